@@ -1,0 +1,28 @@
+"""Worked examples on the strength of motorcycle axles, in N, mm and MPa.
+
+The names here and in `axlelib.notebook` are the public interface; all else may change.
+"""
+
+from axlelib.mechanics.beam import Beam
+from axlelib.mechanics.loads import Clamp, Couple, DistributedLoad, Pin, PointLoad
+from axlelib.mechanics.motorcycle import on_wheels
+from axlelib.mechanics.strength import (
+    bending_stress,
+    required_diameter,
+    safety_band,
+    safety_factor,
+)
+
+__all__ = [
+    "Beam",
+    "Clamp",
+    "Couple",
+    "DistributedLoad",
+    "Pin",
+    "PointLoad",
+    "bending_stress",
+    "on_wheels",
+    "required_diameter",
+    "safety_band",
+    "safety_factor",
+]

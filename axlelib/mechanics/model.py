@@ -1,0 +1,136 @@
+"""The papers' whole calculation, from the masses to the safety factor.
+
+One wheel's load is shared equally by two points of the axle, which rests on two
+supports or balances on one.
+"""
+
+from dataclasses import dataclass, replace
+from functools import cached_property
+from typing import NamedTuple
+
+from axlelib.mechanics import strength
+from axlelib.mechanics.beam import Beam
+from axlelib.mechanics.loads import Pin, PointLoad
+from axlelib.mechanics.motorcycle import on_wheels
+
+
+class Mass(NamedTuple):
+    """Something that the wheels carry, placed from the front axle."""
+
+    name: str
+    kg: float
+    position_mm: float
+
+
+@dataclass(frozen=True)
+class AxleModel:
+    """The inputs, and each result as a property."""
+
+    wheelbase_mm: float
+    motorcycle_mass_kg: float
+    motorcycle_position_mm: float
+    passenger_mass_kg: float
+    passenger_position_mm: float
+    wheel: str
+    gravity_m_s2: float
+    axle_length_mm: float
+    left_load_mm: float
+    right_load_mm: float
+    left_support_mm: float
+    right_support_mm: float
+    diameter_mm: float
+    yield_strength_mpa: float
+    target_safety_factor: float
+
+    @property
+    def masses(self) -> list[Mass]:
+        return [
+            Mass("motorcycle", self.motorcycle_mass_kg, self.motorcycle_position_mm),
+            Mass("passenger", self.passenger_mass_kg, self.passenger_position_mm),
+        ]
+
+    @cached_property
+    def motorcycle(self) -> Beam:
+        weights = [PointLoad(mass.kg * self.gravity_m_s2, mass.position_mm) for mass in self.masses]
+        return on_wheels(self.wheelbase_mm, weights)
+
+    @property
+    def wheel_loads_n(self) -> dict[str, float]:
+        front, rear = self.motorcycle.reactions
+        return {"front": front.force, "rear": rear.force}
+
+    @property
+    def axle_load_n(self) -> float:
+        return self.wheel_loads_n[self.wheel]
+
+    @cached_property
+    def axle(self) -> Beam:
+        half = self.axle_load_n / 2
+        return Beam(
+            self.axle_length_mm,
+            supports=[Pin(self.left_support_mm), Pin(self.right_support_mm)],
+            loads=[PointLoad(half, self.left_load_mm), PointLoad(half, self.right_load_mm)],
+        )
+
+    @property
+    def peak_moment_nmm(self) -> float:
+        return abs(self.axle.peak_moment.value)
+
+    @property
+    def bending_stress_mpa(self) -> float:
+        return strength.bending_stress(self.peak_moment_nmm, self.diameter_mm)
+
+    @property
+    def safety_factor(self) -> float:
+        return strength.safety_factor(self.yield_strength_mpa, self.bending_stress_mpa)
+
+    @property
+    def required_diameter_mm(self) -> float:
+        return strength.required_diameter(
+            self.peak_moment_nmm, self.yield_strength_mpa, self.target_safety_factor
+        )
+
+    @property
+    def allowed_load_n(self) -> float:
+        """The wheel load at which the factor is the target: stress is proportional to load."""
+        return self.axle_load_n * self.safety_factor / self.target_safety_factor
+
+    @property
+    def load_per_passenger_kg(self) -> float:
+        """What each kilogram on the seat adds to this wheel's load, in N."""
+        rear_share = self.passenger_position_mm / self.wheelbase_mm
+        return self.gravity_m_s2 * (rear_share if self.wheel == "rear" else 1 - rear_share)
+
+    @property
+    def max_passenger_mass_kg(self) -> float | None:
+        """The heaviest passenger for the target factor; None where no mass is the limit."""
+        if self.load_per_passenger_kg <= 0:
+            return None
+        spare_load = self.allowed_load_n - self.axle_load_n
+        mass = self.passenger_mass_kg + spare_load / self.load_per_passenger_kg
+        return mass if mass >= 0 and self.factor_with(mass) else None
+
+    def factor_with(self, passenger_mass_kg: float) -> float | None:
+        """The safety factor with another passenger; None if a wheel would lift off."""
+        try:
+            load = replace(self, passenger_mass_kg=passenger_mass_kg).axle_load_n
+        except ValueError:
+            return None
+        return self.safety_factor * self.axle_load_n / load
+
+    def results(self) -> dict[str, float | list[float] | None]:
+        """Every result, unrounded, under the names of `solve --json`."""
+        return {
+            "front_wheel_load_n": self.wheel_loads_n["front"],
+            "rear_wheel_load_n": self.wheel_loads_n["rear"],
+            "axle_load_n": self.axle_load_n,
+            "support_reactions_n": [reaction.force for reaction in self.axle.reactions],
+            "peak_shear_n": abs(self.axle.peak_shear.value),
+            "peak_moment_nmm": self.peak_moment_nmm,
+            "peak_moment_position_mm": self.axle.peak_moment.at,
+            "bending_stress_mpa": self.bending_stress_mpa,
+            "safety_factor": self.safety_factor,
+            "target_safety_factor": self.target_safety_factor,
+            "required_diameter_mm": self.required_diameter_mm,
+            "max_passenger_mass_kg": self.max_passenger_mass_kg,
+        }

@@ -1,0 +1,126 @@
+"""Sularso's procedure for a keyed, shouldered shaft in torsion, in kW, rpm, kgf and mm.
+
+It is taken from the Supra X 100 paper and from transcriptions; we have not opened the book.
+"""
+
+from collections.abc import Sequence
+from dataclasses import dataclass
+from functools import cached_property
+from math import sqrt
+from typing import NamedTuple
+
+
+class Key(NamedTuple):
+    """The key, and the fillet of its keyway, for shafts up to a diameter. All in mm."""
+
+    up_to: float
+    width: float
+    height: float
+    fillet: float
+
+
+@dataclass(frozen=True)
+class Trial:
+    """One diameter put to the check. Stresses are in kgf/mm2."""
+
+    diameter_mm: float
+    seat_mm: float
+    key: Key
+    alpha: float
+    beta: float
+    shear_stress: float
+    capacity: float
+    demand: float
+
+    @property
+    def shoulder_fillet_mm(self) -> float:
+        return (self.seat_mm - self.diameter_mm) / 2
+
+    @property
+    def passes(self) -> bool:
+        return self.capacity >= self.demand
+
+
+@dataclass(frozen=True)
+class TorsionShaft:
+    """The inputs, and each step as a property. A reading of None is taken from a fit."""
+
+    sizes_mm: Sequence[float]
+    keys: Sequence[Key]
+    power_kw: float
+    speed_rpm: float
+    correction_factor: float
+    tensile_strength_kgf_mm2: float
+    sf1: float
+    sf2: float
+    kt: float
+    cb: float
+    bearing_seat_mm: float
+    keyway_fillet_mm: float | None = None
+    alpha_reading: float | None = None
+    beta_reading: float | None = None
+
+    @property
+    def design_power_kw(self) -> float:
+        return self.correction_factor * self.power_kw
+
+    @property
+    def torque_kgf_mm(self) -> float:
+        return 9.74e5 * self.design_power_kw / self.speed_rpm
+
+    @property
+    def allowable_shear_kgf_mm2(self) -> float:
+        return self.tensile_strength_kgf_mm2 / (self.sf1 * self.sf2)
+
+    @property
+    def least_diameter_mm(self) -> float:
+        cubed = 5.1 * self.kt * self.cb * self.torque_kgf_mm / self.allowable_shear_kgf_mm2
+        return float(cubed ** (1 / 3))
+
+    def trial(self, diameter_mm: float) -> Trial:
+        """Check one diameter at the worse of its two notches."""
+        # A shaft that has grown to its seat needs the next size of seat.
+        seats = (self.bearing_seat_mm, *self.sizes_mm)
+        seat = next(size for size in seats if size > diameter_mm)
+        key = next(key for key in self.keys if diameter_mm <= key.up_to)
+        key = key._replace(fillet=self.keyway_fillet_mm or key.fillet)
+        alpha = self.alpha_reading or keyway_factor(diameter_mm, key.fillet)
+        beta = self.beta_reading or shoulder_factor(seat, diameter_mm, (seat - diameter_mm) / 2)
+        stress = 5.1 * self.torque_kgf_mm / diameter_mm**3
+        capacity = self.allowable_shear_kgf_mm2 * self.sf2 / max(alpha, beta)
+        demand = stress * self.cb * self.kt
+        return Trial(diameter_mm, seat, key, alpha, beta, stress, capacity, demand)
+
+    @cached_property
+    def trials(self) -> tuple[Trial, ...]:
+        """Each standard size in turn, from the least diameter to the first that passes."""
+        trials = []
+        for size in self.sizes_mm[:-1]:  # the last size can only be a seat
+            if size >= self.least_diameter_mm:
+                trials.append(self.trial(size))
+                if trials[-1].passes:
+                    return tuple(trials)
+        raise ValueError(f"no standard shaft up to {self.sizes_mm[-2]:g} mm carries this torque")
+
+
+def keyway_factor(diameter_mm: float, fillet_mm: float) -> float:
+    """Alpha, by Peterson's fit for a keyseat in torsion."""
+    ratio = fillet_mm / diameter_mm
+    if not 0.005 <= ratio <= 0.07:
+        raise ValueError(f"the keyway fit holds for r/d from 0.005 to 0.07, not {ratio:.4f}")
+    u = 0.1 / ratio
+    return 1.953 + 0.1434 * u - 0.0021 * u**2
+
+
+def shoulder_factor(seat_mm: float, diameter_mm: float, fillet_mm: float) -> float:
+    """Beta, by Pilkey's fit for a shoulder in torsion."""
+    step = (seat_mm - diameter_mm) / 2
+    if not 0.25 <= step / fillet_mm <= 4:
+        raise ValueError(f"the shoulder fit holds for h/r from 0.25 to 4, not {step / fillet_mm:g}")
+    x, s = 2 * step / seat_mm, sqrt(step / fillet_mm)
+    return (
+        (0.905 + 0.783 * s - 0.075 * s**2)
+        + (-0.437 - 1.969 * s + 0.553 * s**2) * x
+        + (1.557 + 1.073 * s - 0.578 * s**2) * x**2
+        + (-1.061 + 0.171 * s + 0.086 * s**2) * x**3
+    )
