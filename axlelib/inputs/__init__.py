@@ -1,0 +1,1 @@
+"""What users type and save, checked and turned into numbers."""

@@ -1,0 +1,121 @@
+"""A vehicle with the user's changes, checked as a whole and ready to calculate."""
+
+from collections.abc import Mapping
+from dataclasses import dataclass, fields
+from functools import cached_property
+from typing import Any
+
+from axlelib.inputs.errors import InputError, unknown
+from axlelib.inputs.notation import Notation
+from axlelib.inputs.parameters import CUTS, PARAMETERS, SULARSO, Value
+from axlelib.inputs.tables import torsion_shaft
+from axlelib.inputs.values import read_value
+from axlelib.inputs.vehicles import Vehicle
+from axlelib.mechanics.model import AxleModel
+from axlelib.mechanics.sularso import TorsionShaft
+
+
+@dataclass(frozen=True)
+class Case:
+    """One run. Build it with `make_case`, which checks it."""
+
+    vehicle: Vehicle
+    values: Mapping[str, Any]
+
+    @property
+    def notation(self) -> Notation:
+        return self.vehicle.notation
+
+    @property
+    def changed(self) -> dict[str, Value]:
+        """The values that are not the vehicle's own."""
+        own = self.vehicle.values
+        return {name: value for name, value in self.values.items() if value != own.get(name)}
+
+    @cached_property
+    def model(self) -> AxleModel:
+        return AxleModel(**{field.name: self.values[field.name] for field in fields(AxleModel)})
+
+    @cached_property
+    def torsion(self) -> TorsionShaft:
+        """Sularso's procedure, for a vehicle that has its inputs."""
+        return torsion_shaft(*(self.values[parameter.name] for parameter in SULARSO))
+
+    @property
+    def has_torsion(self) -> bool:
+        return SULARSO[0].name in self.values
+
+
+def make_case(vehicle: Vehicle, changes: Mapping[str, object] | None = None) -> Case:
+    """The vehicle with `changes`, as typed, in place of its own values."""
+    values = dict(vehicle.values)
+    for name, typed in (changes or {}).items():
+        check_name(name, vehicle)
+        values[name] = read_value(PARAMETERS[name], typed)
+    case = Case(vehicle, values)
+    _check_positions(case)
+    _check_mechanics(case)
+    return case
+
+
+def check_name(name: str, vehicle: Vehicle) -> None:
+    """Refuse a name that would have no effect on this vehicle."""
+    listing = f"`axlelib list {vehicle.id}` shows its parameters"
+    if name not in PARAMETERS:
+        raise unknown("parameter", name, vehicle.values, listing)
+    if name not in vehicle.values:
+        raise InputError(f"{vehicle.id} does not use {name}: {listing}.")
+
+
+def _check_positions(case: Case) -> None:
+    values, length = case.values, case.model.axle_length_mm
+    pairs = [("left_load_mm", "right_load_mm"), ("left_support_mm", "right_support_mm")]
+    if CUTS[0].name in values:
+        pairs.append((CUTS[0].name, CUTS[1].name))
+    for left, right in pairs:
+        for name in left, right:
+            if values[name] > length:
+                raise InputError(
+                    f"{name} is {values[name]:g}, which is off the axle:"
+                    f" give 0 to {length:g} mm, or a longer axle_length_mm."
+                )
+        if values[left] > values[right]:
+            raise InputError(
+                f"{left} ({values[left]:g}) is to the right of {right} ({values[right]:g}):"
+                " measure both from the left end."
+            )
+    for mass in case.model.masses:
+        if 0 < mass.position_mm < 10:
+            raise InputError(
+                f"{mass.name}_position_mm is {mass.position_mm:g}, which looks like metres or a"
+                f" thousands mark: write it in mm, as {mass.position_mm * 1000:g}."
+            )
+
+
+def _check_mechanics(case: Case) -> None:
+    """Solve the case, and put what the mechanics refuses in terms of the parameters."""
+    model = case.model
+    try:
+        _ = model.motorcycle
+    except ValueError as error:
+        positions = " or ".join(f"{mass.name}_position_mm" for mass in model.masses)
+        raise InputError(f"{error}. Bring {positions} within wheelbase_mm.") from None
+    try:
+        _ = model.axle
+    except ValueError:
+        middle = (model.left_load_mm + model.right_load_mm) / 2
+        raise InputError(
+            f"the loads cannot balance on one support at {model.left_support_mm:g} mm: put"
+            f" left_support_mm and right_support_mm midway, at {middle:g}, or set them apart."
+        ) from None
+    if not model.peak_moment_nmm:
+        raise InputError(
+            "the loads stand right on the supports, so the axle does not bend and has no safety"
+            " factor: move left_load_mm or right_load_mm."
+        )
+    try:
+        _ = case.has_torsion and case.torsion.trials
+    except ValueError as error:
+        raise InputError(
+            f"{error}: check power_kw, speed_rpm, keyway_fillet_mm and alpha_reading."
+        ) from None

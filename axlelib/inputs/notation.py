@@ -1,0 +1,40 @@
+"""The symbols and habits of a paper, so that its report reads as it does."""
+
+from collections.abc import Sequence
+from dataclasses import dataclass, replace
+
+
+@dataclass(frozen=True)
+class Notation:
+    """Symbols are LaTeX. The defaults serve where there is no paper."""
+
+    weight: str = "W"
+    wheels: Sequence[str] = ("R_A", "R_B")
+    wheel_points: Sequence[str] = ("A", "B")
+    loads: Sequence[str] = ("F_1", "F_2")
+    supports: Sequence[str] = ("R_C", "R_D")
+    points: Sequence[str] = ("C", "D")
+    shear: str = "V"
+    first_cut: int = 1  # the index of V and M at the first cut
+    stress: str = r"\sigma"
+    factor: str = r"\mathit{FS}"
+    positive: str = "sagging"
+    weighs_in: str = "N"
+    moments_in: str = "N.mm"
+
+    @property
+    def sign(self) -> int:
+        """What turns the solver's shear and moment into the paper's."""
+        return -1 if self.positive == "hogging" else 1
+
+    @property
+    def motorcycle(self) -> "Notation":
+        """The notation for the whole motorcycle as a beam."""
+        weights = [f"{self.weight}_{n}" for n in range(1, 10)]
+        return replace(self, loads=weights, supports=self.wheels, points=self.wheel_points)
+
+    def wheel(self, wheel: str) -> str:
+        return self.wheels[("front", "rear").index(wheel)]
+
+
+PLAIN = Notation()

@@ -1,0 +1,62 @@
+"""The one table of parameters: names, units and limits.
+
+A name means the same in a notebook, a vehicle file, `--set` and a roster. The limits are
+wide; they are there to catch a wrong unit or a slipped digit.
+"""
+
+from dataclasses import dataclass
+
+Value = float | str | None
+
+
+@dataclass(frozen=True)
+class Parameter:
+    name: str
+    label: str
+    unit: str = ""
+    low: float = 0
+    high: float = 0
+    default: Value = None
+    optional: bool = False  # may be left as none
+    choices: tuple[str, ...] = ()
+
+
+BASIC = (
+    Parameter("wheelbase_mm", "Wheelbase", "mm", 300, 5000),
+    Parameter("motorcycle_mass_kg", "Mass of the motorcycle", "kg", 1, 10_000),
+    Parameter("motorcycle_position_mm", "Its centre, from the front axle", "mm", 0, 5000),
+    Parameter("passenger_mass_kg", "Mass of the passenger", "kg", 0, 10_000),
+    Parameter("passenger_position_mm", "Seat, from the front axle", "mm", 0, 5000),
+    Parameter("wheel", "Wheel that loads the axle", choices=("front", "rear")),
+    Parameter("gravity_m_s2", "Gravity", "m/s2", 1, 30, default=9.8),
+    Parameter("axle_length_mm", "Length of the axle", "mm", 20, 1000),
+    Parameter("left_load_mm", "Left load, from the left end", "mm", 0, 1000),
+    Parameter("right_load_mm", "Right load, from the left end", "mm", 0, 1000),
+    Parameter("left_support_mm", "Left support, from the left end", "mm", 0, 1000),
+    Parameter("right_support_mm", "Right support, from the left end", "mm", 0, 1000),
+    Parameter("diameter_mm", "Diameter of the axle", "mm", 1, 200),
+    Parameter("yield_strength_mpa", "Yield strength", "MPa", 10, 5000),
+    Parameter("target_safety_factor", "Target safety factor", "", 0.1, 100, default=2.0),
+)
+
+CUTS = (
+    Parameter("first_cut_mm", "First cut, from the left end", "mm", 0, 1000),
+    Parameter("second_cut_mm", "Second cut, from the left end", "mm", 0, 1000),
+)
+
+SULARSO = (
+    Parameter("power_kw", "Power", "kW", 0.01, 999),
+    Parameter("speed_rpm", "Speed", "rpm", 30, 30_000),
+    Parameter("correction_factor", "Power correction factor", "", 0.1, 10),
+    Parameter("tensile_strength_kgf_mm2", "Tensile strength", "kgf/mm2", 10, 300),
+    Parameter("sf1", "Safety factor for the material", "", 1, 20),
+    Parameter("sf2", "Safety factor for notches", "", 1, 20),
+    Parameter("kt", "Shock factor", "", 1, 10),
+    Parameter("cb", "Bending factor", "", 1, 10),
+    Parameter("bearing_seat_mm", "Diameter of the bearing seat", "mm", 1, 200),
+    Parameter("keyway_fillet_mm", "Fillet of the keyway", "mm", 0.01, 5, optional=True),
+    Parameter("alpha_reading", "Chart reading for the keyway", "", 1, 10, optional=True),
+    Parameter("beta_reading", "Chart reading for the shoulder", "", 1, 10, optional=True),
+)
+
+PARAMETERS = {parameter.name: parameter for parameter in (*BASIC, *CUTS, *SULARSO)}

@@ -1,0 +1,23 @@
+"""The engineering tables in data/."""
+
+import tomllib
+from functools import cache
+from typing import Any
+
+from axlelib.inputs.files import DATA
+from axlelib.mechanics.sularso import Key, TorsionShaft
+
+
+@cache
+def _table(name: str) -> dict[str, Any]:
+    return tomllib.loads((DATA / f"{name}.toml").read_text(encoding="utf-8"))
+
+
+def standard_diameters_mm() -> tuple[float, ...]:
+    return tuple(_table("standard_sizes")["diameters_mm"])
+
+
+def torsion_shaft(*inputs: Any, **named_inputs: Any) -> TorsionShaft:
+    """Sularso's procedure with the standard sizes and keys; the inputs are `TorsionShaft`'s."""
+    keys = tuple(Key(**key) for key in _table("standard_sizes")["keys"])
+    return TorsionShaft(standard_diameters_mm(), keys, *inputs, **named_inputs)

@@ -1,0 +1,87 @@
+"""Vehicle files: one motorcycle's parameters, and the symbols that its paper uses."""
+
+import re
+import tomllib
+from collections.abc import Mapping
+from dataclasses import dataclass
+from functools import cache
+from pathlib import Path
+from typing import Any
+
+from axlelib.inputs.errors import InputError, unknown
+from axlelib.inputs.files import DATA, decode, read_bytes
+from axlelib.inputs.notation import PLAIN, Notation
+from axlelib.inputs.parameters import BASIC, CUTS, PARAMETERS, SULARSO, Value
+from axlelib.inputs.values import read_value
+
+FORMAT = 1
+
+
+@dataclass(frozen=True)
+class Vehicle:
+    id: str
+    name: str
+    part: str
+    values: Mapping[str, Value]
+    notation: Notation
+
+
+@cache
+def papers() -> dict[str, Vehicle]:
+    """The papers' vehicles by id, in the order of the pack."""
+    files = {path: read_toml(path) for path in (DATA / "vehicles").glob("*.toml")}
+    ordered = sorted(files, key=lambda path: int(files[path]["paper"]["order"]))
+    return {path.stem: _vehicle(path, files[path]) for path in ordered}
+
+
+def find_vehicle(name: str) -> Vehicle:
+    """A paper's vehicle by its id, or the one in a .toml file."""
+    if name in papers():
+        return papers()[name]
+    if name.lower().endswith(".toml"):
+        return _vehicle(Path(name), read_toml(Path(name)))
+    raise unknown("vehicle", name, papers())
+
+
+def read_toml(path: Path) -> dict[str, Any]:
+    """A TOML file with its numbers left as typed, so that `72,5` and `1.273` can be judged."""
+    text = decode(read_bytes(path))
+    text = re.sub(r"(?m)^([^#=\n]+=\s*)([-+−]?\d[^#\"\\\n]*?)\s*?(#.*)?$", r'\1"\2"', text)
+    try:
+        return tomllib.loads(text)
+    except tomllib.TOMLDecodeError as error:
+        raise InputError(
+            f'{path}: {error}. Write each line as name = 12 or name = "text".'
+        ) from None
+
+
+def _vehicle(path: Path, content: dict[str, Any]) -> Vehicle:
+    if str(content.get("format", FORMAT)) != str(FORMAT):
+        raise InputError(f"{path} is in format {content['format']}: upgrade axlelib to read it.")
+    headings = ("format", "name", "part", "paper")
+    try:
+        values = _values({key: value for key, value in content.items() if key not in headings})
+    except InputError as error:
+        raise InputError(f"{path}: {error}") from None
+    is_paper = path.parent == DATA / "vehicles"
+    return Vehicle(
+        id=path.stem,
+        name=str(content.get("name", path.stem)),
+        part=str(content.get("part", f"{values['wheel']} axle")),
+        values=values,
+        notation=Notation(**content["paper"]["notation"]) if is_paper else PLAIN,
+    )
+
+
+def _values(typed: dict[str, Any]) -> dict[str, Value]:
+    for name in typed:
+        if name not in PARAMETERS:
+            raise unknown("parameter", name, PARAMETERS, "`axlelib list vario_110` shows them")
+    wanted = [*BASIC]
+    for group in CUTS, SULARSO:
+        if any(parameter.name in typed for parameter in group):
+            wanted += group
+    missing = [p.name for p in wanted if p.name not in typed and not (p.default or p.optional)]
+    if missing:
+        raise InputError(f"missing {', '.join(missing)}: add a line for each.")
+    return {p.name: read_value(p, typed[p.name]) if p.name in typed else p.default for p in wanted}
