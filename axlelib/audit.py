@@ -1,0 +1,154 @@
+"""Each number that a paper prints, against the same number from the library.
+
+data/printed/<id>.csv holds the printed values, each with the expression that recomputes it.
+data/printed/<id>.toml holds the conclusion, the slips and the doubts; in their text,
+`{expression|unit}` is computed too. Both are the project's own files, never a user's.
+"""
+
+import csv
+import re
+import tomllib
+from dataclasses import dataclass, fields
+from decimal import Decimal
+from typing import Any
+
+from axlelib.display.language import _
+from axlelib.display.numbers import quantity, rounded
+from axlelib.inputs.case import Case, make_case
+from axlelib.inputs.files import DATA
+from axlelib.inputs.vehicles import papers
+from axlelib.mechanics import strength
+
+STATUSES = ("agrees", "rounding", "differs")
+ROUNDING_TOLERANCE = 0.005
+
+
+@dataclass(frozen=True)
+class Slip:
+    """Arithmetic, mechanics or wording that is wrong."""
+
+    id: str
+    text: str
+    has_rows: bool = True  # False where no value in the table differs because of it
+
+
+@dataclass(frozen=True)
+class Doubt:
+    """A choice worth questioning, and the safety factor if it were made otherwise."""
+
+    text: str
+    factor: float
+
+
+@dataclass(frozen=True)
+class Check:
+    """One printed value. `printed` keeps the paper's digits."""
+
+    where: str
+    quantity: str
+    symbol: str
+    unit: str
+    printed: str
+    recomputed: float
+    slips: tuple[Slip, ...]
+
+    @property
+    def status(self) -> str:
+        printed = Decimal(self.printed)
+        if rounded(self.recomputed, int(printed.as_tuple().exponent)) == printed:
+            return "agrees"
+        error = abs(float(printed) - self.recomputed)
+        return "rounding" if error <= ROUNDING_TOLERANCE * abs(self.recomputed) else "differs"
+
+
+@dataclass(frozen=True)
+class Findings:
+    """All that we have to say about one paper, at its own inputs."""
+
+    conclusion: str
+    rounding: str
+    factor: float
+    checks: tuple[Check, ...]
+    slips: tuple[Slip, ...]
+    doubts: tuple[Doubt, ...]
+
+    def printed(self, quantity: str) -> str | None:
+        """The first value that the paper prints for a quantity, if it prints one."""
+        return next((check.printed for check in self.checks if check.quantity == quantity), None)
+
+
+def findings(vehicle_id: str) -> Findings:
+    """Audit one paper."""
+    vehicle = papers()[vehicle_id]
+    case, folder = make_case(vehicle), DATA / "printed"
+    names = _names(case)
+    notes = tomllib.loads((folder / f"{vehicle_id}.toml").read_text(encoding="utf-8"))
+
+    def filled(text: str) -> str:
+        return re.sub(r"\{(.+?)\|(.*?)\}", lambda m: quantity(eval(m[1], names), m[2]), _(text))
+
+    slips = {s["id"]: Slip(**s | {"text": filled(s["text"])}) for s in notes.get("slips", ())}
+    with (folder / f"{vehicle_id}.csv").open(encoding="utf-8", newline="") as file:
+        checks = tuple(
+            Check(
+                *(row[column] for column in ("where", "quantity", "symbol", "unit", "printed")),
+                recomputed=eval(row["expression"], names) / _unit_size(row["unit"], case) + 0.0,
+                slips=tuple(slips[slip] for slip in row["slips"].split()),
+            )
+            for row in csv.DictReader(file)
+        )
+    doubts = tuple(
+        Doubt(filled(doubt["text"]), make_case(vehicle, doubt.get("set")).model.safety_factor)
+        for doubt in notes["doubts"]
+    )
+    conclusion, rounding = filled(notes["conclusion"]), filled(notes["rounding"])
+    return Findings(
+        conclusion, rounding, case.model.safety_factor, checks, tuple(slips.values()), doubts
+    )
+
+
+def records(vehicle_id: str) -> list[dict[str, Any]]:
+    """One paper's checks, as `audit --json` prints them."""
+    return [
+        {
+            "vehicle": vehicle_id,
+            "quantity": " ".join([check.quantity, *_unmarked(check.symbol).split()]),
+            "where": check.where,
+            "unit": check.unit,
+            "printed": float(check.printed),
+            "recomputed": check.recomputed,
+            "status": check.status,
+            "note": " ".join(slip.text.replace("**", "") for slip in check.slips),
+        }
+        for check in findings(vehicle_id).checks
+    ]
+
+
+def _unmarked(latex: str) -> str:
+    return re.sub(r"\\mathit|[\\{}_]", "", latex.replace(r"\times", "x").replace(r"\,", " "))
+
+
+def _unit_size(unit: str, case: Case) -> float:
+    """One of the paper's units, in ours. The papers that weigh in kg mean its weight."""
+    g = case.model.gravity_m_s2
+    return {"kg": g, "kg.mm": g, "m": 1e3, "N.m": 1e3, "m4": 1e12, "Pa": 1e-6}.get(unit, 1)
+
+
+def _names(case: Case) -> dict[str, Any]:
+    """What an expression may use: the inputs, the results, and the papers' main symbols."""
+    model, sign = case.model, case.notation.sign
+    names = {field.name: getattr(model, field.name) for field in fields(model)} | model.results()
+    w1, w2 = (mass.kg * model.gravity_m_s2 for mass in model.masses)
+    return names | {
+        "W1": w1,
+        "W2": w2,
+        "F": model.axle_load_n / 2,
+        "R1": model.axle.reactions[0].force,
+        "R2": model.axle.reactions[-1].force,
+        "V": lambda x: sign * model.axle.shear(x),
+        "M": lambda x: sign * model.axle.moment(x),
+        "motorcycle": model.motorcycle,
+        "strength": strength,
+        "shaft": case.torsion if case.has_torsion else None,
+        "changed": lambda **changes: make_case(case.vehicle, changes),
+    }
