@@ -1,0 +1,109 @@
+"""Labels that find their own room, so that none touches a line or another label."""
+
+from collections.abc import Iterator, Sequence
+from dataclasses import dataclass
+from functools import lru_cache
+from math import dist
+from typing import NamedTuple
+
+import numpy as np
+from matplotlib.font_manager import FontProperties
+from matplotlib.textpath import text_to_path
+from numpy.typing import NDArray
+
+Point = tuple[float, float]
+
+# The reports' own typeface; STIX has the signs that it lacks. Both ship with matplotlib.
+FONT = FontProperties(family=["cmr10", "STIXGeneral"], size=9.5, math_fontfamily="cm")
+LINE_HEIGHT = 11.5
+
+_COMPASS = {"n": (0, 1), "s": (0, -1), "e": (1, 0), "w": (-1, 0)}
+_COMPASS |= {"ne": (1, 1), "nw": (-1, 1), "se": (1, -1), "sw": (-1, -1)}
+_NEAR, _CLEARANCE = 3.0, 1.2
+
+
+class Maths(str):
+    """A line of a label that is LaTeX. Every other line is drawn as written."""
+
+
+class Box(NamedTuple):
+    left: float
+    bottom: float
+    right: float
+    top: float
+
+    def covers(self, points: NDArray[np.float64]) -> bool:
+        x, y = points.T
+        within_x = (x > self.left - _CLEARANCE) & (x < self.right + _CLEARANCE)
+        return bool((within_x & (y > self.bottom - _CLEARANCE) & (y < self.top + _CLEARANCE)).any())
+
+    def touches(self, other: "Box") -> bool:
+        across = self.left - 3 < other.right and other.left - 3 < self.right
+        return across and self.bottom < other.top and other.bottom < self.top
+
+    def nearest(self, point: Point) -> Point:
+        return min(max(point[0], self.left), self.right), min(max(point[1], self.bottom), self.top)
+
+
+@dataclass(frozen=True)
+class Label:
+    """Lines of text for a point. `sides` are compass points, the best first."""
+
+    lines: Sequence[str]
+    at: Point
+    sides: str
+    colour: str
+
+    def boxes(self) -> Iterator[Box]:
+        """The places to try: beside the point, then ever further from it."""
+        width, height = max(map(text_width, self.lines)), LINE_HEIGHT * len(self.lines)
+        wanted = self.sides.split()
+        tries = [(gap, side) for gap in (_NEAR, 2 * _NEAR, 3 * _NEAR) for side in wanted]
+        tries += [(gap, side) for gap in range(3, 200, 6) for side in [*wanted, *_COMPASS]]
+        for gap, side in tries:
+            dx, dy = _COMPASS[side]
+            x, y = self.at[0] + dx * (gap + width / 2), self.at[1] + dy * (gap + height / 2)
+            yield Box(x - width / 2, y - height / 2, x + width / 2, y + height / 2)
+
+
+def place(
+    labels: Sequence[Label], ink: NDArray[np.float64], size: Point
+) -> Iterator[tuple[Label, Box, list[Point]]]:
+    """Each label in turn with the first free box for it, and a leader if that is far off."""
+    taken: list[Box] = []
+    for label in labels:
+        for box in label.boxes():
+            inside = min(box.left, box.bottom, size[0] - box.right, size[1] - box.top) >= 1
+            if not inside or any(map(box.touches, taken)) or box.covers(ink):
+                continue
+            end = box.nearest(label.at)
+            leader = [label.at, end] if dist(label.at, end) > 4.5 * _NEAR else []
+            # A leader may cross a label only where that label hems in its starting point.
+            clear_of = [other for other in taken if dist(label.at, other.nearest(label.at)) > 2]
+            dots = along(leader)
+            if not leader or not any(other.covers(dots) for other in clear_of):
+                break
+        taken.append(box)
+        ink = np.vstack([ink, dots])
+        yield label, box, leader
+
+
+def along(points: Sequence[Point]) -> NDArray[np.float64]:
+    """Dots close enough together to stand for a line."""
+    if not points:
+        return np.empty((0, 2))
+    x, y = np.array(points, dtype=float).T
+    travelled = np.concatenate([[0], np.cumsum(np.hypot(np.diff(x), np.diff(y)))])
+    steps = np.union1d(np.arange(0, travelled[-1], 2.0), travelled)
+    return np.column_stack([np.interp(steps, travelled, x), np.interp(steps, travelled, y)])
+
+
+def drawn(line: str) -> str:
+    """A line as matplotlib takes it. cmr10 has no middle dot or no-break space."""
+    return f"${line}$" if isinstance(line, Maths) else line.replace("·", "⋅").replace("\u00a0", " ")
+
+
+@lru_cache(maxsize=2048, typed=True)
+def text_width(line: str) -> float:
+    is_maths = isinstance(line, Maths)
+    return text_to_path.get_text_width_height_descent(drawn(line), FONT, is_maths)[0]

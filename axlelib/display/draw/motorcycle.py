@@ -1,0 +1,119 @@
+"""The motorcycle from the side, facing left, and the forces on it."""
+
+from collections.abc import Callable, Sequence
+from itertools import pairwise
+
+from axlelib.display.draw.beam import force_label, ground
+from axlelib.display.draw.canvas import DOTTED, GREY, INK, LOAD, PALE, SUPPORT, WIDTH, Canvas, arc
+from axlelib.display.draw.labels import Maths, Point
+from axlelib.display.forces import named_forces
+from axlelib.display.language import _
+from axlelib.display.numbers import number
+from axlelib.inputs.notation import PLAIN, Notation
+from axlelib.mechanics.beam import Beam
+
+# The outline is in wheelbases: x from the front axle, y from the road.
+WHEEL, CENTRE, SEAT = 0.21, 0.39, 0.63
+_EDGE, _METAL, _DARK = "#8a9099", "#c9cdd3", "#6d737c"
+_STRUTS = (
+    [(0, WHEEL), (0.22, 0.74)],  # fork
+    [(0.62, 0.23), (1, WHEEL)],  # swing arm
+    [(0.98, WHEEL), (0.9, 0.5)],  # shock absorber
+    [(0.22, 0.77), (0.34, 0.775)],  # handlebar
+)
+# fmt: off
+_PANELS = (
+    (_METAL, [(0.34, 0.34), (0.66, 0.36), (0.7, 0.2), (0.66, 0.12), (0.44, 0.12), (0.33, 0.2)]),
+    (PALE, [(0.27, 0.5), (0.42, 0.39), (0.47, 0.43), (0.5, 0.57), (0.86, 0.58), (1.24, 0.67),
+            (1.24, 0.6), (1.02, 0.49), (0.84, 0.45), (0.7, 0.3), (0.3, 0.3)]),
+    (PALE, [(0.02, 0.49), (0.15, 0.71), (0.26, 0.72), (0.27, 0.58), (0.33, 0.42), (0.38, 0.15),
+            (0.27, 0.14), (0.27, 0.36), (0.17, 0.49)]),
+    (PALE, [(0.13, 0.73), (0.18, 0.82), (0.28, 0.82), (0.27, 0.72)]),
+    (_DARK, [(0.47, 0.54), (0.5, 0.635), (0.62, 0.62), (0.78, 0.615), (0.88, 0.655), (1.13, 0.69),
+             (1.15, 0.625), (0.86, 0.56)]),
+)
+# fmt: on
+
+
+def motorcycle(beam: Beam, notation: Notation = PLAIN, solved: bool = True) -> Canvas:
+    """The motorcycle's free-body diagram. Its first load is its own weight."""
+    (own, *carried), wheels = named_forces(beam, notation.motorcycle)
+    wheelbase = wheels[1].at
+    distances = sorted({force.at for force in (own, *carried, wheels[1])} - {0})
+    road = 42.0 + 14 * len(distances)
+    size = min(175, 330 / (0.25 + max(1.25, beam.length / wheelbase)))
+    canvas = Canvas(
+        road + 0.86 * size + 28,
+        _("Free-body diagram of the motorcycle. Lengths are in mm, from the front axle."),
+        _(
+            "A motorcycle from the side. Its weights act downward and the road pushes up on each wheel."
+        ),
+    )
+    front = (WIDTH - size * beam.length / wheelbase) / 2
+    to_sheet = side_view(canvas, (front, road), size)
+
+    def at(position_mm: float, height: float) -> Point:
+        return to_sheet((position_mm / wheelbase, height))
+
+    x, y = at(own.at, CENTRE)
+    canvas.arrow([(x, y), (x, road - 31)], LOAD)
+    centre_of_mass(canvas, (x, y))
+    outward = "w e" if own.at > wheelbase / 3 else "e w"
+    canvas.label((x, road - 18), *force_label(own, solved), sides=outward, colour=LOAD)
+    for force in carried:
+        tail = at(force.at, 0.86)
+        canvas.arrow([tail, at(force.at, SEAT)], LOAD)
+        canvas.label(tail, *force_label(force, solved), sides="n ne nw", colour=LOAD)
+    for force, point, side in zip(wheels, notation.wheel_points, "we", strict=True):
+        x = at(force.at, 0)[0]
+        canvas.arrow([(x, road - 31), (x, road - 1)], SUPPORT)
+        canvas.label((x, road - 18), *force_label(force, solved), sides=side, colour=SUPPORT)
+        rim = at(force.at + (WHEEL if side == "e" else -WHEEL) * wheelbase, WHEEL)
+        canvas.label(rim, Maths(point), sides=side)
+
+    for row, distance in enumerate(distances):
+        x, y = at(distance, 0)[0], road - 48 - 14 * row
+        above = any(force.at == distance for force in carried) and distance != own.at
+        canvas.line([(x, y), at(distance, SEAT) if above else (x, road - 33)], GREY, 0.5, DOTTED)
+        canvas.dimension(front, x, y, number(distance))
+    canvas.line([(front, y), (front, road - 33)], GREY, 0.5, DOTTED)
+    return canvas
+
+
+def side_view(canvas: Canvas, origin: Point, size: float) -> Callable[[Point], Point]:
+    """Draw the machine with a wheelbase of `size`, and return the scale that was used."""
+
+    def to_sheet(point: Point) -> Point:
+        return origin[0] + size * point[0], origin[1] + size * point[1]
+
+    for hub in to_sheet((0, WHEEL)), to_sheet((1, WHEEL)):
+        canvas.dot(hub, WHEEL * size, _DARK, _DARK)
+        canvas.dot(hub, 0.79 * WHEEL * size, "white", _METAL)
+        spokes = arc(hub, 0.79 * WHEEL * size, 10, 370)
+        canvas.line([p for end in spokes[:-1:4] for p in (hub, end)], _METAL, 0.7)
+        canvas.line(arc(hub, 1.14 * WHEEL * size, 15, 125), _EDGE, 0.016 * size)
+    for strut in _STRUTS:
+        canvas.line([to_sheet(point) for point in strut], _EDGE, 0.024 * size)
+    for fill, corners in _PANELS:
+        canvas.shape([to_sheet(point) for point in _smoothed(corners)], fill, _EDGE)
+    for hub in to_sheet((0, WHEEL)), to_sheet((1, WHEEL)):
+        canvas.dot(hub, 3.2, "white")
+    ground(canvas, origin[0] - 0.3 * size, origin[0] + 1.3 * size, origin[1])
+    return to_sheet
+
+
+def centre_of_mass(canvas: Canvas, centre: Point) -> None:
+    canvas.dot(centre, 5, "white")
+    for start in 0, 180:
+        canvas.shape([centre, *arc(centre, 5, start, start + 90)], INK)
+
+
+def _smoothed(corners: Sequence[Point]) -> Sequence[Point]:
+    """A closed outline with its corners cut off twice over."""
+    for _round in range(2):
+        corners = [
+            (ax + t * (bx - ax), ay + t * (by - ay))
+            for (ax, ay), (bx, by) in pairwise([*corners, corners[0]])
+            for t in (0.2, 0.8)
+        ]
+    return corners

@@ -1,0 +1,70 @@
+"""Numbers and units as they are printed. Nothing is rounded until it gets here."""
+
+import re
+from collections.abc import Iterable
+from decimal import ROUND_HALF_UP, Decimal
+
+from axlelib.mechanics.strength import BANDS
+
+_DIGITS = {"N": 5, "N.mm": 5, "N.m": 5, "kg": 5, "kg.mm": 6, "kgf.mm": 6, "mm4": 5}
+
+
+def rounded(value: float, place: int) -> Decimal:
+    """To a multiple of 10**place, with halves rounded up as by hand."""
+    clean = Decimal(f"{value:.12g}")  # 0.30000000000000004 is 0.3
+    return clean.scaleb(-place).to_integral_value(ROUND_HALF_UP).scaleb(place)
+
+
+def number(value: float, digits: int = 4) -> str:
+    """To `digits` significant figures, but exact if two more would do, and whole numbers whole.
+
+    >>> number(163.5726), number(22613.5), number(442831.4), number(-0.0)
+    ('163.6', '22613.5', '442831', '0')
+    """
+    shown = Decimal(f"{abs(value):.12g}").normalize()
+    if len(shown.as_tuple().digits) > max(digits, 6):
+        shown = rounded(abs(value), min(shown.adjusted() + 1 - digits, 0))
+    return as_printed(f"{'-' if value < 0 else ''}{shown:f}")
+
+
+def as_printed(digits: str) -> str:
+    """A number's digits with a true minus sign."""
+    return digits.replace("-", "−")
+
+
+def factor(value: float, limits: Iterable[float] = ()) -> str:
+    """A safety factor, with digits enough to keep it on its own side of every limit.
+
+    >>> factor(2.0969), factor(1.99996)
+    ('2.097', '1.99996')
+    """
+    edges = [*limits, *(band.low for band in BANDS)]
+    for digits in range(4, 12):
+        shown = float(f"{value:.{digits}g}")
+        if all((shown < edge) == (value < edge) for edge in edges):
+            break
+    return number(value, digits)
+
+
+def unit_text(unit: str) -> str:
+    return unit.translate(str.maketrans(".234", "·²³⁴"))
+
+
+def bare(value: float, unit: str) -> str:
+    """The number alone, to the digits that suit its unit."""
+    return number(value, _DIGITS.get(unit, 4))
+
+
+def quantity(value: float, unit: str) -> str:
+    """For a sentence or a label."""
+    return f"{bare(value, unit)}\u00a0{unit_text(unit)}".strip()
+
+
+def tex(value: float | str, unit: str = "") -> str:
+    """For an equation. A string is a number already rounded."""
+    shown = value if isinstance(value, str) else bare(value, unit)
+    shown = shown.replace("−", "-")
+    if not unit:
+        return shown
+    name, power = re.findall(r"(.*?)(\d?)$", unit)[0]
+    return rf"{shown}\,\text{{{unit_text(name)}}}" + (f"^{power}" if power else "")

@@ -1,0 +1,35 @@
+"""Worked steps. Each returns Markdown, so end a cell with one to show it."""
+
+from axlelib.display.steps.comparison import comparison, doubts, slips
+from axlelib.display.steps.statics import cuts, peak, reactions, shared_load, wheel_loads
+from axlelib.display.steps.strength import (
+    diameter,
+    heaviest_passenger,
+    safety_factor,
+    stress,
+    verdict,
+)
+from axlelib.display.steps.summary import inputs, summary
+from axlelib.display.steps.torsion import notch_check, shaft_diameter, torque, trials
+
+__all__ = [
+    "comparison",
+    "cuts",
+    "diameter",
+    "doubts",
+    "heaviest_passenger",
+    "inputs",
+    "notch_check",
+    "peak",
+    "reactions",
+    "safety_factor",
+    "shaft_diameter",
+    "shared_load",
+    "slips",
+    "stress",
+    "summary",
+    "torque",
+    "trials",
+    "verdict",
+    "wheel_loads",
+]

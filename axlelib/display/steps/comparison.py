@@ -1,0 +1,63 @@
+"""A paper against the recomputation, always at the paper's own inputs."""
+
+from collections import Counter
+
+from axlelib.audit import Check, findings
+from axlelib.display.language import _
+from axlelib.display.markup import Markdown, table
+from axlelib.display.numbers import as_printed, factor, number, unit_text
+from axlelib.inputs.case import Case
+
+
+def slips(case: Case) -> Markdown:
+    """What is wrong in the paper, with what changes its conclusion first."""
+    found = findings(case.vehicle.id)
+    count = Counter(check.status for check in found.checks)
+    tally = _(
+        "We recomputed the {total} results that the paper prints. Of these, {agrees} agree to the"
+        " last digit, {rounding} are within 0.5\u00a0%, and {differs} differ.",
+        total=len(found.checks),
+        agrees=count["agrees"],
+        rounding=count["rounding"],
+        differs=count["differs"] or _("none of them"),
+    )
+    items = [f"{n}. {slip.text}" for n, slip in enumerate(found.slips, start=1)]
+    return Markdown(f"{tally} {found.rounding}", "\n".join(items) or _("We found no slip."))
+
+
+def doubts(case: Case) -> Markdown:
+    """The paper's choices that are worth questioning, and the factor with each made otherwise."""
+    found = findings(case.vehicle.id)
+    rows = [
+        [doubt.text, _("unchanged") if doubt.factor == found.factor else factor(doubt.factor)]
+        for doubt in found.doubts
+    ]
+    caption = _(
+        "Doubts, and the safety factor that each leads to. At the paper's inputs it is {factor}.",
+        factor=factor(found.factor),
+    )
+    return Markdown(table(caption, "lr", [_("Doubt"), _("Factor")], rows))
+
+
+def comparison(case: Case) -> Markdown:
+    """Every result that the paper prints, beside ours."""
+    found = findings(case.vehicle.id)
+    numbered = {slip.id: n for n, slip in enumerate(found.slips, start=1)}
+    rows, place = [], ""
+    for check in found.checks:
+        status = _(check.status)
+        if check.slips:
+            which = ", ".join(str(numbered[slip.id]) for slip in check.slips)
+            status = _("**differs** (slip\u00a0{which})", which=which)
+        what = f"{_(check.quantity)} ${check.symbol}$" if check.symbol else _(check.quantity)
+        where, place = check.where if check.where != place else "", check.where
+        values = as_printed(check.printed), _recomputed(check), unit_text(check.unit)
+        rows.append([where, what, *values, status])
+    header = [_("Place"), _("Quantity"), _("Printed"), _("Ours"), _("Unit"), _("Status")]
+    caption = _("Every printed result, at the paper's own inputs and in its units and signs.")
+    return Markdown(table(caption, "llrrll", header, rows))
+
+
+def _recomputed(check: Check) -> str:
+    significant = len(check.printed.replace(".", "").lstrip("-0"))
+    return number(check.recomputed, max(significant, 4))
