@@ -13,7 +13,7 @@ from decimal import Decimal
 from typing import Any
 
 from axlelib.display.language import _
-from axlelib.display.numbers import quantity, rounded
+from axlelib.display.numbers import number, quantity, rounded
 from axlelib.inputs.case import Case, make_case
 from axlelib.inputs.files import DATA
 from axlelib.inputs.vehicles import papers
@@ -53,6 +53,20 @@ class Check:
     slips: tuple[Slip, ...]
 
     @property
+    def name(self) -> str:
+        """The quantity and its symbol, as plain text."""
+        symbol = re.sub(
+            r"\\mathit|[\\{}_]", "", self.symbol.replace(r"\times", "x").replace(r"\,", " ")
+        )
+        return " ".join([self.quantity, *symbol.split()])
+
+    @property
+    def ours(self) -> str:
+        """The recomputed value, to at least as many digits as the paper prints."""
+        significant = len(self.printed.replace(".", "").lstrip("-0"))
+        return number(self.recomputed, max(significant, 4))
+
+    @property
     def status(self) -> str:
         printed = Decimal(self.printed)
         if rounded(self.recomputed, int(printed.as_tuple().exponent)) == printed:
@@ -85,13 +99,14 @@ def findings(vehicle_id: str) -> Findings:
     notes = tomllib.loads((folder / f"{vehicle_id}.toml").read_text(encoding="utf-8"))
 
     def filled(text: str) -> str:
-        return re.sub(r"\{(.+?)\|(.*?)\}", lambda m: quantity(eval(m[1], names), m[2]), _(text))
+        text = re.sub(r"(?<=[\d⁴⁶⁹×]) (?=(mm|m⁴|M?Pa|N|kgf?|kW|rpm|10)\b|[%×])", "\u00a0", _(text))
+        return re.sub(r"\{(.+?)\|(.*?)\}", lambda m: quantity(eval(m[1], names), m[2]), text)
 
     slips = {s["id"]: Slip(**s | {"text": filled(s["text"])}) for s in notes.get("slips", ())}
     with (folder / f"{vehicle_id}.csv").open(encoding="utf-8", newline="") as file:
         checks = tuple(
             Check(
-                *(row[column] for column in ("where", "quantity", "symbol", "unit", "printed")),
+                **{name: row[name] for name in ("where", "quantity", "symbol", "unit", "printed")},
                 recomputed=eval(row["expression"], names) / _unit_size(row["unit"], case) + 0.0,
                 slips=tuple(slips[slip] for slip in row["slips"].split()),
             )
@@ -112,7 +127,7 @@ def records(vehicle_id: str) -> list[dict[str, Any]]:
     return [
         {
             "vehicle": vehicle_id,
-            "quantity": " ".join([check.quantity, *_unmarked(check.symbol).split()]),
+            "quantity": check.name,
             "where": check.where,
             "unit": check.unit,
             "printed": float(check.printed),
@@ -122,10 +137,6 @@ def records(vehicle_id: str) -> list[dict[str, Any]]:
         }
         for check in findings(vehicle_id).checks
     ]
-
-
-def _unmarked(latex: str) -> str:
-    return re.sub(r"\\mathit|[\\{}_]", "", latex.replace(r"\times", "x").replace(r"\,", " "))
 
 
 def _unit_size(unit: str, case: Case) -> float:

@@ -1,7 +1,21 @@
 """All that the notebooks need beyond the mechanics in `axlelib` itself."""
 
-from axlelib.display import draw, steps
-from axlelib.inputs.cells import check_parameters
-from axlelib.inputs.tables import torsion_shaft
+from typing import Any
 
-__all__ = ["check_parameters", "draw", "steps", "torsion_shaft"]
+from axlelib.display import draw, steps
+from axlelib.inputs.case import Case
+from axlelib.inputs.cells import cases_in
+from axlelib.inputs.tables import torsion_shaft
+from axlelib.inputs.vehicles import find_vehicle, papers
+
+__all__ = ["check_papers", "check_parameters", "draw", "steps", "torsion_shaft"]
+
+
+def check_parameters(vehicle: str, namespace: dict[str, Any]) -> Case:
+    """A vehicle with the parameters in a notebook's `globals()`, each of them checked."""
+    return cases_in(namespace, [find_vehicle(vehicle)])[0]
+
+
+def check_papers(namespace: dict[str, Any]) -> list[Case]:
+    """The same for the vehicles of all the papers."""
+    return cases_in(namespace, [*papers().values()])

@@ -35,7 +35,7 @@ def as_printed(digits: str) -> str:
 def factor(value: float, limits: Iterable[float] = ()) -> str:
     """A safety factor, with digits enough to keep it on its own side of every limit.
 
-    >>> factor(2.0969), factor(1.99996)
+    >>> factor(343 / 163.573), factor(1.99996)
     ('2.097', '1.99996')
     """
     edges = [*limits, *(band.low for band in BANDS)]

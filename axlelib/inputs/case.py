@@ -1,6 +1,6 @@
 """A vehicle with the user's changes, checked as a whole and ready to calculate."""
 
-from collections.abc import Mapping
+from collections.abc import Mapping, Sequence
 from dataclasses import dataclass, fields
 from functools import cached_property
 from typing import Any
@@ -50,7 +50,8 @@ def make_case(vehicle: Vehicle, changes: Mapping[str, object] | None = None) -> 
     """The vehicle with `changes`, as typed, in place of its own values."""
     values = dict(vehicle.values)
     for name, typed in (changes or {}).items():
-        check_name(name, vehicle)
+        if name not in values:
+            raise unused(name, vehicle)
         values[name] = read_value(PARAMETERS[name], typed)
     case = Case(vehicle, values)
     _check_positions(case)
@@ -58,13 +59,35 @@ def make_case(vehicle: Vehicle, changes: Mapping[str, object] | None = None) -> 
     return case
 
 
-def check_name(name: str, vehicle: Vehicle) -> None:
-    """Refuse a name that would have no effect on this vehicle."""
+def make_cases(vehicles: Sequence[Vehicle], changes: Mapping[str, object]) -> list[Case]:
+    """Each vehicle with the changes that it uses. Among several, None keeps each one's own."""
+    if len(vehicles) > 1:
+        changes = {name: typed for name, typed in changes.items() if typed is not None}
+    for name in changes:
+        if not any(name in vehicle.values for vehicle in vehicles):
+            raise unused(name, vehicles[0])
+    cases = []
+    for vehicle in vehicles:
+        own = {name: typed for name, typed in changes.items() if name in vehicle.values}
+        try:
+            cases.append(make_case(vehicle, own))
+        except InputError as error:
+            raise InputError(f"{vehicle.id}: {error}" if len(vehicles) > 1 else error) from None
+    return cases
+
+
+def as_read(changes: Mapping[str, object], cases: Sequence[Case]) -> dict[str, Any]:
+    """The changes as the cases took them: `72,5` is 72.5."""
+    read = {name: value for case in cases for name, value in case.values.items()}
+    return {name: None if typed is None else read[name] for name, typed in changes.items()}
+
+
+def unused(name: str, vehicle: Vehicle) -> InputError:
+    """The error for a name that would have no effect on this vehicle."""
     listing = f"`axlelib list {vehicle.id}` shows its parameters"
     if name not in PARAMETERS:
-        raise unknown("parameter", name, vehicle.values, listing)
-    if name not in vehicle.values:
-        raise InputError(f"{vehicle.id} does not use {name}: {listing}.")
+        return unknown("parameter", name, vehicle.values, listing)
+    return InputError(f"{vehicle.id} does not use {name}: {listing}.")
 
 
 def _check_positions(case: Case) -> None:

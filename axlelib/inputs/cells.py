@@ -6,23 +6,25 @@ from collections.abc import Iterable
 from pathlib import Path
 from typing import Any
 
-from axlelib.inputs.case import Case, make_case
+from axlelib.inputs.case import Case, as_read, make_cases
 from axlelib.inputs.errors import InputError
 from axlelib.inputs.files import decode, read_bytes
-from axlelib.inputs.vehicles import find_vehicle
+from axlelib.inputs.vehicles import Vehicle
 
 # Our cell and the one that papermill adds both begin so.
-_HEADING = "# Parameters"
+_HEADING = "# Parameter"
+_TAGS = {"parameters", "injected-parameters"}
+SETTINGS = ("vehicle", "language")  # set in the same cell, but no input of the calculation
 
 
-def check_parameters(vehicle: str, namespace: dict[str, Any]) -> Case:
-    """Check a notebook's parameters, given its `globals()`, and put `72,5` back as 72.5."""
-    found = find_vehicle(vehicle)
+def cases_in(namespace: dict[str, Any], vehicles: list[Vehicle]) -> list[Case]:
+    """Check a running notebook's parameters, and put `72,5` back as 72.5."""
     # papermill only warns of a misspelt name, so see what the parameter cells really set.
-    names = [*found.values, *_assigned(namespace.get("In", ()))]
-    case = make_case(found, {name: namespace[name] for name in names if name in namespace})
-    namespace.update(case.values)
-    return case
+    names = [*vehicles[0].values, *_assigned(namespace.get("In", ()))]
+    typed = {name: namespace[name] for name in names if name in namespace and name not in SETTINGS}
+    cases = make_cases(vehicles, typed)
+    namespace.update(as_read(typed, cases))
+    return cases
 
 
 def _assigned(history: Iterable[str]) -> list[str]:
@@ -35,22 +37,24 @@ def _assigned(history: Iterable[str]) -> list[str]:
     return [n.id for n in nodes if isinstance(n, ast.Name) and isinstance(n.ctx, ast.Store)]
 
 
-def stored_parameters(notebook: Path) -> tuple[str | None, dict[str, object]]:
-    """The id of the vehicle that a notebook works, if one, and its parameters as saved."""
+def parameter_cells(notebook: dict[str, Any]) -> list[dict[str, Any]]:
+    return [cell for cell in notebook["cells"] if _TAGS & {*cell["metadata"].get("tags", ())}]
+
+
+def stored_parameters(path: Path) -> tuple[dict[str, Any], dict[str, object]]:
+    """What a saved notebook's metadata says of it, and the values in its parameters cell."""
     try:
-        content = json.loads(decode(read_bytes(notebook)))
-        tagged = [c for c in content["cells"] if "parameters" in c["metadata"].get("tags", ())]
+        notebook = json.loads(decode(read_bytes(path)))
+        cells, about = parameter_cells(notebook), notebook["metadata"].get("axlelib", {})
     except (json.JSONDecodeError, KeyError, TypeError):
-        raise InputError(
-            f"{notebook} is not a notebook: open it in JupyterLab and save it."
-        ) from None
+        raise InputError(f"{path} is not a notebook: open it in JupyterLab and save it.") from None
     values: dict[str, object] = {}
     try:
-        for cell in tagged:
+        for cell in cells:
             exec("".join(cell["source"]), {}, values)  # the notebook is about to be run anyway
     except Exception as error:
-        raise _unreadable(f"the parameters cell of {notebook}", error) from None
-    return content["metadata"].get("axlelib", {}).get("vehicle"), values
+        raise _unreadable(f"the parameters cell of {path}", error) from None
+    return about, values
 
 
 def _unreadable(cell: str, error: Exception) -> InputError:

@@ -17,7 +17,7 @@ class Notation:
     shear: str = "V"
     first_cut: int = 1  # the index of V and M at the first cut
     stress: str = r"\sigma"
-    factor: str = r"\mathit{FS}"
+    factor: str = r"\mathrm{FS}"
     positive: str = "sagging"
     weighs_in: str = "N"
     moments_in: str = "N.mm"

@@ -2,6 +2,8 @@
 
 import re
 import unicodedata
+from contextlib import suppress
+from math import isfinite
 from numbers import Real
 
 from axlelib.inputs.errors import InputError
@@ -28,7 +30,8 @@ def is_unit(typed: str, unit: str) -> bool:
 def readings(typed: object, unit: str) -> list[float]:
     """Every number that this could mean: none for a word, and two for `1.273`."""
     if isinstance(typed, Real) and not isinstance(typed, bool):
-        return [float(typed)] if abs(typed) < 1e300 else []
+        with suppress(OverflowError):
+            return [float(typed)] if isfinite(typed) else []
     if isinstance(typed, tuple) and [type(part) for part in typed] == [int, int]:
         typed = "{},{}".format(*typed)  # Python reads 72,5 as a pair
     match = _NUMBER_AND_UNIT.fullmatch(plain(str(typed)))

@@ -29,9 +29,12 @@ class Vehicle:
 @cache
 def papers() -> dict[str, Vehicle]:
     """The papers' vehicles by id, in the order of the pack."""
-    files = {path: read_toml(path) for path in (DATA / "vehicles").glob("*.toml")}
-    ordered = sorted(files, key=lambda path: int(files[path]["paper"]["order"]))
-    return {path.stem: _vehicle(path, files[path]) for path in ordered}
+    paths = (DATA / "vehicles").glob("*.toml")
+    files = {path: tomllib.loads(path.read_text(encoding="utf-8")) for path in paths}
+    return {
+        path.stem: _vehicle(path, content, Notation(**content["paper"]["notation"]))
+        for path, content in sorted(files.items(), key=lambda file: file[1]["paper"]["order"])
+    }
 
 
 def find_vehicle(name: str) -> Vehicle:
@@ -55,7 +58,7 @@ def read_toml(path: Path) -> dict[str, Any]:
         ) from None
 
 
-def _vehicle(path: Path, content: dict[str, Any]) -> Vehicle:
+def _vehicle(path: Path, content: dict[str, Any], notation: Notation = PLAIN) -> Vehicle:
     if str(content.get("format", FORMAT)) != str(FORMAT):
         raise InputError(f"{path} is in format {content['format']}: upgrade axlelib to read it.")
     headings = ("format", "name", "part", "paper")
@@ -63,13 +66,12 @@ def _vehicle(path: Path, content: dict[str, Any]) -> Vehicle:
         values = _values({key: value for key, value in content.items() if key not in headings})
     except InputError as error:
         raise InputError(f"{path}: {error}") from None
-    is_paper = path.parent == DATA / "vehicles"
     return Vehicle(
         id=path.stem,
         name=str(content.get("name", path.stem)),
         part=str(content.get("part", f"{values['wheel']} axle")),
         values=values,
-        notation=Notation(**content["paper"]["notation"]) if is_paper else PLAIN,
+        notation=notation,
     )
 
 

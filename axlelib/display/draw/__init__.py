@@ -1,7 +1,15 @@
 """Figures. Each returns a drawing, so end a cell with one to show it."""
 
 from axlelib.display.draw.beam import axle, cuts, diagrams
-from axlelib.display.draw.charts import passenger_sweep
+from axlelib.display.draw.charts import factors, passenger_sweep, passenger_sweeps
 from axlelib.display.draw.motorcycle import motorcycle
 
-__all__ = ["axle", "cuts", "diagrams", "motorcycle", "passenger_sweep"]
+__all__ = [
+    "axle",
+    "cuts",
+    "diagrams",
+    "factors",
+    "motorcycle",
+    "passenger_sweep",
+    "passenger_sweeps",
+]

@@ -97,7 +97,7 @@ def diagrams(beam: Beam, notation: Notation = PLAIN, cuts: Sequence[float] = ())
         if at == peak.at:
             canvas.dot((x(at), y(value)), fill=LOAD, edge=LOAD)
             text = _("{value} (peak)", value=text)
-        if value or at == peak.at or 0 < at:
+        if value or at == peak.at or at > 0:
             canvas.label((x(at), y(value)), text, sides=sides if value else "ne se nw sw")
     for n, at in enumerate(cuts, start=1):
         value = sign * beam.moment(at)

@@ -23,6 +23,14 @@ INK, GREY, PALE = "#1a1a1a", "#777777", "#e9ebee"
 LOAD, SUPPORT = "#a5301f", "#1d5584"
 LOAD_TINT, SUPPORT_TINT = "#f5e0db", "#dde8f2"
 DASHED, DOTTED = (0, (5, 3)), (0, (1.5, 2.5))
+# Curves differ in dash as well as colour, so that they read in greyscale.
+STROKES = (
+    (SUPPORT, "solid"),
+    (LOAD, DASHED),
+    (INK, DOTTED),
+    ("#2d7040", (0, (6, 2, 1, 2))),
+    ("#6a4a91", (0, (10, 2))),
+)
 
 
 class Canvas:
@@ -74,9 +82,8 @@ class Canvas:
         back = (shaft[-1] - tip) * length / dist(shaft[-1], points[-1])
         side = np.array([-back[1], back[0]]) * 0.33
         self.line([*shaft, tuple(tip + back)], colour, width)
-        self.shape(
-            [tuple(tip), tuple(tip + back + side), tuple(tip + back - side)], colour, colour, 0.3
-        )
+        head = [tuple(corner) for corner in (tip, tip + back + side, tip + back - side)]
+        self.shape(head, colour, colour, 0.3)
 
     def dimension(self, left: float, right: float, y: float, *text: str) -> None:
         """A dimension line with its figure above it."""
@@ -90,6 +97,11 @@ class Canvas:
     def label(self, at: Point, *lines: str, sides: str = "n", colour: str = INK) -> None:
         """Text for a point. It is placed last, when everything to avoid is known."""
         self._labels.append(Label(lines, at, sides, colour))
+
+    def key(self, at: Point, name: str, colour: str, dash: Any) -> None:
+        """One entry of a legend."""
+        self.line([at, (at[0] + 28, at[1])], colour, 1.5, dash)
+        self.label((at[0] + 29, at[1]), name, sides="e")
 
     def record(self, name: str, points: Sequence[Point]) -> None:
         """Put plotted values, in their own units, into the text form."""
@@ -106,10 +118,11 @@ class Canvas:
         for label, box, leader in place(self._labels, np.vstack(self._ink), self.size):
             if leader:
                 figure.add_artist(PathPatch(Path(leader), color=GREY, lw=0.4, **shared))
+            side, x = box.flush(label.at)
             for row, line in enumerate(label.lines):
-                x, y = (box.left + box.right) / 2, box.top - LINE_HEIGHT * (row + 0.73)
+                y = box.top - LINE_HEIGHT * (row + 0.73)
                 text = Text(x, y, drawn(line), color=label.colour, fontproperties=FONT, **shared)
-                text.set(ha="center", parse_math=isinstance(line, Maths), usetex=False)
+                text.set(ha=side, parse_math=isinstance(line, Maths), usetex=False)
                 figure.add_artist(text)
         return figure
 
@@ -117,7 +130,8 @@ class Canvas:
         text = io.StringIO()
         # The salt and the missing date give the same bytes each time.
         with matplotlib.rc_context({"svg.hashsalt": "axlelib", "svg.fonttype": "path"}):
-            FigureCanvasSVG(self.figure()).print_svg(text, metadata={"Date": None, "Creator": None})
+            sheet = FigureCanvasSVG(self.figure())
+            sheet.print_svg(text, metadata={"Date": None, "Creator": None})
         return " ".join(text.getvalue().split())
 
     def __repr__(self) -> str:
@@ -126,9 +140,10 @@ class Canvas:
 
     def _repr_mimebundle_(self, **_ignored: object) -> tuple[dict[str, str], dict[str, Any]]:
         svg = self.svg()
+        encoded = base64.b64encode(svg.encode()).decode()
         # JupyterLab hides bare SVG in a notebook that it has not run itself, but shows this.
         shown = (
-            f'<figure><img src="data:image/svg+xml;base64,{base64.b64encode(svg.encode()).decode()}"'
+            f'<figure><img src="data:image/svg+xml;base64,{encoded}"'
             f' alt="{html.escape(self.alt)}" width="680" style="max-width:100%">'
             f"<figcaption><em>{html.escape(self.caption)}</em></figcaption></figure>"
         )

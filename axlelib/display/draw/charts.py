@@ -1,12 +1,18 @@
 """Charts of the safety factor over its bands."""
 
+from collections.abc import Sequence
+from itertools import cycle
+from math import ceil
+from textwrap import wrap
+
 import numpy as np
 
-from axlelib.display.draw.canvas import DASHED, GREY, INK, LOAD, SUPPORT, Canvas
+from axlelib.audit import findings
+from axlelib.display.draw.canvas import DASHED, GREY, INK, LOAD, STROKES, SUPPORT, Canvas, rectangle
 from axlelib.display.draw.labels import Box, Point
 from axlelib.display.draw.plot import Plot, ticks
 from axlelib.display.language import _
-from axlelib.display.numbers import factor, number, quantity
+from axlelib.display.numbers import as_printed, factor, number, quantity
 from axlelib.inputs.case import Case
 from axlelib.mechanics.model import AxleModel
 
@@ -43,14 +49,86 @@ def passenger_sweep(case: Case) -> Canvas:
         canvas.dot(plot.at(limit, target), 3, "white", INK)
         sides = "sw s ne" if run_is_left else "ne sw s"
         canvas.label(
-            plot.at(limit, target), _("heaviest passenger"), quantity(limit, "kg"), sides=sides
+            plot.at(limit, target),
+            _("heaviest passenger"),
+            quantity(round(limit, 2), "kg"),
+            sides=sides,
         )
     return canvas
 
 
-def sweep_axes(canvas: Canvas, heaviest: float, highest: float) -> Plot:
+def passenger_sweeps(cases: Sequence[Case]) -> Canvas:
+    """The same curve for several vehicles, with a dot at each one's passenger."""
+    canvas = Canvas(
+        290,
+        _("Safety factor against the passenger's mass. A dot marks each vehicle's passenger."),
+        _("One curve for each vehicle, over shaded bands."),
+    )
+    models = [case.model for case in cases]
+    plot = sweep_axes(
+        canvas,
+        heaviest=max(model.passenger_mass_kg for model in models),
+        highest=max(max(m.safety_factor, m.factor_with(0) or 0) for m in models),
+        bottom=34 + 14 * ceil(len(cases) / 3) + 6,
+    )
+    for n, (case, (colour, dash)) in enumerate(zip(cases, cycle(STROKES))):
+        plot.curve(case.vehicle.id, sweep(case.model, plot), colour, dash)
+        canvas.dot(
+            plot.at(case.model.passenger_mass_kg, case.model.safety_factor), 2.6, colour, colour
+        )
+        canvas.key(
+            (12 + 142 * (n % 3), plot.frame.bottom - 44 - 14 * (n // 3)),
+            case.vehicle.name,
+            colour,
+            dash,
+        )
+    return canvas
+
+
+def factors(cases: Sequence[Case]) -> Canvas:
+    """Each paper's printed safety factor beside ours, and beside this run's if that differs."""
+    canvas = Canvas(
+        235,
+        _("Printed and recomputed safety factors, at each paper's own inputs."),
+        _("For each vehicle, a ring for the printed factor and a dot for ours, over shaded bands."),
+    )
+    marks = []
+    for n, case in enumerate(cases):
+        found = findings(case.vehicle.id)
+        marks.append((n + 0.5, found.factor, factor(found.factor), _("recomputed"), SUPPORT))
+        if printed := found.printed("Safety factor"):
+            marks.append((n + 0.22, float(printed), as_printed(printed), _("printed"), "white"))
+        if case.changed:
+            value = case.model.safety_factor
+            marks.append((n + 0.78, value, factor(value), _("this run"), LOAD))
+    highest = max(5, 1.1 * max(mark[1] for mark in marks))
+    plot = Plot(canvas, Box(36, 50, 345, 211), range(len(cases) + 1), ticks(0, highest))
+    plot.bands()
+    plot.axes("", _("Safety factor"))
+    for n, case in enumerate(cases):
+        gap = rectangle(*plot.at(n + 0.98, 0.02), *plot.at(n + 1, plot.y_ticks[-1]))
+        canvas.shape(gap, "white")
+        canvas.label(plot.at(n + 0.5, 0), *wrap(case.vehicle.name.partition(" ")[2], 10), sides="s")
+
+    def mark(at: Point, fill: str) -> None:
+        if fill == LOAD:  # a square, so that it reads in greyscale
+            canvas.shape(rectangle(at[0] - 2.8, at[1] - 2.8, at[0] + 2.8, at[1] + 2.8), fill, INK)
+        else:
+            canvas.dot(at, 3.2, fill, INK)
+
+    for x, value, text, _kind, fill in marks:
+        mark(plot.at(x, value), fill)
+        canvas.label(plot.at(x, value), text, sides="n s" if fill == SUPPORT else "s n")
+    for n, (kind, fill) in enumerate(dict(one[3:] for one in marks).items()):
+        mark((90 + 90 * n, 9), fill)
+        canvas.label((94 + 90 * n, 9), kind, sides="e")
+    canvas.record(_("Safety factor"), [one[:2] for one in marks])
+    return canvas
+
+
+def sweep_axes(canvas: Canvas, heaviest: float, highest: float, bottom: float = 34) -> Plot:
     """Axes of safety factor against mass, with room for these values."""
-    frame = Box(36, 34, 345, canvas.size[1] - 24)
+    frame = Box(36, bottom, 345, canvas.size[1] - 24)
     plot = Plot(canvas, frame, ticks(0, max(150, 1.2 * heaviest)), ticks(0, max(5, 1.1 * highest)))
     plot.bands()
     plot.axes(_("Mass of the passenger (kg)"), _("Safety factor"))

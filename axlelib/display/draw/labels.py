@@ -3,6 +3,7 @@
 from collections.abc import Iterator, Sequence
 from dataclasses import dataclass
 from functools import lru_cache
+from itertools import chain
 from math import dist
 from typing import NamedTuple
 
@@ -41,6 +42,12 @@ class Box(NamedTuple):
         across = self.left - 3 < other.right and other.left - 3 < self.right
         return across and self.bottom < other.top and other.bottom < self.top
 
+    def flush(self, point: Point) -> tuple[str, float]:
+        """How lines of text in this box align, and where: toward the point that they label."""
+        if self.left < point[0] < self.right:
+            return "center", (self.left + self.right) / 2
+        return ("left", self.left) if point[0] <= self.left else ("right", self.right)
+
     def nearest(self, point: Point) -> Point:
         return min(max(point[0], self.left), self.right), min(max(point[1], self.bottom), self.top)
 
@@ -71,21 +78,30 @@ def place(
 ) -> Iterator[tuple[Label, Box, list[Point]]]:
     """Each label in turn with the first free box for it, and a leader if that is far off."""
     taken: list[Box] = []
+
+    def is_free(box: Box) -> bool:
+        inside = min(box.left, box.bottom, size[0] - box.right, size[1] - box.top) >= 1
+        return inside and not any(map(box.touches, taken)) and not box.covers(ink)
+
+    def is_in_reach(box: Box, point: Point) -> bool:
+        """A leader may cross a label only where that label hems in its starting point."""
+        leader = _leader(point, box)
+        others = (other for other in taken if dist(point, other.nearest(point)) > 2)
+        return not leader or not any(other.covers(along(leader)) for other in others)
+
     for label in labels:
-        for box in label.boxes():
-            inside = min(box.left, box.bottom, size[0] - box.right, size[1] - box.top) >= 1
-            if not inside or any(map(box.touches, taken)) or box.covers(ink):
-                continue
-            end = box.nearest(label.at)
-            leader = [label.at, end] if dist(label.at, end) > 4.5 * _NEAR else []
-            # A leader may cross a label only where that label hems in its starting point.
-            clear_of = [other for other in taken if dist(label.at, other.nearest(label.at)) > 2]
-            dots = along(leader)
-            if not leader or not any(other.covers(dots) for other in clear_of):
-                break
+        in_reach = (box for box in label.boxes() if is_free(box) and is_in_reach(box, label.at))
+        box = next(chain(in_reach, filter(is_free, label.boxes()), label.boxes()))
+        leader = _leader(label.at, box)
         taken.append(box)
-        ink = np.vstack([ink, dots])
+        if leader:
+            ink = np.vstack([ink, along(leader)])
         yield label, box, leader
+
+
+def _leader(point: Point, box: Box) -> list[Point]:
+    end = box.nearest(point)
+    return [point, end] if dist(point, end) > 4.5 * _NEAR else []
 
 
 def along(points: Sequence[Point]) -> NDArray[np.float64]:

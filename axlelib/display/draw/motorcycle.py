@@ -40,14 +40,12 @@ def motorcycle(beam: Beam, notation: Notation = PLAIN, solved: bool = True) -> C
     (own, *carried), wheels = named_forces(beam, notation.motorcycle)
     wheelbase = wheels[1].at
     distances = sorted({force.at for force in (own, *carried, wheels[1])} - {0})
-    road = 42.0 + 14 * len(distances)
+    road = 42.0 + 16 * len(distances)
     size = min(175, 330 / (0.25 + max(1.25, beam.length / wheelbase)))
     canvas = Canvas(
         road + 0.86 * size + 28,
         _("Free-body diagram of the motorcycle. Lengths are in mm, from the front axle."),
-        _(
-            "A motorcycle from the side. Its weights act downward and the road pushes up on each wheel."
-        ),
+        _("A motorcycle from the side. Weights act down, and the road pushes up on each wheel."),
     )
     front = (WIDTH - size * beam.length / wheelbase) / 2
     to_sheet = side_view(canvas, (front, road), size)
@@ -72,7 +70,7 @@ def motorcycle(beam: Beam, notation: Notation = PLAIN, solved: bool = True) -> C
         canvas.label(rim, Maths(point), sides=side)
 
     for row, distance in enumerate(distances):
-        x, y = at(distance, 0)[0], road - 48 - 14 * row
+        x, y = at(distance, 0)[0], road - 50 - 16 * row
         above = any(force.at == distance for force in carried) and distance != own.at
         canvas.line([(x, y), at(distance, SEAT) if above else (x, road - 33)], GREY, 0.5, DOTTED)
         canvas.dimension(front, x, y, number(distance))

@@ -44,7 +44,7 @@ class Plot:
         for tick in self.y_ticks:
             y = self.at(self.x_ticks[0], tick)[1]
             canvas.line([(left - 3, y), (left, y)], INK, 0.6)
-            canvas.label((left - 2, y), number(tick), sides="w")
+            canvas.label((left - 3, y), number(tick), sides="w")
         canvas.label((left - 30, top + 5), y_title, sides="ne")
         if x_title:
             for tick in self.x_ticks:

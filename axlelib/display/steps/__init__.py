@@ -1,6 +1,7 @@
 """Worked steps. Each returns Markdown, so end a cell with one to show it."""
 
 from axlelib.display.steps.comparison import comparison, doubts, slips
+from axlelib.display.steps.overview import conclusions, side_by_side, tally
 from axlelib.display.steps.statics import cuts, peak, reactions, shared_load, wheel_loads
 from axlelib.display.steps.strength import (
     diameter,
@@ -14,6 +15,7 @@ from axlelib.display.steps.torsion import notch_check, shaft_diameter, torque, t
 
 __all__ = [
     "comparison",
+    "conclusions",
     "cuts",
     "diameter",
     "doubts",
@@ -25,9 +27,11 @@ __all__ = [
     "safety_factor",
     "shaft_diameter",
     "shared_load",
+    "side_by_side",
     "slips",
     "stress",
     "summary",
+    "tally",
     "torque",
     "trials",
     "verdict",

@@ -2,10 +2,10 @@
 
 from collections import Counter
 
-from axlelib.audit import Check, findings
+from axlelib.audit import findings
 from axlelib.display.language import _
 from axlelib.display.markup import Markdown, table
-from axlelib.display.numbers import as_printed, factor, number, unit_text
+from axlelib.display.numbers import as_printed, factor, unit_text
 from axlelib.inputs.case import Case
 
 
@@ -18,11 +18,12 @@ def slips(case: Case) -> Markdown:
         " last digit, {rounding} are within 0.5\u00a0%, and {differs} differ.",
         total=len(found.checks),
         agrees=count["agrees"],
-        rounding=count["rounding"],
-        differs=count["differs"] or _("none of them"),
+        rounding=count["rounding"] or _("none"),
+        differs=count["differs"] or _("none"),
     )
     items = [f"{n}. {slip.text}" for n, slip in enumerate(found.slips, start=1)]
-    return Markdown(f"{tally} {found.rounding}", "\n".join(items) or _("We found no slip."))
+    clean = "" if items else " " + _("We found no slip.")
+    return Markdown(f"{tally} {found.rounding}{clean}", "\n\n".join(items))
 
 
 def doubts(case: Case) -> Markdown:
@@ -51,13 +52,8 @@ def comparison(case: Case) -> Markdown:
             status = _("**differs** (slip\u00a0{which})", which=which)
         what = f"{_(check.quantity)} ${check.symbol}$" if check.symbol else _(check.quantity)
         where, place = check.where if check.where != place else "", check.where
-        values = as_printed(check.printed), _recomputed(check), unit_text(check.unit)
+        values = as_printed(check.printed), check.ours, unit_text(check.unit)
         rows.append([where, what, *values, status])
     header = [_("Place"), _("Quantity"), _("Printed"), _("Ours"), _("Unit"), _("Status")]
     caption = _("Every printed result, at the paper's own inputs and in its units and signs.")
     return Markdown(table(caption, "llrrll", header, rows))
-
-
-def _recomputed(check: Check) -> str:
-    significant = len(check.printed.replace(".", "").lstrip("-0"))
-    return number(check.recomputed, max(significant, 4))

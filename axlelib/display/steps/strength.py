@@ -1,5 +1,7 @@
 """Steps of strength: stress, safety factor, diameter and the heaviest passenger."""
 
+from math import isfinite
+
 from axlelib.display.language import _
 from axlelib.display.markup import Markdown, fraction, product, signed_sum, working
 from axlelib.display.numbers import factor, number, quantity, tex
@@ -46,10 +48,8 @@ def verdict(safety_factor: float) -> Markdown:
         text = _("A safety factor of {value} lies in the band for **{name}** ({low} and over).")
     else:
         text = _("A safety factor of {value} lies in the band for **{name}** ({low} to {high}).")
-    high = number(min(band.high, safety_factor + 10))  # the last band has no top
-    return Markdown(
-        text.format(value=factor(safety_factor), name=_(band.name), low=number(band.low), high=high)
-    )
+    low, high = number(band.low), number(band.high) if isfinite(band.high) else ""
+    return Markdown(text.format(value=factor(safety_factor), name=_(band.name), low=low, high=high))
 
 
 def diameter(
@@ -81,7 +81,7 @@ def heaviest_passenger(case: Case) -> Markdown:
             "Each kilogram on the seat adds {rate} to the load on this wheel. For a safety factor"
             " of {target}, the greatest load and the greatest mass on the seat are:",
             rate=f"$k = {rate}$",
-            target=target,
+            target=f"${symbol}^* = {tex(target)}$",
         ),
         working(
             [
@@ -94,13 +94,13 @@ def heaviest_passenger(case: Case) -> Markdown:
                 r"m_{\max}",
                 "m + " + fraction(rf"R_{{\max}} - {wheel}", "k"),
                 f"{tex(model.passenger_mass_kg, 'kg')} + {spare}",
-                tex(limit, "kg"),
+                tex(round(limit, 2), "kg"),
             ],
         ),
         _(
             "The heaviest passenger for a safety factor of {target} is **{mass}**.",
             target=target,
-            mass=quantity(limit, "kg"),
+            mass=quantity(round(limit, 2), "kg"),
         ),
     )
 

@@ -14,7 +14,8 @@ def summary(case: Case) -> Markdown:
     """Stress, safety factor and band, and whether the paper's conclusion holds."""
     model = case.model
     result = _(
-        "With a passenger of {mass}, the bending stress in this {size} axle peaks at **{stress}**.",
+        "With a passenger of {mass}, the bending stress in this {size} shaft peaks at"
+        " **{stress}**.",
         mass=quantity(model.passenger_mass_kg, "kg"),
         size=quantity(model.diameter_mm, "mm"),
         stress=quantity(model.bending_stress_mpa, "MPa"),
@@ -31,11 +32,11 @@ def inputs(case: Case) -> Markdown:
     rows = []
     for name, value in case.values.items():
         parameter = PARAMETERS[name]
-        row = [_(parameter.label), f"`{name}`", _shown(value), unit_text(parameter.unit)]
+        row = [_(parameter.label), f"`{name}`", shown(value), unit_text(parameter.unit)]
         if name in case.changed:
             row[0], row[2] = f"**{row[0]}**", f"**{row[2]}**"
         if case.changed:
-            row.append(_shown(case.vehicle.values[name]) if name in case.changed else "")
+            row.append(shown(case.vehicle.values[name]) if name in case.changed else "")
         rows.append(row)
     header = [_("Input"), _("Parameter"), _("Value"), _("Unit")]
     if not case.changed:
@@ -44,7 +45,7 @@ def inputs(case: Case) -> Markdown:
     return Markdown(table(caption, "llrlr", [*header, _("Changed from")], rows))
 
 
-def _shown(value: Value) -> str:
+def shown(value: Value) -> str:
     if value is None:
         return _("none")
     return _(value) if isinstance(value, str) else number(value, digits=10)
