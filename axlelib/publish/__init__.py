@@ -1,0 +1,1 @@
+"""From notebooks to files: papermill runs, the exporters, and class packs."""
