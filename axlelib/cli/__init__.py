@@ -1,0 +1,30 @@
+"""The `axlelib` command."""
+
+import io
+import signal
+import sys
+from collections.abc import Sequence
+
+from axlelib.cli.arguments import parser
+from axlelib.inputs.errors import InputError
+from axlelib.publish.errors import ReportError
+
+
+def main(arguments: Sequence[str] | None = None) -> int:
+    """Exits 2 for a mistake in the input, and 1 if a report failed."""
+    for stream in sys.stdout, sys.stderr:
+        if isinstance(stream, io.TextIOWrapper):
+            stream.reconfigure(errors="replace", line_buffering=True)  # any console, any locale
+    signal.signal(signal.SIGTERM, signal.default_int_handler)  # tidy up as for Ctrl-C
+    try:
+        options = vars(parser().parse_args(arguments))
+        options.pop("command")(**options)
+    except (InputError, ReportError) as error:
+        print(f"axlelib: {error}", file=sys.stderr)
+        return 2 if isinstance(error, InputError) else 1
+    except KeyboardInterrupt:
+        print("axlelib: stopped. No file is half written.", file=sys.stderr)
+        return 130
+    except BrokenPipeError:  # as with `axlelib audit | head`
+        sys.stdout = None
+    return 0

@@ -1,0 +1,97 @@
+"""The commands and their flags."""
+
+import argparse
+from collections.abc import Callable, Sequence
+from pathlib import Path
+from typing import Any, NoReturn
+
+from axlelib.cli import printing, publishing
+from axlelib.inputs.errors import InputError
+from axlelib.publish.plan import REFERENCE
+
+_VEHICLE_HELP = "an id from `axlelib list`, or a .toml file"
+
+
+class _Parser(argparse.ArgumentParser):
+    def error(self, message: str) -> NoReturn:
+        raise InputError(f"{message}. See `{self.prog} --help`.")
+
+
+class _Set(argparse.Action):
+    """Gathers each `--set KEY=VALUE` into one dict."""
+
+    def __call__(self, _parser: Any, options: Any, text: Any, _flag: Any = None) -> None:
+        name, equals, value = (part.strip() for part in text.partition("="))
+        if not equals:
+            raise InputError(f"--set {text} has no value: write it as --set diameter_mm=12.")
+        if options.changes.get(name, value) != value:
+            raise InputError(f"--set gives {name} twice: keep one of them.")
+        options.changes = options.changes | {name: value}
+
+
+def parser() -> argparse.ArgumentParser:
+    top = _Parser(
+        prog="axlelib", description="Worked examples on the strength of motorcycle axles."
+    )
+    top.set_defaults(command=top.print_help)
+    commands = top.add_subparsers(title="commands", metavar="COMMAND")
+
+    def command(name: str, run: Callable[..., None], shared: Sequence[str] = ()) -> Any:
+        """A command, described by its function's docstring. Returns its `add_argument`."""
+        one = commands.add_parser(name, help=run.__doc__, description=run.__doc__)
+        one.set_defaults(command=run)
+        for flag in shared:
+            one.add_argument(flag, **_SHARED[flag])
+        return one.add_argument
+
+    add = command("report", publishing.report, ["--set", "--jobs"])
+    add("names", nargs="*", metavar="NAME", help="a report's name or a notebook; all by default")
+    add("--passenger", **_many("passengers", "KG"), help="one set of reports for each mass")
+    add(
+        "--format",
+        **_many("formats", "FORMAT"),
+        choices=publishing.FORMATS,
+        help="pdf and html by default; or ipynb",
+    )
+    add("--out", type=Path, default=REFERENCE, metavar="DIR", help="the folder; reports by default")
+
+    add = command("solve", printing.solve, ["--set", "--json"])
+    add("vehicle", metavar="VEHICLE", help=_VEHICLE_HELP)
+
+    add = command("audit", printing.audit, ["--json"])
+    add("vehicle", nargs="?", metavar="VEHICLE", help="an id; all five by default")
+
+    add = command("list", printing.list_vehicles)
+    add("vehicle", nargs="?", metavar="VEHICLE", help=_VEHICLE_HELP)
+
+    add = command("init", publishing.init)
+    add("folder", type=Path, metavar="DIR")
+    return top
+
+
+def _many(name: str, shown: str) -> dict[str, Any]:
+    return {"dest": name, "metavar": shown, "nargs": "+", "action": "extend", "default": []}
+
+
+def _count(text: str) -> int:
+    if not text.isdecimal() or not int(text):
+        raise argparse.ArgumentTypeError(f"give a whole number from 1 up, not {text!r}")
+    return int(text)
+
+
+_SHARED: dict[str, dict[str, Any]] = {
+    "--set": {
+        "dest": "changes",
+        "action": _Set,
+        "default": {},
+        "metavar": "KEY=VALUE",
+        "help": "change a parameter; may be repeated",
+    },
+    "--json": {"dest": "as_json", "action": "store_true", "help": "print JSON, unrounded"},
+    "--jobs": {
+        "dest": "workers",
+        "type": _count,
+        "metavar": "N",
+        "help": "how many at a time; one for each core by default",
+    },
+}

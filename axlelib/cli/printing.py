@@ -1,0 +1,92 @@
+"""The commands that only print: solve, audit and list. They start no kernel."""
+
+import json
+from collections import Counter
+from collections.abc import Iterable, Sequence
+from textwrap import fill
+
+from axlelib.audit import STATUSES, findings, records
+from axlelib.display.numbers import bare, factor, number
+from axlelib.display.results import RESULTS
+from axlelib.inputs.case import make_case
+from axlelib.inputs.errors import unknown
+from axlelib.inputs.parameters import PARAMETERS
+from axlelib.inputs.vehicles import find_vehicle, papers
+from axlelib.mechanics.strength import safety_band
+
+
+def solve(vehicle: str, changes: dict[str, str], as_json: bool) -> None:
+    """Print one vehicle's loads, stress and safety factor."""
+    case = make_case(find_vehicle(vehicle), changes)
+    results = case.model.results()
+    if as_json:
+        print(json.dumps(results, indent=2))
+        return
+    rows = []
+    for name, value in results.items():
+        label, unit = RESULTS[name]
+        if value is None:
+            rows.append([label, "none", ""])
+        elif isinstance(value, list):
+            rows.append([label, ", ".join(bare(force, unit) for force in value), unit])
+        elif unit or name in PARAMETERS:
+            rows.append([label, bare(value, unit), unit])
+        else:
+            rows.append([label, factor(value), f"({safety_band(value).name})"])
+    if case.has_torsion:
+        rows.append(
+            ["Diameter by Sularso's method", number(case.torsion.trials[-1].diameter_mm), "mm"]
+        )
+    print(f"{case.vehicle.name}, {case.vehicle.part}")
+    _print_table("lrl", rows)
+
+
+def audit(vehicle: str | None, as_json: bool) -> None:
+    """Check each number that the papers print."""
+    if vehicle is not None and vehicle not in papers():
+        raise unknown("vehicle", vehicle, papers())
+    ids = [vehicle] if vehicle else [*papers()]
+    if as_json:
+        print(json.dumps([record for id_ in ids for record in records(id_)], indent=2))
+        return
+    for id_ in ids:
+        found, rows = findings(id_), [["Place", "Quantity", "Printed", "Ours", "Unit", "Status"]]
+        count = Counter(check.status for check in found.checks)
+        print(f"{papers()[id_].name}, at the paper's own inputs")
+        print(", ".join(f"{status}: {count[status]}" for status in STATUSES))
+        _print_text(found.conclusion)
+        for check in found.checks:
+            slips = "".join(f" [{found.slips.index(slip) + 1}]" for slip in check.slips)
+            values = check.printed, check.ours, check.unit, check.status + slips
+            rows.append([check.where, check.name, *values])
+        _print_table("llrrll", rows)
+        for n, slip in enumerate(found.slips, start=1):
+            _print_text(f"[{n}] {slip.text}")
+        print()
+
+
+def list_vehicles(vehicle: str | None) -> None:
+    """List the vehicles, or one vehicle's parameters."""
+    if vehicle is None:
+        _print_table("lll", [[v.id, v.name, v.part] for v in papers().values()])
+        return
+    rows = [["Parameter", "Default", "Unit", "Meaning"]]
+    for name, value in find_vehicle(vehicle).values.items():
+        shown = f"{value:.10g}" if isinstance(value, float) else str(value).lower()
+        rows.append([name, shown, PARAMETERS[name].unit, PARAMETERS[name].label])
+    _print_table("lrll", rows)
+
+
+def _print_text(markdown: str) -> None:
+    print(fill(markdown.replace("**", "").replace("−", "-"), 100))
+
+
+def _print_table(align: str, rows: Iterable[Sequence[str]]) -> None:
+    rows = [[cell.replace("−", "-") for cell in row] for row in rows]
+    widths = [max(map(len, column)) for column in zip(*rows, strict=True)]
+    for row in rows:
+        cells = zip(row, widths, align, strict=True)
+        print(
+            "  "
+            + "  ".join(c.rjust(w) if side == "r" else c.ljust(w) for c, w, side in cells).rstrip()
+        )
