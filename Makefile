@@ -1,0 +1,48 @@
+# Each target installs what it needs. On Windows, run the `axlelib` command itself.
+
+PYTHON ?= python3
+
+# An active conda environment is used if it has the package; -I keeps this folder off the path.
+ifeq ($(and $(CONDA_PREFIX),$(shell python -I -c "import axlelib" 2>/dev/null && echo yes)),yes)
+RUN := python
+else
+RUN := .venv/bin/python
+FOR_USE := .venv/for-use
+FOR_DEVELOPMENT := .venv/for-development
+endif
+INSTALL := $(RUN) -m pip install --quiet --disable-pip-version-check --constraint constraints.txt
+
+.PHONY: reports lab test lint notebooks clean
+
+reports: $(FOR_USE)
+	$(RUN) -m axlelib report $(if $(PASSENGER),--passenger $(PASSENGER))
+
+lab: $(FOR_USE)
+	$(RUN) -m jupyterlab notebooks
+
+test: $(FOR_DEVELOPMENT)
+	$(RUN) -m pytest --numprocesses auto --maxprocesses 4 --dist loadscope
+
+lint: $(FOR_DEVELOPMENT)
+	$(RUN) -m ruff check
+	$(RUN) -m ruff format --check
+	$(RUN) -m mypy
+
+# Store fresh outputs in the notebooks, after a change that was meant to alter them.
+notebooks: $(FOR_USE)
+	$(RUN) tools/refresh_notebooks.py
+
+# The reference PDFs, class packs and .venv stay.
+clean:
+	rm -rf reports/*.html reports/*.ipynb reports/*/ .hypothesis .mypy_cache .pytest_cache .ruff_cache
+
+.venv/for-use: pyproject.toml constraints.txt
+	@$(PYTHON) -c "import sys; sys.version_info >= (3, 11) or sys.exit('axlelib needs Python 3.11 or later: name one with PYTHON=python3.12')"
+	$(PYTHON) -m venv .venv
+	@echo "Installing into .venv. The first time, this takes a minute or two."
+	$(INSTALL) --editable .
+	touch $@
+
+.venv/for-development: .venv/for-use
+	$(INSTALL) --editable ".[dev]"
+	touch $@

@@ -1,0 +1,28 @@
+# conda env create && conda activate axlelib
+name: axlelib
+channels:
+  - conda-forge
+dependencies:
+  - python>=3.11
+  - ipykernel>=6.29
+  - jupyterlab>=4.2
+  - matplotlib>=3.9
+  - nbconvert>=7.16
+  - numpy>=2.0
+  - pandas>=2.2
+  - papermill>=2.6
+  - pypdf>=5.0
+  - hypothesis
+  - mypy
+  - nbval
+  - pytest
+  - pytest-xdist
+  - pyyaml
+  - ruff
+  - sympy
+  - pandoc>=3.9  # native on Apple silicon, which the wheel's is not
+  - pip
+  - pip:
+      - pypandoc_binary>=1.17
+      - typst>=0.15
+      - --editable .

@@ -1,0 +1,29 @@
+import pytest
+
+from axlelib.cli import main
+
+
+@pytest.fixture
+def axlelib(tmp_path, monkeypatch, capsys):
+    """Run the command in an empty folder, and get its status, output and errors."""
+    monkeypatch.chdir(tmp_path)
+
+    def command(*arguments):
+        status = main([str(argument) for argument in arguments])
+        return status, *capsys.readouterr()
+
+    return command
+
+
+@pytest.fixture
+def refusal(axlelib, tmp_path):
+    """Run a command that must be refused and write nothing, and get its message."""
+
+    def message(*arguments):
+        before = set(tmp_path.rglob("*"))
+        status, out, error = axlelib(*arguments)
+        assert (status, out) == (2, "")
+        assert set(tmp_path.rglob("*")) == before
+        return error
+
+    return message

@@ -1,0 +1,109 @@
+"""Every printed value is checked, every difference is explained, and known slips replay."""
+
+import json
+from math import pi, sqrt
+
+import pytest
+from helpers import ROOT, VEHICLES, case_of
+
+from axlelib import bending_stress, required_diameter
+from axlelib.audit import Check, findings
+
+
+@pytest.mark.parametrize(
+    "printed, ours, status",
+    [
+        ("2.1", 2.0969, "agrees"),
+        ("2.10", 2.094, "rounding"),
+        ("163.28", 163.573, "rounding"),
+        ("100.6", 100, "differs"),
+        ("16.072", -16.072, "differs"),
+        ("0", 0, "agrees"),
+        ("3559.75", 0, "differs"),
+    ],
+)
+def test_the_status_is_computed(printed, ours, status):
+    assert Check("", "", "", "", printed, ours, ()).status == status
+
+
+@pytest.mark.parametrize("vehicle", VEHICLES)
+def test_each_difference_and_nothing_else_has_an_explanation(vehicle):
+    found = findings(vehicle)
+    assert [
+        check for check in found.checks if (check.status == "differs") != bool(check.slips)
+    ] == []
+    cited = {slip for check in found.checks for slip in check.slips}
+    assert cited == {slip for slip in found.slips if slip.has_rows}
+
+
+def test_three_papers_are_sound():
+    differing = [v for v in VEHICLES if any(c.status == "differs" for c in findings(v).checks)]
+    assert differing == ["jupiter_mx_135", "supra_x_100"]
+
+
+@pytest.mark.parametrize(
+    "vehicle, factors",
+    [("vario_110", [1.390]), ("beat_110", [1.800, 1.693]), ("jupiter_mx_135", [1.853])],
+)
+def test_the_effect_of_a_doubt(vehicle, factors):
+    ours = [doubt.factor for doubt in findings(vehicle).doubts]
+    assert ours[: len(factors)] == pytest.approx(factors, abs=5e-4)
+
+
+def test_replay_the_jupiters_stress_from_the_wrong_section_and_a_rounded_inertia():
+    moment = abs(case_of("jupiter_mx_135").model.axle.moment(65))
+    stress = moment * 6 / 1000  # I taken as 1e-9 m4
+    assert (round(stress, 3), round(490 / stress, 2)) == (108.486, 4.52)
+    assert round(bending_stress(moment, 12), 3) == 106.581
+
+
+def test_replay_the_jupiters_diameter_from_a_square_root():
+    moment = abs(case_of("jupiter_mx_135").model.axle.moment(65))
+    assert round(1000 * 3 * sqrt(32 * 4.52 * moment / 1000 / (round(pi, 2) * 490e4)), 1) == 39.1
+    assert round(required_diameter(moment, 490, 4.52), 2) == 11.93
+
+
+def test_replay_the_supras_check_at_the_milder_notch():
+    shaft = case_of("supra_x_100").torsion
+    assert (
+        round(round(shaft.allowable_shear_kgf_mm2, 1) * shaft.sf2 / shaft.trial(14).beta, 2) == 5.41
+    )
+
+
+def test_replay_the_supras_moment_with_a_distance_counted_twice():
+    motorcycle = case_of("supra_x_100").model.motorcycle
+    shear = round(motorcycle.shear(1000), 2)
+    weights = 950 * 622 + 1000 * 300
+    assert round(shear * (1222 + 1222) + weights, 1) == -2134894.2
+
+
+def test_an_unknown_cause_is_admitted():
+    check = next(check for check in findings("supra_x_100").checks if check.printed == "4.27")
+    assert "We do not know" in check.slips[0].text
+
+
+def test_audit_as_json(axlelib):
+    records = json.loads(axlelib("audit", "--json")[1])
+    keys = ["vehicle", "quantity", "where", "unit", "printed", "recomputed", "status", "note"]
+    assert len(records) > 100
+    assert all([*record] == keys for record in records)
+    assert all(record["note"] for record in records if record["status"] == "differs")
+
+
+def test_audit_of_one_vehicle(axlelib, refusal):
+    assert "does not hold" in axlelib("audit", "jupiter_mx_135")[1]
+    assert "did you mean jupiter_mx_135" in refusal("audit", "jupiter")
+
+
+@pytest.mark.parametrize("vehicle", VEHICLES)
+def test_the_readme_table_is_current(vehicle):
+    lines = (ROOT / "README.md").read_text(encoding="utf-8").splitlines()
+    row = next(line for line in lines if line.startswith("|") and f"{vehicle}.pdf" in line)
+    model, found = case_of(vehicle).model, findings(vehicle)
+    printed = (found.printed(name) or "none" for name in ("Bending stress", "Safety factor"))
+    assert (
+        "| {} | {stress:.1f} | {} | {factor:.3f} |".format(
+            *printed, stress=model.bending_stress_mpa, factor=model.safety_factor
+        )
+        in row
+    )

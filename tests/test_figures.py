@@ -1,0 +1,66 @@
+"""No label touches another, lies on a line or leaves its figure."""
+
+import pytest
+from figure_checks import collisions
+from helpers import VEHICLES, case_of
+from hypothesis import Phase, assume, given, settings
+from hypothesis import strategies as st
+
+from axlelib.inputs.errors import InputError
+from axlelib.notebook import draw
+
+
+def drawings(case):
+    model, notation = case.model, case.notation
+    cuts = [value for name, value in case.values.items() if name.endswith("_cut_mm")]
+    return [
+        draw.motorcycle(model.motorcycle, notation),
+        draw.axle(model.axle, notation),
+        draw.cuts(model.axle, notation, at=cuts),
+        draw.diagrams(model.axle, notation, cuts=cuts),
+        draw.diagrams(model.motorcycle, notation.motorcycle),
+        draw.passenger_sweep(case),
+    ]
+
+
+def faults(canvases):
+    return {canvas.caption: found for canvas in canvases if (found := collisions(canvas))}
+
+
+@pytest.mark.parametrize("mass", [0, 250, 10_000])
+@pytest.mark.parametrize("vehicle", VEHICLES)
+def test_each_paper_with_any_passenger(vehicle, mass):
+    assert faults(drawings(case_of(vehicle, passenger_mass_kg=mass))) == {}
+
+
+@pytest.mark.parametrize("mass", [0, 70, 250])
+def test_the_overview(mass):
+    cases = [case_of(vehicle, passenger_mass_kg=mass) for vehicle in VEHICLES]
+    assert faults([draw.factors(cases), draw.passenger_sweeps(cases)]) == {}
+
+
+pairs = st.lists(st.integers(0, 200), min_size=2, max_size=2).map(sorted)
+
+
+@settings(max_examples=15, phases=[Phase.generate])
+@given(pairs, pairs, st.integers(10, 1500), st.integers(10, 1270), st.integers(2, 60))
+def test_any_geometry(loads, supports, seat, centre, diameter):
+    names = "left_load_mm", "right_load_mm", "left_support_mm", "right_support_mm"
+    changes = dict(zip(names, loads + supports, strict=True))
+    try:
+        case = case_of(
+            "vario_110",
+            passenger_position_mm=seat,
+            motorcycle_position_mm=centre,
+            diameter_mm=diameter,
+            **changes,
+        )
+    except InputError:
+        assume(False)
+    assert faults(drawings(case)) == {}
+
+
+def test_each_paper_is_drawn_with_its_own_signs():
+    vario, jupiter = case_of("vario_110"), case_of("jupiter_mx_135")
+    assert "(135, 16058.7)" in repr(draw.diagrams(vario.model.axle, vario.notation))
+    assert "(105, -34153)" in repr(draw.diagrams(jupiter.model.axle, jupiter.notation))

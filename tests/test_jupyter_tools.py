@@ -1,0 +1,77 @@
+"""The notebooks under plain papermill, nbconvert and nbval."""
+
+import shutil
+
+import nbformat
+import pytest
+from helpers import ROOT, VEHICLES, pdf_text, run
+from nbconvert.exporters import get_export_names, get_exporter
+
+from axlelib.inputs.cells import stored_parameters
+from axlelib.inputs.vehicles import papers
+
+VARIO = ROOT / "notebooks" / "vario_110.ipynb"
+
+
+def test_papermill_then_nbconvert(tmp_path):
+    ran = run("papermill", VARIO, "out.ipynb", "-p", "passenger_mass_kg", "72,5", cwd=tmp_path)
+    assert ran.returncode == 0, ran.stderr
+    converted = run("nbconvert", "--to", "axlelib-pdf", "out.ipynb", cwd=tmp_path)
+    assert converted.returncode == 0, converted.stderr
+    assert "safetyfactorof2.205" in pdf_text(tmp_path / "out.pdf")
+
+
+def test_a_misspelt_papermill_parameter_stops_the_notebook(tmp_path):
+    ran = run("papermill", VARIO, "out.ipynb", "-p", "pasenger_mass_kg", "90", cwd=tmp_path)
+    assert ran.returncode != 0
+    assert "did you mean passenger_mass_kg" in ran.stderr
+
+
+@pytest.mark.parametrize("suffix, start", [("pdf", b"%PDF"), ("html", b"<!DOCTYPE html>")])
+def test_the_export_menu_finds_the_exporter(suffix, start):
+    assert f"axlelib-{suffix}" in get_export_names()
+    exporter = get_exporter(f"axlelib-{suffix}")()
+    content, resources = exporter.from_filename(str(VARIO))
+    assert exporter.export_from_notebook
+    assert content.startswith(start)
+    assert resources["output_extension"] == f".{suffix}"
+
+
+def test_nbval_fails_a_changed_number_and_a_changed_plotted_value(tmp_path):
+    notebook = nbformat.read(VARIO, as_version=4)
+    cells = [cell for cell in notebook.cells if cell.cell_type == "code"]
+    edits = [
+        ("steps.stress(", "text/markdown", "163.6", "163.7"),
+        ("draw.diagrams(", "text/plain", "(135, 16058.7)", "(135, 16058.9)"),
+    ]
+    expected = []
+    for call, media_type, old, new in edits:
+        number, cell = next((n, cell) for n, cell in enumerate(cells) if call in cell.source)
+        data = cell.outputs[0].data
+        assert old in data[media_type]
+        data[media_type] = data[media_type].replace(old, new)
+        expected.append(f"FAILED edited.ipynb::Cell {number}")
+    nbformat.write(notebook, tmp_path / "edited.ipynb")
+    for name in "conftest.py", "pyproject.toml":
+        shutil.copy(ROOT / name, tmp_path)
+    lines = run("pytest", "edited.ipynb", "-q", cwd=tmp_path).stdout.splitlines()
+    assert {line.partition(" - ")[0] for line in lines if line.startswith("FAILED")} == {*expected}
+
+
+@pytest.mark.parametrize("path", sorted((ROOT / "notebooks").glob("*.ipynb")), ids=lambda p: p.stem)
+def test_a_notebook_is_stored_executed_with_nothing_hidden_from_nbval(path):
+    for cell in nbformat.read(path, as_version=4).cells:
+        if cell.cell_type == "code":
+            tags = {*cell.metadata.get("tags", ())}
+            assert cell.execution_count
+            assert all(output.output_type == "execute_result" for output in cell.outputs)
+            assert tags <= {"parameters"} or "notebook-only" in tags
+
+
+@pytest.mark.parametrize("vehicle", VEHICLES)
+def test_the_parameters_cell_has_the_papers_values(vehicle):
+    about, stored = stored_parameters(ROOT / "notebooks" / f"{vehicle}.ipynb")
+    assert about["vehicle"] == vehicle
+    assert {name: value for name, value in stored.items() if name != "language"} == papers()[
+        vehicle
+    ].values

@@ -1,0 +1,95 @@
+"""Real reports, made by the command in an empty folder with nothing on the PATH."""
+
+import os
+import re
+
+import nbformat
+import pytest
+from helpers import ROOT, VEHICLES, files_in, pdf_pages, pdf_text, run, squeezed
+
+SHOWN = {
+    "vario_110": ["494.11 N", "216.17 N", "16059 N·mm", "163.6 MPa", "2.097", "87.41 kg", "1.390"],
+    "beat_110": ["697.52 N", "22669 N·mm", "164.4 MPa", "2.525", "10.36 mm", "1.800", "1.693"],
+    "supra_x_125": ["695.8 N", "22613.5 N·mm", "230.3 MPa", "1.489", "1.976", "no passenger"],
+    "jupiter_mx_135": ["−18.081 N·m", "34.153 N·m", "201.3 MPa", "2.434", "does not hold", "1.853"],
+    "supra_x_100": ["442831 N·mm", "34707 N·mm", "128.8 MPa", "14 mm fails", "3.709", "of 16 mm"],
+    "overview": ["163.28 MPa and 2.1", "2.097", "2.525", "1.489", "2.434", "2.523"],
+}
+REFERENCES = sorted(path.stem for path in (ROOT / "notebooks").glob("*.ipynb"))
+
+
+@pytest.fixture(scope="module")
+def reports(tmp_path_factory):
+    folder = tmp_path_factory.mktemp("reports {x} é")
+    result = run("axlelib", "report", "--jobs", 2, cwd=folder, env=os.environ | {"PATH": ""})
+    assert (result.returncode, result.stderr) == (0, "")
+    assert f"[{len(REFERENCES)}/{len(REFERENCES)}]" in result.stdout
+    return files_in(folder / "reports")
+
+
+def test_the_pack_is_whole(reports):
+    assert set(reports) == {f"{name}.{suffix}" for name in REFERENCES for suffix in ("pdf", "html")}
+
+
+@pytest.mark.parametrize("name", SHOWN)
+def test_the_pdf_has_the_right_answers_and_no_code(reports, name):
+    text = pdf_text(reports[f"{name}.pdf"])
+    assert [words for words in SHOWN[name] if squeezed(words) not in text] == []
+    assert text.count("teachingmodel") == 1
+    assert not re.search(r"import|steps\.[a-z]|\\frac|−0(?![.\d])", text)
+
+
+@pytest.mark.parametrize("name", REFERENCES)
+def test_the_reference_pdf_is_not_stale(reports, name):
+    stored = pdf_text(ROOT / "reports" / f"{name}.pdf")
+    assert stored == pdf_text(reports[f"{name}.pdf"]), "run `make reports` and commit the PDFs"
+
+
+def test_pages_are_a4_and_numbered(reports):
+    for number, page in enumerate(pdf_pages(reports["vario_110.pdf"]), start=1):
+        assert (page.mediabox.width, page.mediabox.height) == pytest.approx((595.3, 841.9), abs=0.1)
+        assert f"Vario110{number}" in squeezed(page.extract_text())
+
+
+@pytest.mark.parametrize("name", REFERENCES)
+def test_the_html_needs_no_network(reports, name):
+    page = reports[f"{name}.html"].decode()
+    assert "<math" in page
+    assert "<script" not in page
+    assert not re.search(r'(src=|url\()"(?!data:)', page)
+    assert len(re.findall('<img [^>]*alt="[^"]', page)) == page.count("<img") > 0
+
+
+def test_the_overview_links_to_each_report(reports):
+    links = re.findall(r'<a href="(\w+)\.html"', reports["overview.html"].decode())
+    assert links == VEHICLES
+
+
+def test_numbers_and_verdicts_follow_the_passenger(axlelib, tmp_path):
+    flags = "--passenger", "90", "0", "--format", "pdf", "ipynb"
+    assert axlelib("report", "vario_110", "overview", *flags)[0] == 0
+    assert [path.name for path in sorted((tmp_path / "reports").iterdir())] == [
+        "passenger-0kg",
+        "passenger-90kg",
+    ]
+    folder = tmp_path / "reports" / "passenger-90kg"
+    text = pdf_text(folder / "vario_110.pdf")
+    assert squeezed("1.968 lies in the band for static load") in text
+    assert squeezed("At the paper’s inputs it is 2.097") in text
+    assert all(
+        factor in pdf_text(folder / "overview.pdf")
+        for factor in ("1.968", "1.391", "2.006", "2.613")
+    )
+    nbformat.validate(nbformat.read(folder / "vario_110.ipynb", as_version=4))
+
+
+def test_a_failed_run_leaves_the_earlier_reports(axlelib, tmp_path):
+    (tmp_path / "reports").mkdir()
+    (tmp_path / "reports" / "good.pdf").write_bytes(b"earlier")
+    for name, source in ("good", "1 + 1"), ("bad", "1 / 0"):
+        notebook = nbformat.v4.new_notebook(cells=[nbformat.v4.new_code_cell(source)])
+        nbformat.write(notebook, tmp_path / f"{name}.ipynb")
+    status, _, error = axlelib("report", "good", "bad", "--jobs", 1)
+    assert status == 1
+    assert "bad.ipynb" in error and "ZeroDivisionError" in error
+    assert files_in(tmp_path / "reports") == {"good.pdf": b"earlier"}
