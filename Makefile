@@ -12,10 +12,14 @@ FOR_DEVELOPMENT := .venv/for-development
 endif
 INSTALL := $(RUN) -m pip install --quiet --disable-pip-version-check --constraint constraints.txt
 
-.PHONY: reports lab test lint notebooks clean
+.PHONY: reports class lab test lint notebooks bench clean
 
 reports: $(FOR_USE)
 	$(RUN) -m axlelib report $(if $(PASSENGER),--passenger $(PASSENGER))
+
+class: $(FOR_USE)
+	$(if $(ROSTER),,$(error Name the class list, as in: make class ROSTER=data/example_roster.csv))
+	$(RUN) -m axlelib class "$(ROSTER)" $(if $(VEHICLE),--vehicle "$(VEHICLE)")
 
 lab: $(FOR_USE)
 	$(RUN) -m jupyterlab notebooks
@@ -31,6 +35,11 @@ lint: $(FOR_DEVELOPMENT)
 # Store fresh outputs in the notebooks, after a change that was meant to alter them.
 notebooks: $(FOR_USE)
 	$(RUN) tools/refresh_notebooks.py
+
+bench: $(FOR_USE)
+	$(INSTALL) --editable ".[bench]"
+	$(RUN) tools/bench_solver.py
+	$(RUN) tools/bench_reports.py
 
 # The reference PDFs, class packs and .venv stay.
 clean:

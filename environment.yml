@@ -9,6 +9,7 @@ dependencies:
   - matplotlib>=3.9
   - nbconvert>=7.16
   - numpy>=2.0
+  - openpyxl>=3.1
   - pandas>=2.2
   - papermill>=2.6
   - pypdf>=5.0

@@ -15,7 +15,7 @@ SHOWN = {
     "supra_x_100": ["442831 N·mm", "34707 N·mm", "128.8 MPa", "14 mm fails", "3.709", "of 16 mm"],
     "overview": ["163.28 MPa and 2.1", "2.097", "2.525", "1.489", "2.434", "2.523"],
 }
-REFERENCES = sorted(path.stem for path in (ROOT / "notebooks").glob("*.ipynb"))
+REFERENCES = [*SHOWN]
 
 
 @pytest.fixture(scope="module")

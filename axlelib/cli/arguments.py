@@ -5,7 +5,7 @@ from collections.abc import Callable, Sequence
 from pathlib import Path
 from typing import Any, NoReturn
 
-from axlelib.cli import printing, publishing
+from axlelib.cli import classroom, printing, publishing
 from axlelib.inputs.errors import InputError
 from axlelib.publish.plan import REFERENCE
 
@@ -60,6 +60,12 @@ def parser() -> argparse.ArgumentParser:
 
     add = command("audit", printing.audit, ["--json"])
     add("vehicle", nargs="?", metavar="VEHICLE", help="an id; all five by default")
+
+    add = command("class", classroom.make_class, ["--jobs"])
+    add("roster_file", type=Path, metavar="ROSTER", help="a class list: CSV, TSV or XLSX")
+    add("--vehicle", metavar="ID", help="for students whose row names none")
+    add("--key-only", action="store_true", help="write only the answer key, which is quick")
+    add("--out", type=Path, default=Path("class"), metavar="DIR", help="class by default")
 
     add = command("list", printing.list_vehicles)
     add("vehicle", nargs="?", metavar="VEHICLE", help=_VEHICLE_HELP)

@@ -5,6 +5,7 @@ import tomllib
 from collections.abc import Mapping
 from dataclasses import dataclass
 from functools import cache
+from itertools import combinations
 from pathlib import Path
 from typing import Any
 
@@ -12,7 +13,7 @@ from axlelib.inputs.errors import InputError, unknown
 from axlelib.inputs.files import DATA, decode, read_bytes
 from axlelib.inputs.notation import PLAIN, Notation
 from axlelib.inputs.parameters import BASIC, CUTS, PARAMETERS, SULARSO, Value
-from axlelib.inputs.values import read_value
+from axlelib.inputs.values import plain, read_value
 
 FORMAT = 1
 
@@ -44,6 +45,30 @@ def find_vehicle(name: str) -> Vehicle:
     if name.lower().endswith(".toml"):
         return _vehicle(Path(name), read_toml(Path(name)))
     raise unknown("vehicle", name, papers())
+
+
+def vehicle_called(typed: str) -> Vehicle:
+    """A paper's vehicle as people type it: `BEAT 110cc` or `jupiter mx`."""
+    words = set(_words(typed)) - {"cc"}
+    found = [vehicle for vehicle in papers().values() if words <= _ways_to_write(vehicle.name)]
+    if not words:
+        raise InputError("the vehicle is missing: name one, or give --vehicle.")
+    if len(found) > 1:
+        ids = " or ".join(vehicle.id for vehicle in found)
+        raise InputError(f"the vehicle {typed!r} could be {ids}: say which.")
+    if not found:
+        raise unknown("vehicle", typed, papers())
+    return found[0]
+
+
+def _words(text: str) -> list[str]:
+    return re.findall(r"\d+|[^\W\d_]+", plain(text))
+
+
+def _ways_to_write(name: str) -> set[str]:
+    """Each word of a name, and each run of them written as one."""
+    words = _words(name)
+    return {"".join(words[start:end]) for start, end in combinations(range(len(words) + 1), 2)}
 
 
 def read_toml(path: Path) -> dict[str, Any]:

@@ -11,11 +11,9 @@ import nbformat
 from axlelib.inputs.files import decode, read_bytes
 from axlelib.publish.document import is_for_reports, read_document
 from axlelib.publish.errors import ReportError
-from axlelib.publish.jobs import Job
+from axlelib.publish.jobs import Job, Outcome
 from axlelib.publish.kernel import Kernel
 from axlelib.publish.typeset import typeset
-
-Outcome = dict[str, bytes] | ReportError
 
 
 def run_all(

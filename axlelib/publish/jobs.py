@@ -7,6 +7,9 @@ from typing import Any
 
 from axlelib.inputs.errors import unknown
 from axlelib.inputs.files import NOTEBOOKS
+from axlelib.publish.errors import ReportError
+
+Outcome = dict[str, bytes] | ReportError  # a job's files by format, or why it failed
 
 
 @dataclass(frozen=True)

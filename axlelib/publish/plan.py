@@ -38,17 +38,18 @@ class Source:
             return taken, []
         typed = {k: v for k, v in (self.stored | taken).items() if k not in SETTINGS}
         cases = make_cases(self.vehicles, typed)
-        return as_read(typed, cases), cases
+        settings = {name: self.stored[name] for name in SETTINGS if name in self.stored}
+        return settings | as_read(typed, cases), cases
 
 
-def open_source(name: str) -> Source:
-    """A report by its name, or by the path of its notebook."""
+def open_source(name: str, vehicle: object = None) -> Source:
+    """A report by its name or its notebook's path. Some notebooks take any `vehicle`."""
     notebook = find_notebook(name)
     about, stored = stored_parameters(notebook)
-    vehicle = about.get("vehicle")
-    vehicles = (
-        [*papers().values()] if vehicle == "all" else [find_vehicle(vehicle)] if vehicle else []
-    )
+    if "vehicle" in stored:
+        stored["vehicle"] = str(vehicle or stored["vehicle"])
+    worked = str(stored.get("vehicle", about.get("vehicle", "")))
+    vehicles = [*papers().values()] if worked == "all" else [find_vehicle(worked)] if worked else []
     return Source(notebook.stem, notebook, stored, vehicles)
 
 
@@ -60,7 +61,8 @@ def plan_reports(
     out: Path,
 ) -> list[Job]:
     """A job for each report and each passenger. With no names, the whole pack."""
-    sources = [open_source(name) for name in dict.fromkeys(names or ["overview", *papers()])]
+    names = names or ["overview", *papers()]
+    sources = [open_source(name, changes.get("vehicle")) for name in dict.fromkeys(names)]
     if passengers and _PASSENGER.name in changes:
         raise InputError(f"--passenger and --set {_PASSENGER.name} clash: give one of them.")
     for name in [*changes, *([_PASSENGER.name] if passengers else [])]:

@@ -28,15 +28,15 @@ LEFT, RIGHT = 78.0, 412.0
 _HALF_DEPTH, _PANEL = 3.5, 66.0
 
 
-def axle(beam: Beam, notation: Notation = PLAIN) -> Canvas:
-    """The axle's free-body diagram."""
+def axle(beam: Beam, notation: Notation = PLAIN, solved: bool = True) -> Canvas:
+    """The axle's free-body diagram. Unsolved, it has symbols for the forces and no values."""
     canvas = Canvas(
         152,
         _("Free-body diagram of the axle. Lengths are in mm."),
         _("A straight axle with arrows for the loads above it and for the reactions below it."),
     )
     x = scale(beam)
-    free_body(canvas, beam, notation, 94)
+    free_body(canvas, beam, notation, 94, solved)
     for at in stations(beam):
         canvas.line([(x(at), 17), (x(at), 46)], GREY, 0.4)
     for start, end in pairwise(stations(beam)):
@@ -105,6 +105,23 @@ def diagrams(beam: Beam, notation: Notation = PLAIN, cuts: Sequence[float] = ())
         canvas.dot((x(at), y(value)), fill="white")
         canvas.label((x(at), 312), _("cut {n}", n=n), f"{number(at)} mm")
         canvas.label((x(at), y(value)), bare(value, "N.mm"), sides="sw se nw ne")
+    return canvas
+
+
+def blank_diagrams(beam: Beam, notation: Notation = PLAIN) -> Canvas:
+    """Empty axes for the shear and the moment, under the beam."""
+    if notation.positive == "hogging":
+        caption = _("Draw the shear and the bending moment here, with hogging positive.")
+    else:
+        caption = _("Draw the shear and the bending moment here, with sagging positive.")
+    canvas = Canvas(420, caption, _("The beam, and under it two empty grids."))
+    free_body(canvas, beam, notation, 372, solved=False)
+    for middle, symbol, unit in (250, notation.shear, "N"), (105, "M", "N.mm"):
+        for y in range(middle - 60, middle + 61, 15):
+            canvas.shape(rectangle(LEFT, y - 0.2, RIGHT, y + 0.2), "#c9cdd3")
+        canvas.line([(LEFT, middle - 60), (LEFT, middle + 60)], INK, 0.6)
+        zero_line(canvas, middle, middle, symbol, unit)
+    x_axis(canvas, beam, 30, top=324)
     return canvas
 
 

@@ -10,7 +10,7 @@ from axlelib.display.steps.strength import (
     stress,
     verdict,
 )
-from axlelib.display.steps.summary import inputs, summary
+from axlelib.display.steps.summary import given, inputs, summary
 from axlelib.display.steps.torsion import notch_check, shaft_diameter, torque, trials
 
 __all__ = [
@@ -19,6 +19,7 @@ __all__ = [
     "cuts",
     "diameter",
     "doubts",
+    "given",
     "heaviest_passenger",
     "inputs",
     "notch_check",

@@ -1,13 +1,15 @@
 """A report's opening: the result in a few lines, and the table of inputs."""
 
+from itertools import zip_longest
+
 from axlelib.audit import findings
 from axlelib.display.language import _
-from axlelib.display.markup import Markdown, boxed, table
+from axlelib.display.markup import Markdown, boxed, literal, table
 from axlelib.display.numbers import number, quantity, unit_text
 from axlelib.display.steps.strength import verdict
 from axlelib.display.steps.torsion import torsion_result
 from axlelib.inputs.case import Case
-from axlelib.inputs.parameters import PARAMETERS, Value
+from axlelib.inputs.parameters import BASIC, PARAMETERS, Value
 
 
 def summary(case: Case) -> Markdown:
@@ -43,6 +45,18 @@ def inputs(case: Case) -> Markdown:
         return Markdown(table(_("The inputs, unchanged."), "llrl", header, rows))
     caption = _("The inputs. Those in bold are changed.")
     return Markdown(table(caption, "llrlr", [*header, _("Changed from")], rows))
+
+
+def given(case: Case) -> Markdown:
+    """A worksheet's data, two to a row."""
+    cells = [
+        [_(p.label), f"{shown(case.values[p.name])}\u00a0{unit_text(p.unit)}".strip()]
+        for p in BASIC
+    ]
+    half = (len(cells) + 1) // 2
+    rows = [a + b for a, b in zip_longest(cells[:half], cells[half:], fillvalue=["", ""])]
+    caption = f"{literal(case.vehicle.name)}, {literal(_(case.vehicle.part))}."
+    return Markdown(table(caption, "llll", [_("Input"), _("Value")] * 2, rows))
 
 
 def shown(value: Value) -> str:

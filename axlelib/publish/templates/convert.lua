@@ -51,6 +51,10 @@ local function is_equation(block)
   return only(block, "Math") and block.content[1].mathtype == "DisplayMath"
 end
 
+local function needs_its_lead(block)
+  return is_equation(block) or block and block.t == "OrderedList"
+end
+
 local function row_count(grid)
   return grid.bodies[1] and #grid.bodies[1].body or 0
 end
@@ -86,7 +90,7 @@ end
 local function typst()
   local laid_out = pandoc.Blocks({})
   for i, block in ipairs(blocks) do
-    if block.t == "Para" and not is_equation(block) and is_equation(blocks[i + 1]) then
+    if block.t == "Para" and not is_equation(block) and needs_its_lead(blocks[i + 1]) then
       laid_out:extend(wrapped("block(sticky: true)", block))
     elseif block.t == "Table" then
       laid_out:extend(wrapped("tabled(rows: " .. row_count(block) .. ")", block))

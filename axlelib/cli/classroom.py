@@ -1,0 +1,86 @@
+"""The class command: a roster in, and worksheets, solutions and an answer key out."""
+
+from contextlib import closing
+from pathlib import Path
+
+from axlelib.cli.progress import run_with_progress
+from axlelib.inputs.dealing import deal
+from axlelib.inputs.errors import InputError
+from axlelib.inputs.roster import read_roster
+from axlelib.inputs.vehicles import vehicle_called
+from axlelib.publish.class_pack import merged, plan_class
+from axlelib.publish.errors import ReportError
+from axlelib.publish.jobs import Job
+from axlelib.publish.ledger import Ledger
+from axlelib.publish.writing import check_folder
+
+_PASSENGER = "passenger_mass_kg"
+
+
+def make_class(
+    roster_file: Path, vehicle: str | None, key_only: bool, out: Path, workers: int | None
+) -> None:
+    """Make a worksheet and a solution for each student, and an answer key."""
+    from axlelib.publish.answer_key import as_csv, as_workbook, key_rows  # openpyxl is slow
+
+    roster = read_roster(roster_file, None if vehicle is None else vehicle_called(vehicle))
+    check_folder(out)
+    keys = {out / "answer_key.csv": as_csv, out / "answer_key.xlsx": as_workbook}
+    if roster_file.resolve() in (path.resolve() for path in keys):
+        raise InputError(f"that would overwrite {roster_file}: give another --out.")
+    ledger, students, masses = Ledger(out), roster.students, None
+    if _PASSENGER not in roster.parameters:
+        students, masses = deal(students, ledger.masses)
+        roster.notes.append(
+            "The roster has no passenger column, so each student was dealt a different mass."
+            " It stays the same on a rerun, and when students are added."
+        )
+    worksheets, solutions = plan_class(students, out)
+    for note in roster.notes:
+        print(note)
+
+    if masses:
+        ledger.remember_masses(masses)
+    rows = key_rows(students, [*dict.fromkeys([_PASSENGER, *roster.parameters])])
+    for path, written_as in keys.items():
+        ledger.write(path, written_as(rows))
+    for_printing, sheets = (
+        out / "worksheets.pdf",
+        {job.path("pdf") for job in worksheets + solutions},
+    )
+    if ledger.remove_all_but({*keys, *sheets, for_printing}):
+        ledger.remove_all_but({*keys, *sheets})  # it holds a sheet that has gone
+
+    failures = {} if key_only else _write_sheets(worksheets + solutions, ledger, workers)
+    printable = [job.path("pdf") for job in worksheets if job.stem not in failures]
+    if printable and not key_only:
+        ledger.write(for_printing, merged(printable))
+    if key_only and any(path.exists() for path in sheets):
+        ledger.notes.append(
+            "The earlier sheets were not made again, so they may not match the key."
+        )
+    for note in ledger.notes:
+        print(note)
+    made = (
+        "the answer key" if key_only else f"{len(sheets) - len(failures)} sheets and the answer key"
+    )
+    print(f"Wrote {made} in {out}, for a class of {len(students)}.")
+    if failures:
+        heading = f"{len(failures)} failed, so any earlier file of theirs is out of date:"
+        raise ReportError(
+            "\n  ".join([heading, *(f"{stem}: {why}" for stem, why in failures.items())])
+        )
+
+
+def _write_sheets(jobs: list[Job], ledger: Ledger, workers: int | None) -> dict[Path, str]:
+    """Write each as it is done, and return why any failed."""
+    failures = {}
+    with closing(run_with_progress(jobs, workers)) as outcomes:
+        for job, outcome in outcomes:
+            try:
+                if isinstance(outcome, ReportError):
+                    raise outcome
+                ledger.write(job.path("pdf"), outcome["pdf"])
+            except ReportError as error:
+                failures[job.stem] = str(error)
+    return failures

@@ -1,0 +1,22 @@
+"""Run jobs with a line of progress for each."""
+
+import sys
+from collections.abc import Generator, Sequence
+from contextlib import closing
+
+from axlelib.publish.errors import ReportError
+from axlelib.publish.jobs import Job, Outcome
+
+
+def run_with_progress(
+    jobs: Sequence[Job], workers: int | None
+) -> Generator[tuple[Job, Outcome], None, None]:
+    print(f"Running {len(jobs)} notebook{'s' * (len(jobs) > 1)}")
+    # jsonschema would spend three seconds importing a checker that notebooks never need.
+    sys.modules.setdefault("rfc3987_syntax", None)  # type: ignore[arg-type]
+    from axlelib.publish.batch import run_all  # Jupyter, which the other commands do without
+
+    with closing(run_all(jobs, workers)) as outcomes:
+        for done, (job, outcome) in enumerate(outcomes, start=1):
+            print(f"[{done}/{len(jobs)}] {job.stem}{' FAILED' * isinstance(outcome, ReportError)}")
+            yield job, outcome

@@ -1,0 +1,123 @@
+"""A CSV, TSV or XLSX file as numbered rows of cells, however it was saved."""
+
+import csv
+import io
+import re
+import warnings
+import zipfile
+from collections.abc import Iterable, Iterator
+from pathlib import Path
+from typing import Any, NamedTuple
+
+from axlelib.inputs.errors import InputError
+from axlelib.inputs.files import MAX_BYTES, decode, read_bytes
+
+MAX_ROWS = 5000
+MAX_TITLE_ROWS = 50
+_MAX_COLUMNS = 200
+_END = "\x03"  # a last line of our own, which an unclosed quotation mark swallows
+
+Cell = str | float
+Rows = dict[int, list[Cell]]
+
+
+class Sheet(NamedTuple):
+    """The rows that are not empty, by the number that a spreadsheet shows."""
+
+    rows: Rows
+    name: str = ""
+    delimiter: str = ""
+    unclosed_row: int = 0
+
+
+def read_sheets(path: Path) -> list[Sheet]:
+    """A workbook's visible sheets, or a text file split by each delimiter that it might use."""
+    content = read_bytes(path)
+    if not content.startswith((b"PK\x03\x04", b"\xd0\xcf\x11\xe0")):
+        return [_split(path, decode(content), delimiter) for delimiter in "\t;|,"]
+    try:
+        with zipfile.ZipFile(io.BytesIO(content)) as archive:
+            if sum(member.file_size for member in archive.infolist()) > MAX_BYTES:
+                raise InputError(f"{path} unzips to more than the limit of 10 MB.")
+        with warnings.catch_warnings(action="ignore"):  # of styles and features that we skip
+            return list(_workbook(path, content))
+    except InputError:
+        raise
+    except Exception:  # a damaged workbook can fail in any way
+        raise InputError(
+            f"{path} is not a workbook that can be read: save it as .xlsx, with no password."
+        ) from None
+
+
+def too_long(path: Path) -> InputError:
+    return InputError(f"{path} has more than the limit of {MAX_ROWS:,} rows: split it by class.")
+
+
+def _filled(path: Path, rows: Iterable[list[Cell]]) -> Rows:
+    kept = {}
+    for number, row in enumerate(rows, start=1):
+        cells = [cell.strip() if isinstance(cell, str) else cell for cell in row[:_MAX_COLUMNS]]
+        if any(cell != "" for cell in cells):
+            kept[number] = cells
+        if len(kept) > MAX_ROWS + MAX_TITLE_ROWS:
+            raise too_long(path)
+    return kept
+
+
+def _split(path: Path, text: str, delimiter: str) -> Sheet:
+    lines = io.StringIO(f"{text}\n{_END}")
+    try:
+        reader = csv.reader(lines, delimiter=delimiter, skipinitialspace=True)
+        rows = _filled(path, ([*row] for row in reader))
+    except csv.Error:  # a cell of absurd length, so not this delimiter
+        return Sheet({})
+    last = max(rows)
+    return Sheet(rows, "", delimiter, 0 if rows.pop(last) == [_END] else last)
+
+
+def _workbook(path: Path, content: bytes) -> Iterator[Sheet]:
+    from openpyxl import load_workbook  # slow to import, and a text file does not need it
+
+    values, formulas = (
+        load_workbook(io.BytesIO(content), read_only=True, data_only=only) for only in (True, False)
+    )
+    for sheet in values.worksheets:
+        if sheet.sheet_state == "visible":
+            both = zip(_all_rows(sheet), _all_rows(formulas[sheet.title]), strict=True)
+            rows = _filled(path, ([*map(_cell, *pair)] for pair in both))
+            _fill_merged(sheet, rows)
+            yield Sheet(rows, sheet.title)
+
+
+def _all_rows(sheet: Any) -> Any:
+    sheet.reset_dimensions()  # some programs record them wrongly
+    return sheet.iter_rows()
+
+
+def _cell(cell: Any, as_typed: Any) -> Cell:
+    value = cell.value
+    if value is None:
+        # A formula that was never calculated must not pass for an empty cell.
+        return str(as_typed.value) if as_typed.value and cell.data_type != "str" else ""
+    if isinstance(value, bool) or not isinstance(value, int | float):
+        return str(value)
+    if "%" in cell.number_format:
+        return f"{value:%}"
+    if value % 1 or abs(value) >= 1e15:
+        return float(value)
+    zeros = re.fullmatch("0+", cell.number_format)  # the format that keeps an id's leading zeros
+    return str(int(value)).zfill(len(zeros[0]) if zeros else 0)
+
+
+def _fill_merged(sheet: Any, rows: Rows) -> None:
+    """Give each row the value of a cell that is merged down through it."""
+    from openpyxl.utils import column_index_from_string
+
+    with sheet._get_source() as source:  # a read-only sheet does not list its merged cells
+        merges = re.findall(rb'mergeCell ref="([A-Z]+)(\d+):[A-Z]+(\d+)"', source.read())
+    for letters, top, bottom in merges:
+        column = column_index_from_string(letters.decode()) - 1
+        for value in rows.get(int(top), [])[column : column + 1]:
+            for row in (rows[n] for n in range(int(top), int(bottom) + 1) if n in rows):
+                row += [""] * (column + 1 - len(row))
+                row[column] = value

@@ -1,0 +1,92 @@
+"""The answer key: one row for each student, as CSV and as a workbook."""
+
+import csv
+import io
+from collections.abc import Sequence
+from typing import Any
+
+from openpyxl import Workbook
+from openpyxl.styles import Alignment, Font, PatternFill
+from openpyxl.utils import get_column_letter
+
+from axlelib.display.language import _
+from axlelib.display.numbers import bare, unit_text
+from axlelib.display.results import RESULTS
+from axlelib.inputs.parameters import PARAMETERS
+from axlelib.inputs.roster import Student
+
+Row = dict[str, Any]
+_FORMATS = {"N": "0.00", "N.mm": "0.0", "mm": "0.00", "MPa": "0.00", "kg": "0.00", "": "0.000"}
+
+
+def key_rows(students: Sequence[Student], parameters: Sequence[str]) -> list[Row]:
+    """Who each student is, their values of these parameters, and their results."""
+    return [
+        {"student_id": student.id, "name": student.name, "vehicle": student.case.vehicle.id}
+        | {name: student.case.values.get(name) for name in parameters}
+        | student.case.model.results()
+        for student in students
+    ]
+
+
+def as_csv(rows: list[Row]) -> bytes:
+    def inert(value: object) -> object:
+        """A spreadsheet would read such text as a formula."""
+        return f"'{value}" if isinstance(value, str) and value.startswith(tuple("=+-@")) else value
+
+    text = io.StringIO()
+    csv.writer(text).writerows([rows[0], *(map(inert, row.values()) for row in rows)])
+    return text.getvalue().encode()
+
+
+def as_workbook(rows: list[Row]) -> bytes:
+    book, names = Workbook(), [*rows[0]]
+    key, legend = book.worksheets[0], book.create_sheet(_("Columns"))
+    key.title = _("Answer key")
+    _fill(key, names, [[_shown(value) for value in row.values()] for row in rows])
+    for name, column in zip(names, key.iter_cols(min_row=2), strict=True):
+        if name in RESULTS and name not in PARAMETERS:
+            for cell in column:
+                cell.number_format = _FORMATS[RESULTS[name][1]]
+                cell.alignment = Alignment(horizontal="right")
+    key.freeze_panes, key.auto_filter.ref = "C2", key.dimensions
+    _fill(legend, [_("Column"), _("Meaning")], [[name, _label(name)] for name in names])
+    content = io.BytesIO()
+    book.save(content)
+    return content.getvalue()
+
+
+def _shown(value: Any) -> Any:
+    return "; ".join(bare(force, "N") for force in value) if isinstance(value, list) else value
+
+
+def _label(name: str) -> str:
+    who = {"student_id": _("Student id"), "name": _("Name"), "vehicle": _("Vehicle")}
+    if name in who:
+        return who[name]
+    label, unit = RESULTS.get(name) or (PARAMETERS[name].label, PARAMETERS[name].unit)
+    return f"{_(label)} ({unit_text(unit)})" if unit else _(label)
+
+
+def _fill(sheet: Any, header: list[str], rows: list[list[Any]]) -> None:
+    """A striped table that prints on one page's width."""
+    stripe = PatternFill("solid", fgColor="EEF3F8")
+    for number, row in enumerate([header, *rows], start=1):
+        for column, value in enumerate(row, start=1):
+            cell = sheet.cell(number, column, None if value == "" else value)
+            if isinstance(cell.value, str):  # text stays text, even after it is edited
+                cell.data_type, cell.number_format, cell.quotePrefix = "s", "@", True
+            if number % 2:
+                cell.fill = stripe
+    for cell in sheet[1]:
+        cell.font, cell.fill = (
+            Font(bold=True, color="FFFFFF"),
+            PatternFill("solid", fgColor="1D5584"),
+        )
+    for column, values in enumerate(zip(header, *rows, strict=True), start=1):
+        longest = max(len(value) for value in values if isinstance(value, str))
+        sheet.column_dimensions[get_column_letter(column)].width = min(longest + 4, 50)
+    sheet.print_title_rows = "1:1"
+    sheet.page_setup.orientation, sheet.page_setup.fitToHeight = "landscape", 0
+    sheet.page_setup.paperSize = sheet.PAPERSIZE_A4
+    sheet.sheet_properties.pageSetUpPr.fitToPage = True
