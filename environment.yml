@@ -16,6 +16,7 @@ dependencies:
   - hypothesis
   - mypy
   - nbval
+  - psutil
   - pytest
   - pytest-xdist
   - pyyaml

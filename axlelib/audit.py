@@ -10,6 +10,7 @@ import re
 import tomllib
 from dataclasses import dataclass, fields
 from decimal import Decimal
+from functools import cache
 from typing import Any
 
 from axlelib.display.language import _
@@ -91,6 +92,7 @@ class Findings:
         return next((check.printed for check in self.checks if check.quantity == quantity), None)
 
 
+@cache
 def findings(vehicle_id: str) -> Findings:
     """Audit one paper."""
     vehicle = papers()[vehicle_id]

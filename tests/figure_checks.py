@@ -15,12 +15,12 @@ def collisions(canvas):
     texts = [artist for artist in figure.artists if isinstance(artist, Text)]
     # A text's box includes the room for ascenders and descenders that it may not have.
     boxes = [(text.get_text(), text.get_window_extent(renderer).padded(-2)) for text in texts]
+    patches = [artist for artist in figure.artists if not isinstance(artist, Text)]
+    boxes += [(p.get_label(), p.get_window_extent(renderer)) for p in patches if p.get_label()]
     lines = [
-        artist.get_transform().transform_path(artist.get_path())
-        for artist in figure.artists
-        if not isinstance(artist, Text)
-        and artist.get_edgecolor()[3]
-        and artist.get_linewidth() > 0.4
+        patch.get_transform().transform_path(patch.get_path())
+        for patch in patches
+        if patch.get_edgecolor()[3] and patch.get_linewidth() > 0.4  # thinner ones are leaders
     ]
     sheet = figure.bbox
     found = [

@@ -20,6 +20,7 @@ def drawings(case):
         draw.diagrams(model.axle, notation, cuts=cuts),
         draw.diagrams(model.motorcycle, notation.motorcycle),
         draw.passenger_sweep(case),
+        draw.blank_diagrams(model.axle, notation),
     ]
 
 

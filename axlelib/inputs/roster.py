@@ -96,7 +96,7 @@ def read_roster(path: Path, default_vehicle: Vehicle | None = None) -> Roster:
 def _find_header(path: Path, notes: list[str]) -> tuple[Sheet, int]:
     """The sheet and row with the most headings that we know, among them a name or an id."""
     found = []
-    for sheet in read_sheets(path):
+    for sheet in read_sheets(path, notes):
         for number, row in [*sheet.rows.items()][:MAX_TITLE_ROWS]:
             known = {meaning(str(cell)) for cell in row} - {None}
             if known & {NAME, STUDENT_ID}:

@@ -10,7 +10,7 @@ from pathlib import Path
 from typing import Any, NamedTuple
 
 from axlelib.inputs.errors import InputError
-from axlelib.inputs.files import MAX_BYTES, decode, read_bytes
+from axlelib.inputs.files import MAX_BYTES, decode, is_unicode, read_bytes
 
 MAX_ROWS = 5000
 MAX_TITLE_ROWS = 50
@@ -30,10 +30,14 @@ class Sheet(NamedTuple):
     unclosed_row: int = 0
 
 
-def read_sheets(path: Path) -> list[Sheet]:
+def read_sheets(path: Path, notes: list[str]) -> list[Sheet]:
     """A workbook's visible sheets, or a text file split by each delimiter that it might use."""
     content = read_bytes(path)
     if not content.startswith((b"PK\x03\x04", b"\xd0\xcf\x11\xe0")):
+        if not is_unicode(content):
+            notes.append(
+                f"{path} was read as Windows-1252. If a name is garbled, save it as UTF-8."
+            )
         return [_split(path, decode(content), delimiter) for delimiter in "\t;|,"]
     try:
         with zipfile.ZipFile(io.BytesIO(content)) as archive:

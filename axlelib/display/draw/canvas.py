@@ -16,7 +16,17 @@ from matplotlib.path import Path
 from matplotlib.text import Text
 from matplotlib.transforms import Affine2D
 
-from axlelib.display.draw.labels import FONT, LINE_HEIGHT, Label, Maths, Point, along, drawn, place
+from axlelib.display.draw.labels import (
+    FONT,
+    LINE_HEIGHT,
+    Label,
+    Maths,
+    Point,
+    along,
+    drawn,
+    maths_outline,
+    place,
+)
 
 WIDTH = 450.0  # the text width of a report, so that figures print at their true size
 INK, GREY, PALE = "#1a1a1a", "#777777", "#e9ebee"
@@ -118,12 +128,15 @@ class Canvas:
         for label, box, leader in place(self._labels, np.vstack(self._ink), self.size):
             if leader:
                 figure.add_artist(PathPatch(Path(leader), color=GREY, lw=0.4, **shared))
-            side, x = box.flush(label.at)
             for row, line in enumerate(label.lines):
-                y = box.top - LINE_HEIGHT * (row + 0.73)
-                text = Text(x, y, drawn(line), color=label.colour, fontproperties=FONT, **shared)
-                text.set(ha=side, parse_math=isinstance(line, Maths), usetex=False)
-                figure.add_artist(text)
+                x, y = box.line_start(line, label.at), box.top - LINE_HEIGHT * (row + 0.73)
+                if isinstance(line, Maths):
+                    outline = maths_outline(line).transformed(Affine2D().translate(x, y))
+                    ink: dict[str, Any] = {"facecolor": label.colour, "lw": 0, "label": line}
+                    figure.add_artist(PathPatch(outline, **ink, **shared))
+                else:
+                    ink = {"color": label.colour, "parse_math": False, "usetex": False}
+                    figure.add_artist(Text(x, y, drawn(line), fontproperties=FONT, **ink, **shared))
         return figure
 
     def svg(self) -> str:

@@ -2,14 +2,15 @@
 
 from collections.abc import Iterator, Sequence
 from dataclasses import dataclass
-from functools import lru_cache
+from functools import cache, lru_cache
 from itertools import chain
 from math import dist
 from typing import NamedTuple
 
 import numpy as np
 from matplotlib.font_manager import FontProperties
-from matplotlib.textpath import text_to_path
+from matplotlib.path import Path
+from matplotlib.textpath import TextPath, text_to_path
 from numpy.typing import NDArray
 
 Point = tuple[float, float]
@@ -42,11 +43,10 @@ class Box(NamedTuple):
         across = self.left - 3 < other.right and other.left - 3 < self.right
         return across and self.bottom < other.top and other.bottom < self.top
 
-    def flush(self, point: Point) -> tuple[str, float]:
-        """How lines of text in this box align, and where: toward the point that they label."""
-        if self.left < point[0] < self.right:
-            return "center", (self.left + self.right) / 2
-        return ("left", self.left) if point[0] <= self.left else ("right", self.right)
+    def line_start(self, line: str, point: Point) -> float:
+        """Where a line of text starts in this box: lines align toward the point that they label."""
+        share = 0 if point[0] <= self.left else 1 if point[0] >= self.right else 0.5
+        return self.left + share * (self.right - self.left - text_width(line))
 
     def nearest(self, point: Point) -> Point:
         return min(max(point[0], self.left), self.right), min(max(point[1], self.bottom), self.top)
@@ -115,11 +115,18 @@ def along(points: Sequence[Point]) -> NDArray[np.float64]:
 
 
 def drawn(line: str) -> str:
-    """A line as matplotlib takes it. cmr10 has no middle dot or no-break space."""
-    return f"${line}$" if isinstance(line, Maths) else line.replace("·", "⋅").replace("\u00a0", " ")
+    """Plain text as the typeface can draw it: cmr10 has no middle dot or no-break space."""
+    return line.replace("·", "⋅").replace("\u00a0", " ")
+
+
+@cache
+def maths_outline(line: Maths) -> Path:
+    """matplotlib would parse a symbol again for each figure, which is most of a figure's time."""
+    return TextPath((0, 0), f"${line}$", prop=FONT)
 
 
 @lru_cache(maxsize=2048, typed=True)
 def text_width(line: str) -> float:
-    is_maths = isinstance(line, Maths)
-    return text_to_path.get_text_width_height_descent(drawn(line), FONT, is_maths)[0]
+    if isinstance(line, Maths):
+        return float(np.max(maths_outline(line).vertices, axis=0)[0])
+    return text_to_path.get_text_width_height_descent(drawn(line), FONT, ismath=False)[0]

@@ -1,0 +1,141 @@
+"""Class packs, made on real kernels."""
+
+import os
+import signal
+import subprocess
+import sys
+from pathlib import Path
+
+import nbformat
+import psutil
+import pytest
+from helpers import ROOT, case_of, files_in, pdf_pages, pdf_text, squeezed
+
+from axlelib.inputs.roster import Student
+from axlelib.publish.batch import build
+from axlelib.publish.class_pack import plan_class
+from axlelib.publish.jobs import Job
+from axlelib.publish.kernel import Kernel
+from axlelib.publish.ledger import Ledger
+
+AWKWARD = "../=Student *02* $x$ #b"
+
+
+def roster(*rows):
+    Path("roster.csv").write_text("\n".join(["id;name;vehicle;passenger", *rows]), encoding="utf-8")
+    return "roster.csv"
+
+
+def quick_notebook(name, *sources):
+    """Stands in for one of ours, as a lecturer's own copy would."""
+    cells = [nbformat.v4.new_code_cell(source) for source in ("", *sources)]
+    cells[0].metadata.tags = ["parameters"]
+    nbformat.write(nbformat.v4.new_notebook(cells=cells), f"{name}.ipynb")
+
+
+def test_a_class_and_its_rerun(axlelib):
+    first, second = "007;Student 01;vario;90", f"008;{AWKWARD};supra x 100;90"
+    assert axlelib("class", roster(first, second))[0] == 0
+    files = files_in(Path("class"))
+    sheet, solution = (files[f"{kind}/007-Student-01.pdf"] for kind in ("worksheets", "solutions"))
+    assert len(pdf_pages(files["worksheets.pdf"])) == 2 * len(pdf_pages(sheet)) == 4
+    assert all(squeezed("Student 01 · 007") in pdf_text(pdf) for pdf in (sheet, solution))
+    assert squeezed(AWKWARD) in pdf_text(files["worksheets.pdf"])
+    assert "90kg" in pdf_text(sheet)
+    for answer in "526.45", "263.22", "17110", "174.3", "1.968":
+        assert answer in pdf_text(solution)
+        assert answer not in pdf_text(sheet)
+
+    Path("class/solutions/marks.txt").write_bytes(b"mine")
+    assert axlelib("class", roster(first))[0] == 0
+    again = files_in(Path("class"))
+    assert set(again) == {name for name in files if "008" not in name} | {"solutions/marks.txt"}
+    assert len(pdf_pages(again["worksheets.pdf"])) == 2
+
+
+def test_a_dead_kernel_and_a_failed_report_do_not_lose_the_rest(axlelib):
+    quick_notebook("worksheet", "print(passenger_mass_kg)")
+    quick_notebook(
+        "beat_110",
+        "import os\nif passenger_mass_kg == 1: os._exit(1)",
+        "1 / (passenger_mass_kg - 2)",
+    )
+    status, _, error = axlelib("class", roster(*(f"{n};;beat;{n}" for n in (1, 2, 3))), "--jobs", 1)
+    assert status == 1
+    assert "1: the kernel died" in error and "ZeroDivisionError" in error
+    assert [path.name for path in Path("class/solutions").iterdir()] == ["3.pdf"]
+    assert len(pdf_pages("class/worksheets.pdf")) == 3
+
+
+@pytest.mark.skipif(os.name != "posix", reason="sends a POSIX signal")
+def test_ctrl_c_leaves_no_kernel_and_no_half_written_file(axlelib):
+    quick_notebook("worksheet", "print(1)")
+    quick_notebook("beat_110", "import time; time.sleep(600)")
+    command = [sys.executable, "-m", "axlelib", "class", roster("1;;beat;60", "2;;beat;70")]
+
+    def as_in_a_terminal():
+        signal.signal(signal.SIGINT, signal.SIG_DFL)
+
+    with psutil.Popen(
+        command, stdout=subprocess.PIPE, text=True, preexec_fn=as_in_a_terminal
+    ) as process:
+        next(line for line in process.stdout if line.startswith("[2/4]"))
+        kernels = process.children()
+        process.send_signal(signal.SIGINT)
+        assert process.wait(60) == 130
+    assert kernels
+    assert not any(kernel.is_running() for kernel in kernels)
+    assert not [*Path("class").rglob("*.part")]
+    assert all(pdf_pages(pdf) for pdf in Path("class").rglob("*.pdf"))
+
+
+def test_a_warm_kernel_gives_the_report_of_a_fresh_one(axlelib):
+    def job(notebook, **parameters):
+        return Job(Path(notebook), parameters, Path("report"), ["pdf", "html", "ipynb"])
+
+    quick_notebook(
+        "messy", "import matplotlib; matplotlib.rcParams['lines.linewidth'] = 9", "wheel = 'rear'"
+    )
+    wanted = job(ROOT / "notebooks" / "vario_110.ipynb", passenger_mass_kg=90)
+    with Kernel() as kernel:
+        fresh = build(wanted, kernel)
+        build(job(ROOT / "notebooks" / "jupiter_mx_135.ipynb", passenger_mass_kg=5), kernel)
+        build(job("messy.ipynb"), kernel)
+        warm = build(wanted, kernel)
+    assert (warm["pdf"], warm["html"]) == (fresh["pdf"], fresh["html"])
+
+
+def test_file_names_are_legal_and_never_collide():
+    names = [
+        "a/b",
+        "A\\B",
+        "a b",
+        "a-b-2",
+        "CON",
+        "nul.txt",
+        "..",
+        "",
+        "x" * 150,
+        "x" * 149,
+        "学" * 150,
+    ]
+    jobs = plan_class([Student("", name, case_of("beat_110")) for name in names], Path("out"))[0]
+    files = [job.path("pdf") for job in jobs]
+    assert {path.parent for path in files} == {Path("out/worksheets")}
+    assert len({path.name.lower() for path in files}) == len(names)
+    assert all(
+        len(path.name.encode()) < 200 and not set(path.name) & set('<>:"/\\|?*') for path in files
+    )
+    assert not {path.name.split(".")[0].lower() for path in files} & {"con", "nul", ""}
+
+
+def test_a_file_that_the_lecturer_changed_is_never_lost(tmp_path):
+    key, sheet = tmp_path / "key.xlsx", tmp_path / "sheet.pdf"
+    for path in key, sheet:
+        Ledger(tmp_path).write(path, b"ours")
+        path.write_bytes(b"marked")
+    rerun = Ledger(tmp_path)
+    rerun.write(key, b"new")
+    rerun.remove_all_but([key])
+    found = {name: content for name, content in files_in(tmp_path).items() if name[0] != "."}
+    assert found == {"key.xlsx": b"new", "key (yours 1).xlsx": b"marked", "sheet.pdf": b"marked"}
