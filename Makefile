@@ -12,7 +12,7 @@ FOR_DEVELOPMENT := .venv/for-development
 endif
 INSTALL := $(RUN) -m pip install --quiet --disable-pip-version-check --constraint constraints.txt
 
-.PHONY: reports class lab test lint notebooks bench clean
+.PHONY: reports class lab test test-browser lint notebooks bench clean
 
 reports: $(FOR_USE)
 	$(RUN) -m axlelib report $(if $(PASSENGER),--passenger $(PASSENGER))
@@ -26,6 +26,11 @@ lab: $(FOR_USE)
 
 test: $(FOR_DEVELOPMENT)
 	$(RUN) -m pytest --numprocesses auto --maxprocesses 4 --dist loadscope
+
+# Needs Chromium on the PATH, or else `playwright install chromium`.
+test-browser: $(FOR_DEVELOPMENT)
+	$(INSTALL) --editable ".[browser]"
+	$(RUN) -m pytest tests/browser/test_jupyterlab.py
 
 lint: $(FOR_DEVELOPMENT)
 	$(RUN) -m ruff check

@@ -5,6 +5,7 @@ channels:
 dependencies:
   - python>=3.11
   - ipykernel>=6.29
+  - ipywidgets>=8.1
   - jupyterlab>=4.2
   - matplotlib>=3.9
   - nbconvert>=7.16

@@ -3,17 +3,27 @@
 from typing import Any
 
 from axlelib.display import draw, steps
+from axlelib.display.exercises import Exercises
+from axlelib.display.slider import slider
 from axlelib.inputs.case import Case
 from axlelib.inputs.cells import cases_in
 from axlelib.inputs.tables import torsion_shaft
 from axlelib.inputs.vehicles import find_vehicle, papers
 
-__all__ = ["check_papers", "check_parameters", "draw", "steps", "torsion_shaft"]
+__all__ = [
+    "Exercises",
+    "check_papers",
+    "check_parameters",
+    "draw",
+    "slider",
+    "steps",
+    "torsion_shaft",
+]
 
 
-def check_parameters(vehicle: str, namespace: dict[str, Any]) -> Case:
+def check_parameters(vehicle: str, namespace: dict[str, Any], road: bool = False) -> Case:
     """A vehicle with the parameters in a notebook's `globals()`, each of them checked."""
-    return cases_in(namespace, [find_vehicle(vehicle)])[0]
+    return cases_in(namespace, [find_vehicle(vehicle, road)], road)[0]
 
 
 def check_papers(namespace: dict[str, Any]) -> list[Case]:

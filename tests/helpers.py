@@ -8,6 +8,7 @@ from pathlib import Path
 
 from pypdf import PdfReader
 
+from axlelib import Beam, Clamp, Pin, PointLoad
 from axlelib.inputs.case import make_case
 from axlelib.inputs.vehicles import find_vehicle
 
@@ -15,8 +16,16 @@ ROOT = Path(__file__).parents[1]
 VEHICLES = ["vario_110", "beat_110", "supra_x_125", "jupiter_mx_135", "supra_x_100"]
 
 
-def case_of(vehicle, **changes):
-    return make_case(find_vehicle(vehicle), changes)
+def case_of(vehicle, road=False, **changes):
+    return make_case(find_vehicle(vehicle, road), changes)
+
+
+def other_models(case):
+    """The axle with its ends clamped, and with its support forces spread."""
+    axle, sides = case.model.axle, (case.model.left_load_mm, case.model.right_load_mm)
+    forces = [PointLoad(-reaction.force, reaction.at) for reaction in axle.reactions]
+    clamped = Beam(axle.length, map(Clamp, sides), forces)
+    return clamped, Beam(axle.length, map(Pin, sides), case.road.spread_reactions)
 
 
 def run(module, *arguments, cwd, **options):

@@ -2,7 +2,7 @@
 
 import pytest
 from figure_checks import collisions
-from helpers import VEHICLES, case_of
+from helpers import ROOT, VEHICLES, case_of, other_models
 from hypothesis import Phase, assume, given, settings
 from hypothesis import strategies as st
 
@@ -59,6 +59,23 @@ def test_any_geometry(loads, supports, seat, centre, diameter):
     except InputError:
         assume(False)
     assert faults(drawings(case)) == {}
+
+
+@pytest.mark.parametrize("vehicle", [*VEHICLES, str(ROOT / "notebooks" / "my_bike.toml")])
+@pytest.mark.parametrize("diameter", [5, 30])
+def test_the_road(vehicle, diameter):
+    case = case_of(vehicle, road=True, diameter_mm=diameter)
+    axle, road = case.model.axle, case.road
+    canvases = [draw.goodman(road), draw.deflected(axle, road.stiffness_nmm2)]
+    canvases += [
+        draw.three_models(axle, *other_models(case)),
+        draw.motorcycle(case.model.motorcycle),
+    ]
+    assert faults(canvases) == {}
+
+
+def test_what_to_measure():
+    assert faults([draw.measurements()]) == {}
 
 
 def test_each_paper_is_drawn_with_its_own_signs():

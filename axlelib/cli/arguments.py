@@ -45,7 +45,12 @@ def parser() -> argparse.ArgumentParser:
         return one.add_argument
 
     add = command("report", publishing.report, ["--set", "--jobs"])
-    add("names", nargs="*", metavar="NAME", help="a report's name or a notebook; all by default")
+    add(
+        "names",
+        nargs="*",
+        metavar="NAME",
+        help="a report, a .toml file or a notebook; all by default",
+    )
     add("--passenger", **_many("passengers", "KG"), help="one set of reports for each mass")
     add(
         "--format",
@@ -57,6 +62,7 @@ def parser() -> argparse.ArgumentParser:
 
     add = command("solve", printing.solve, ["--set", "--json"])
     add("vehicle", metavar="VEHICLE", help=_VEHICLE_HELP)
+    add("--road", action="store_true", help="add braking, a bump and fatigue")
 
     add = command("audit", printing.audit, ["--json"])
     add("vehicle", nargs="?", metavar="VEHICLE", help="an id; all five by default")

@@ -8,17 +8,19 @@ from textwrap import fill
 from axlelib.audit import STATUSES, findings, records
 from axlelib.display.numbers import bare, factor, number
 from axlelib.display.results import RESULTS
-from axlelib.inputs.case import make_case
+from axlelib.inputs.case import make_cases
 from axlelib.inputs.errors import unknown
-from axlelib.inputs.parameters import PARAMETERS
+from axlelib.inputs.parameters import ASSUMPTIONS, EXTRAS, PARAMETERS
+from axlelib.inputs.tables import materials
 from axlelib.inputs.vehicles import find_vehicle, papers
 from axlelib.mechanics.strength import safety_band
 
 
-def solve(vehicle: str, changes: dict[str, str], as_json: bool) -> None:
+def solve(vehicle: str, changes: dict[str, str], road: bool, as_json: bool) -> None:
     """Print one vehicle's loads, stress and safety factor."""
-    case = make_case(find_vehicle(vehicle), changes)
-    results = case.model.results()
+    beyond_paper = road or any(p.name in changes for p in (*EXTRAS, *ASSUMPTIONS))
+    (case,) = make_cases([find_vehicle(vehicle, beyond_paper)], changes, road)
+    results = case.model.results() | (case.road.results() if road else {})
     if as_json:
         print(json.dumps(results, indent=2))
         return
@@ -32,7 +34,8 @@ def solve(vehicle: str, changes: dict[str, str], as_json: bool) -> None:
         elif unit or name in PARAMETERS:
             rows.append([label, bare(value, unit), unit])
         else:
-            rows.append([label, factor(value), f"({safety_band(value).name})"])
+            band = f"({safety_band(value).name})" if name != "fatigue_safety_factor" else ""
+            rows.append([label, factor(value), band])
     if case.has_torsion:
         rows.append(
             ["Diameter by Sularso's method", number(case.torsion.trials[-1].diameter_mm), "mm"]
@@ -70,11 +73,13 @@ def list_vehicles(vehicle: str | None) -> None:
     if vehicle is None:
         _print_table("lll", [[v.id, v.name, v.part] for v in papers().values()])
         return
-    rows = [["Parameter", "Default", "Unit", "Meaning"]]
-    for name, value in find_vehicle(vehicle).values.items():
-        shown = f"{value:.10g}" if isinstance(value, float) else str(value).lower()
+    rows, values = [["Parameter", "Default", "Unit", "Meaning"]], find_vehicle(vehicle).values
+    for name, value in values.items():
+        shown = f"{value:.10g}" if isinstance(value, float) else value or "none"
         rows.append([name, shown, PARAMETERS[name].unit, PARAMETERS[name].label])
     _print_table("lrll", rows)
+    if "material" in values:
+        _print_text(f"Materials (QT is quenched and tempered): {', '.join(materials())}.")
 
 
 def _print_text(markdown: str) -> None:

@@ -11,7 +11,9 @@ _LINE = 66
 class Markdown:
     """Paragraphs that Jupyter shows as a cell's result, and that the reports typeset."""
 
-    def __init__(self, *paragraphs: str) -> None:
+    def __init__(self, *paragraphs: str, byline: str = "") -> None:
+        """A report prints the `byline` under its title."""
+        self._metadata = {"byline": byline} if byline else {}
         self._source = "\n\n".join(paragraph for paragraph in paragraphs if paragraph)
 
     def __str__(self) -> str:
@@ -20,8 +22,8 @@ class Markdown:
     def __repr__(self) -> str:
         return "<worked step>"
 
-    def _repr_markdown_(self) -> str:
-        return self._source
+    def _repr_markdown_(self) -> tuple[str, dict[str, str] | None]:
+        return self._source, self._metadata or None
 
 
 def literal(text: str) -> str:
@@ -49,7 +51,7 @@ def working(*equations: Sequence[str]) -> str:
         sides = list(dict.fromkeys(sides))  # never 2 N = 2 N
         line, width = f"{symbol} &= {sides[0]}", _width(sides[0])
         for side in sides[1:]:
-            if width + _width(side) > _LINE:
+            if width + _width(side) > _LINE and not re.match(r"0($|\\)", side):
                 lines.append(line)
                 line, width = "&", 0
             line, width = f"{line} = {side}", width + _width(side)

@@ -1,5 +1,8 @@
-"""The label and unit of each result, by its name in `solve --json`."""
+"""What the results are called."""
 
+from axlelib.display.language import _
+
+# The label and unit of each, by its name in `solve --json`.
 RESULTS = {
     "front_wheel_load_n": ("Front wheel load", "N"),
     "rear_wheel_load_n": ("Rear wheel load", "N"),
@@ -13,4 +16,13 @@ RESULTS = {
     "target_safety_factor": ("Target safety factor", ""),
     "required_diameter_mm": ("Diameter for the target", "mm"),
     "max_passenger_mass_kg": ("Heaviest passenger for the target", "kg"),
+    "braking_safety_factor": ("Safety factor in hard braking", ""),
+    "bump_safety_factor": ("Safety factor at a bump", ""),
+    "fatigue_safety_factor": ("Safety factor against fatigue", ""),
 }
+
+LOAD_CASES = {"parked": "Parked", "braking": "Hard braking", "bump": "Bump", "fatigue": "Fatigue"}
+
+
+def model_names() -> tuple[str, str, str]:
+    return _("Bare beam"), _("Clamped ends"), _("Spread supports")

@@ -9,9 +9,10 @@ from axlelib.inputs.errors import InputError, unknown
 from axlelib.inputs.notation import Notation
 from axlelib.inputs.parameters import CUTS, PARAMETERS, SULARSO, Value
 from axlelib.inputs.tables import torsion_shaft
-from axlelib.inputs.values import read_value
+from axlelib.inputs.values import read_value, with_material
 from axlelib.inputs.vehicles import Vehicle
 from axlelib.mechanics.model import AxleModel
+from axlelib.mechanics.road import Road
 from axlelib.mechanics.sularso import TorsionShaft
 
 
@@ -34,7 +35,27 @@ class Case:
 
     @cached_property
     def model(self) -> AxleModel:
-        return AxleModel(**{field.name: self.values[field.name] for field in fields(AxleModel)})
+        return AxleModel(**self._given(AxleModel))
+
+    @cached_property
+    def road(self) -> Road:
+        """The loads of the road, for a vehicle that has their inputs."""
+        model, given = self.model, self._given(Road)
+        # Without a tensile strength, the yield strength errs on the safe side.
+        tensile = given.setdefault("tensile_strength_mpa", model.yield_strength_mpa)
+        heights = {mass.name: self.values[f"{mass.name}_height_mm"] for mass in model.masses}
+        road = Road(model, heights, **given)
+        if tensile < model.yield_strength_mpa:
+            raise InputError(
+                f"tensile_strength_mpa ({tensile:g}) is below yield_strength_mpa"
+                f" ({model.yield_strength_mpa:g}): give both for the same steel."
+            )
+        if road.deceleration_m_s2 >= road.lifting_deceleration_m_s2:
+            raise InputError(
+                f"the rear wheel would lift off at {road.lifting_deceleration_m_s2:.2f} m/s2:"
+                f" give a deceleration_m_s2 below that, not {road.deceleration_m_s2:g}."
+            )
+        return road
 
     @cached_property
     def torsion(self) -> TorsionShaft:
@@ -45,13 +66,18 @@ class Case:
     def has_torsion(self) -> bool:
         return SULARSO[0].name in self.values
 
+    def _given(self, inputs: Any) -> dict[str, Any]:
+        names = (field.name for field in fields(inputs))
+        return {name: self.values[name] for name in names if self.values.get(name) is not None}
+
 
 def make_case(vehicle: Vehicle, changes: Mapping[str, object] | None = None) -> Case:
     """The vehicle with `changes`, as typed, in place of its own values."""
     values = dict(vehicle.values)
-    for name, typed in (changes or {}).items():
+    for name in changes or ():
         if name not in values:
             raise unused(name, vehicle)
+    for name, typed in with_material(changes or {}).items():
         values[name] = read_value(PARAMETERS[name], typed)
     case = Case(vehicle, values)
     _check_positions(case)
@@ -59,7 +85,9 @@ def make_case(vehicle: Vehicle, changes: Mapping[str, object] | None = None) -> 
     return case
 
 
-def make_cases(vehicles: Sequence[Vehicle], changes: Mapping[str, object]) -> list[Case]:
+def make_cases(
+    vehicles: Sequence[Vehicle], changes: Mapping[str, object], road: bool = False
+) -> list[Case]:
     """Each vehicle with the changes that it uses. Among several, None keeps each one's own."""
     if len(vehicles) > 1:
         changes = {name: typed for name, typed in changes.items() if typed is not None}
@@ -71,8 +99,9 @@ def make_cases(vehicles: Sequence[Vehicle], changes: Mapping[str, object]) -> li
         own = {name: typed for name, typed in changes.items() if name in vehicle.values}
         try:
             cases.append(make_case(vehicle, own))
+            _ = road and cases[-1].road
         except InputError as error:
-            raise InputError(f"{vehicle.id}: {error}" if len(vehicles) > 1 else error) from None
+            raise InputError(f"{vehicle.file or vehicle.id}: {error}") from None
     return cases
 
 
@@ -84,7 +113,7 @@ def as_read(changes: Mapping[str, object], cases: Sequence[Case]) -> dict[str, A
 
 def unused(name: str, vehicle: Vehicle) -> InputError:
     """The error for a name that would have no effect on this vehicle."""
-    listing = f"`axlelib list {vehicle.id}` shows its parameters"
+    listing = f"`axlelib list {vehicle.file or vehicle.id}` shows its parameters"
     if name not in PARAMETERS:
         return unknown("parameter", name, vehicle.values, listing)
     return InputError(f"{vehicle.id} does not use {name}: {listing}.")
@@ -108,6 +137,8 @@ def _check_positions(case: Case) -> None:
                 " measure both from the left end."
             )
     for mass in case.model.masses:
+        if values[f"{mass.name}_position_mm"] is None:
+            raise InputError(f"{mass.name}_mass_kg needs a place: give {mass.name}_position_mm.")
         if 0 < mass.position_mm < 10:
             raise InputError(
                 f"{mass.name}_position_mm is {mass.position_mm:g}, which looks like metres or a"
@@ -118,6 +149,11 @@ def _check_positions(case: Case) -> None:
 def _check_mechanics(case: Case) -> None:
     """Solve the case, and put what the mechanics refuses in terms of the parameters."""
     model = case.model
+    if model.inner_diameter_mm >= model.diameter_mm:
+        raise InputError(
+            f"inner_diameter_mm ({model.inner_diameter_mm:g}) leaves no steel: give less than"
+            f" diameter_mm ({model.diameter_mm:g})."
+        )
     try:
         _ = model.motorcycle
     except ValueError as error:

@@ -17,12 +17,12 @@ _TAGS = {"parameters", "injected-parameters"}
 SETTINGS = ("vehicle", "language")  # set in the same cell, but no input of the calculation
 
 
-def cases_in(namespace: dict[str, Any], vehicles: list[Vehicle]) -> list[Case]:
+def cases_in(namespace: dict[str, Any], vehicles: list[Vehicle], road: bool = False) -> list[Case]:
     """Check a running notebook's parameters, and put `72,5` back as 72.5."""
     # papermill only warns of a misspelt name, so see what the parameter cells really set.
     names = [*vehicles[0].values, *_assigned(namespace.get("In", ()))]
     typed = {name: namespace[name] for name in names if name in namespace and name not in SETTINGS}
-    cases = make_cases(vehicles, typed)
+    cases = make_cases(vehicles, typed, road)
     namespace.update(as_read(typed, cases))
     return cases
 

@@ -6,7 +6,7 @@ from functools import cache
 
 from axlelib.inputs.errors import InputError
 from axlelib.inputs.parameters import PARAMETERS
-from axlelib.inputs.values import is_unit, plain
+from axlelib.inputs.values import is_unit, letters, plain
 
 NAME, STUDENT_ID, VEHICLE = "name", "student_id", "vehicle"
 
@@ -31,7 +31,7 @@ _SOUNDS_LIKE_AN_INPUT = re.compile(
 
 def meaning(heading: str) -> str | None:
     """The parameter or field that a heading names exactly, its unit aside."""
-    return _known().get(_letters(_without_unit(heading)[0]))
+    return _known().get(letters(_without_unit(heading)[0]))
 
 
 def check_heading(heading: str) -> None:
@@ -44,7 +44,7 @@ def check_heading(heading: str) -> None:
         return
     inputs = [key for key, of in _known().items() if len(key) > 4 and of not in (NAME, STUDENT_ID)]
     sure = _SOUNDS_LIKE_AN_INPUT.search(plain(heading).replace("_", " "))
-    near = get_close_matches(_letters(words), inputs, n=1, cutoff=0 if sure else 0.8)
+    near = get_close_matches(letters(words), inputs, n=1, cutoff=0 if sure else 0.8)
     if near:
         raise InputError(
             f"the column {heading!r} is not known: did you mean {_known()[near[0]]}?"
@@ -57,18 +57,14 @@ def _without_unit(heading: str) -> tuple[str, str]:
     return (bracketed[1], bracketed[2]) if bracketed else (plain(heading), "")
 
 
-def _letters(text: str) -> str:
-    return re.sub(r"[\W_]", "", plain(text))
-
-
 @cache
 def _known() -> dict[str, str]:
     known = {}
     for field in NAME, STUDENT_ID, VEHICLE, *PARAMETERS:
         unit, labels = "", []
         if parameter := PARAMETERS.get(field):
-            unit, labels = _letters(parameter.unit), [parameter.label]
+            unit, labels = letters(parameter.unit), [parameter.label]
         for heading in field, *labels, *_OTHER_HEADINGS.get(field, field).split(", "):
-            stem = _letters(heading).removesuffix(unit)
+            stem = letters(heading).removesuffix(unit)
             known[stem] = known[stem + unit] = field
     return known

@@ -6,6 +6,8 @@ wide; they are there to catch a wrong unit or a slipped digit.
 
 from dataclasses import dataclass
 
+from axlelib.inputs.tables import materials
+
 Value = float | str | None
 
 
@@ -59,4 +61,27 @@ SULARSO = (
     Parameter("beta_reading", "Chart reading for the shoulder", "", 1, 10, optional=True),
 )
 
-PARAMETERS = {parameter.name: parameter for parameter in (*BASIC, *CUTS, *SULARSO)}
+# The papers' notebooks use neither of the next two groups.
+EXTRAS = (
+    Parameter("pillion_mass_kg", "Mass of the pillion", "kg", 0, 10_000, default=0.0),
+    Parameter("pillion_position_mm", "Pillion, from the front axle", "mm", 0, 5000, optional=True),
+    Parameter("cargo_mass_kg", "Mass of the cargo", "kg", 0, 10_000, default=0.0),
+    Parameter("cargo_position_mm", "Cargo, from the front axle", "mm", 0, 5000, optional=True),
+    Parameter("inner_diameter_mm", "Bore of the axle", "mm", 0, 200, default=0.0),
+    Parameter("material", "Material", optional=True, choices=(*materials(),)),
+    Parameter("tensile_strength_mpa", "Ultimate tensile strength", "MPa", 10, 5000, optional=True),
+)
+
+ASSUMPTIONS = (
+    Parameter("deceleration_m_s2", "Deceleration", "m/s2", 0, 30, default=4.4),
+    Parameter("motorcycle_height_mm", "Height of the motorcycle's centre", "mm", 50, 3000, 485.0),
+    Parameter("passenger_height_mm", "Height of the passenger's centre", "mm", 50, 3000, 950.0),
+    Parameter("pillion_height_mm", "Height of the pillion's centre", "mm", 50, 3000, 1000.0),
+    Parameter("cargo_height_mm", "Height of the cargo's centre", "mm", 50, 3000, 900.0),
+    Parameter("bump_factor", "Bump factor", "", 1, 20, default=2.0),
+    Parameter("fatigue_stress_ratio", "Least stress over greatest", "", -1, 1, default=0.0),
+    Parameter("elastic_modulus_gpa", "Elastic modulus", "GPa", 10, 999, default=205.0),
+    Parameter("bearing_width_mm", "Width of a bearing", "mm", 1, 200, default=10.0),
+)
+
+PARAMETERS = {p.name: p for p in (*BASIC, *CUTS, *SULARSO, *EXTRAS, *ASSUMPTIONS)}

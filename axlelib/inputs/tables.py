@@ -13,6 +13,10 @@ def _table(name: str) -> dict[str, Any]:
     return tomllib.loads((DATA / f"{name}.toml").read_text(encoding="utf-8"))
 
 
+def materials() -> dict[str, dict[str, Any]]:
+    return _table("materials")
+
+
 def standard_diameters_mm() -> tuple[float, ...]:
     return tuple(_table("standard_sizes")["diameters_mm"])
 

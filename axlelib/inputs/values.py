@@ -2,17 +2,25 @@
 
 import re
 import unicodedata
+from collections.abc import Mapping
 from contextlib import suppress
 from math import isfinite
 from numbers import Real
 
 from axlelib.inputs.errors import InputError
-from axlelib.inputs.parameters import Parameter, Value
+from axlelib.inputs.parameters import PARAMETERS, Parameter, Value
+from axlelib.inputs.tables import materials
 
 _NUMBER_AND_UNIT = re.compile(r"([-+]?[\d.,' _]*\d[.,]?(?:e[-+]?\d+)?)\s*(.*)", re.DOTALL)
 _DECIMAL = re.compile(r"[-+]?(\d+[.,]?\d*|[.,]\d+)(e[-+]?\d+)?")
 _GROUPED = re.compile(r"([-+]?[1-9]\d{0,2}([.,' _])\d{3}(?:\2\d{3})*)(?:(?!\2)[.,](\d+))?")
-_SYNONYMS = {"depan": "front", "belakang": "rear", "n/mm2": "mpa", "kg/mm2": "kgf/mm2"}
+_SYNONYMS = {
+    "depan": "front",
+    "belakang": "rear",
+    "n/mm2": "mpa",
+    "kg/mm2": "kgf/mm2",
+    "nmm": "n.mm",
+}
 
 
 def plain(text: str) -> str:
@@ -21,9 +29,14 @@ def plain(text: str) -> str:
     return "".join(c for c in text if unicodedata.category(c) != "Cf").strip().lower()
 
 
+def letters(text: str) -> str:
+    """Only the letters and digits, to compare names however they are spaced."""
+    return re.sub(r"[\W_]", "", plain(text))
+
+
 def is_unit(typed: str, unit: str) -> bool:
     """Whether `typed` is a way to write `unit`."""
-    typed = plain(typed).replace("^", "").replace(" ", "").rstrip(".")
+    typed = plain(typed).replace("^", "").replace(" ", "").replace("·", ".").rstrip(".")
     return _SYNONYMS.get(typed, typed) == unit.lower()
 
 
@@ -45,15 +58,25 @@ def readings(typed: object, unit: str) -> list[float]:
     return found
 
 
+def with_material(typed: Mapping[str, object]) -> dict[str, object]:
+    """What was typed, and a named material's strengths where none is typed beside it."""
+    name = read_value(PARAMETERS["material"], typed.get("material"))
+    steel = materials()[str(name)] if name else {}
+    strengths = {f"{kind}_strength_mpa": steel[kind] for kind in ("yield", "tensile") if steel}
+    return strengths | {**typed}
+
+
 def read_value(parameter: Parameter, typed: object) -> Value:
     """The value of a parameter, or an error that says what it should be."""
     name, unit, word = parameter.name, parameter.unit, plain(str(typed))
     if parameter.optional and word == "none":
         return None
     if parameter.choices:
-        if (choice := _SYNONYMS.get(word, word)) not in parameter.choices:
-            raise InputError(f"{name} is {typed!r}: choose {' or '.join(parameter.choices)}.")
-        return choice
+        for choice in parameter.choices:
+            if letters(choice) == letters(_SYNONYMS.get(word, word)):
+                return choice
+        *others, last = parameter.choices
+        raise InputError(f"{name} is {typed!r}: choose {', '.join(others)} or {last}.")
 
     wanted = f"give a number from {parameter.low:g} to {parameter.high:g} {unit}".rstrip()
     numbers = readings(typed, unit)

@@ -3,7 +3,7 @@
 import re
 import tomllib
 from collections.abc import Mapping
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from functools import cache
 from itertools import combinations
 from pathlib import Path
@@ -12,8 +12,17 @@ from typing import Any
 from axlelib.inputs.errors import InputError, unknown
 from axlelib.inputs.files import DATA, decode, read_bytes
 from axlelib.inputs.notation import PLAIN, Notation
-from axlelib.inputs.parameters import BASIC, CUTS, PARAMETERS, SULARSO, Value
-from axlelib.inputs.values import plain, read_value
+from axlelib.inputs.parameters import (
+    ASSUMPTIONS,
+    BASIC,
+    CUTS,
+    EXTRAS,
+    PARAMETERS,
+    SULARSO,
+    Parameter,
+    Value,
+)
+from axlelib.inputs.values import plain, read_value, with_material
 
 FORMAT = 1
 
@@ -25,11 +34,22 @@ class Vehicle:
     part: str
     values: Mapping[str, Value]
     notation: Notation
+    author: str = ""
+    file: Path | None = None  # for a user's own
+
+    def without(self, *parameters: Parameter) -> "Vehicle":
+        names = {parameter.name for parameter in parameters}
+        return replace(self, values={k: v for k, v in self.values.items() if k not in names})
 
 
 @cache
 def papers() -> dict[str, Vehicle]:
-    """The papers' vehicles by id, in the order of the pack."""
+    """The papers' vehicles by id, in the order of the pack, with only the papers' parameters."""
+    return {id_: vehicle.without(*EXTRAS, *ASSUMPTIONS) for id_, vehicle in _shipped().items()}
+
+
+@cache
+def _shipped() -> dict[str, Vehicle]:
     paths = (DATA / "vehicles").glob("*.toml")
     files = {path: tomllib.loads(path.read_text(encoding="utf-8")) for path in paths}
     return {
@@ -38,13 +58,17 @@ def papers() -> dict[str, Vehicle]:
     }
 
 
-def find_vehicle(name: str) -> Vehicle:
-    """A paper's vehicle by its id, or the one in a .toml file."""
-    if name in papers():
-        return papers()[name]
+def find_vehicle(name: str, road: bool = False, folder: Path = Path()) -> Vehicle:
+    """The vehicle in a .toml file, or a paper's by its id: as in the paper, or for the `road`."""
     if name.lower().endswith(".toml"):
-        return _vehicle(Path(name), read_toml(Path(name)))
-    raise unknown("vehicle", name, papers())
+        return replace(_vehicle(folder / name, read_toml(folder / name)), file=folder / name)
+    if name not in papers():
+        raise unknown(
+            "vehicle", name, papers(), f"give a .toml file or one of {', '.join(papers())}"
+        )
+    if road:
+        return replace(_shipped()[name].without(*CUTS, *SULARSO), notation=PLAIN)
+    return papers()[name]
 
 
 def vehicle_called(typed: str) -> Vehicle:
@@ -86,7 +110,7 @@ def read_toml(path: Path) -> dict[str, Any]:
 def _vehicle(path: Path, content: dict[str, Any], notation: Notation = PLAIN) -> Vehicle:
     if str(content.get("format", FORMAT)) != str(FORMAT):
         raise InputError(f"{path} is in format {content['format']}: upgrade axlelib to read it.")
-    headings = ("format", "name", "part", "paper")
+    headings = ("format", "name", "part", "author", "paper")
     try:
         values = _values({key: value for key, value in content.items() if key not in headings})
     except InputError as error:
@@ -97,18 +121,21 @@ def _vehicle(path: Path, content: dict[str, Any], notation: Notation = PLAIN) ->
         part=str(content.get("part", f"{values['wheel']} axle")),
         values=values,
         notation=notation,
+        author=str(content.get("author", "")),
     )
 
 
 def _values(typed: dict[str, Any]) -> dict[str, Value]:
     for name in typed:
         if name not in PARAMETERS:
-            raise unknown("parameter", name, PARAMETERS, "`axlelib list vario_110` shows them")
-    wanted = [*BASIC]
+            raise unknown("parameter", name, PARAMETERS, "the sample my_bike.toml shows the names")
+    typed, wanted = with_material(typed), [*BASIC, *EXTRAS, *ASSUMPTIONS]
     for group in CUTS, SULARSO:
         if any(parameter.name in typed for parameter in group):
             wanted += group
-    missing = [p.name for p in wanted if p.name not in typed and not (p.default or p.optional)]
+    missing = [
+        p.name for p in wanted if p.name not in typed and p.default is None and not p.optional
+    ]
     if missing:
         raise InputError(f"missing {', '.join(missing)}: add a line for each.")
     return {p.name: read_value(p, typed[p.name]) if p.name in typed else p.default for p in wanted}

@@ -41,12 +41,22 @@ class AxleModel:
     diameter_mm: float
     yield_strength_mpa: float
     target_safety_factor: float
+    inner_diameter_mm: float = 0
+    pillion_mass_kg: float = 0
+    pillion_position_mm: float = 0
+    cargo_mass_kg: float = 0
+    cargo_position_mm: float = 0
 
     @property
     def masses(self) -> list[Mass]:
+        extras = (
+            Mass("pillion", self.pillion_mass_kg, self.pillion_position_mm),
+            Mass("cargo", self.cargo_mass_kg, self.cargo_position_mm),
+        )
         return [
             Mass("motorcycle", self.motorcycle_mass_kg, self.motorcycle_position_mm),
             Mass("passenger", self.passenger_mass_kg, self.passenger_position_mm),
+            *(extra for extra in extras if extra.kg),
         ]
 
     @cached_property
@@ -78,7 +88,9 @@ class AxleModel:
 
     @property
     def bending_stress_mpa(self) -> float:
-        return strength.bending_stress(self.peak_moment_nmm, self.diameter_mm)
+        return strength.bending_stress(
+            self.peak_moment_nmm, self.diameter_mm, self.inner_diameter_mm
+        )
 
     @property
     def safety_factor(self) -> float:
@@ -87,7 +99,10 @@ class AxleModel:
     @property
     def required_diameter_mm(self) -> float:
         return strength.required_diameter(
-            self.peak_moment_nmm, self.yield_strength_mpa, self.target_safety_factor
+            self.peak_moment_nmm,
+            self.yield_strength_mpa,
+            self.target_safety_factor,
+            self.inner_diameter_mm,
         )
 
     @property

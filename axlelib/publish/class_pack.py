@@ -8,7 +8,7 @@ from pathlib import Path
 
 from axlelib.inputs.roster import Student
 from axlelib.publish.jobs import Job
-from axlelib.publish.plan import open_source
+from axlelib.publish.source import open_source
 from axlelib.publish.writing import safe_name
 
 

@@ -73,6 +73,8 @@ def _part(output: dict[str, Any], document: Document) -> dict[str, str] | None:
     if output["output_type"] == "stream":  # warnings are not part of a report
         return {"kind": "printed", "text": output["text"]} if output["name"] == "stdout" else None
     data = output["data"]
+    if byline := output["metadata"].get("text/markdown", {}).get("byline"):
+        document.byline = literal(byline)
     for media_type in IMAGE_TYPES:
         if media_type in data:
             is_text = media_type == "image/svg+xml"

@@ -2,15 +2,21 @@
 
 from axlelib.display.draw.beam import axle, blank_diagrams, cuts, diagrams
 from axlelib.display.draw.charts import factors, passenger_sweep, passenger_sweeps
+from axlelib.display.draw.measurements import measurements
 from axlelib.display.draw.motorcycle import motorcycle
+from axlelib.display.draw.road import deflected, goodman, three_models
 
 __all__ = [
     "axle",
     "blank_diagrams",
     "cuts",
+    "deflected",
     "diagrams",
     "factors",
+    "goodman",
+    "measurements",
     "motorcycle",
     "passenger_sweep",
     "passenger_sweeps",
+    "three_models",
 ]

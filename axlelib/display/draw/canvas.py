@@ -17,13 +17,13 @@ from matplotlib.text import Text
 from matplotlib.transforms import Affine2D
 
 from axlelib.display.draw.labels import (
-    FONT,
     LINE_HEIGHT,
     Label,
     Maths,
     Point,
     along,
     drawn,
+    font_of,
     maths_outline,
     place,
 )
@@ -102,7 +102,8 @@ class Canvas:
             self.line([(end, y - 3), (end, y + 3)], INK, 0.5)
             if right - left > 12:
                 self.arrow([(end + 6 * inward, y), (end, y)], INK, 0.5)
-        self.label(((left + right) / 2, y - 1.5), *text, sides="n s")
+        if text:
+            self.label(((left + right) / 2, y - 1.5), *text, sides="n s")
 
     def label(self, at: Point, *lines: str, sides: str = "n", colour: str = INK) -> None:
         """Text for a point. It is placed last, when everything to avoid is known."""
@@ -136,7 +137,9 @@ class Canvas:
                     figure.add_artist(PathPatch(outline, **ink, **shared))
                 else:
                     ink = {"color": label.colour, "parse_math": False, "usetex": False}
-                    figure.add_artist(Text(x, y, drawn(line), fontproperties=FONT, **ink, **shared))
+                    figure.add_artist(
+                        Text(x, y, drawn(line), fontproperties=font_of(line), **ink, **shared)
+                    )
         return figure
 
     def svg(self) -> str:
@@ -151,17 +154,18 @@ class Canvas:
         labels = " | ".join(" ".join(label.lines) for label in self._labels)
         return "\n".join([self.caption, labels, *self._plotted])
 
-    def _repr_mimebundle_(self, **_ignored: object) -> tuple[dict[str, str], dict[str, Any]]:
-        svg = self.svg()
-        encoded = base64.b64encode(svg.encode()).decode()
-        # JupyterLab hides bare SVG in a notebook that it has not run itself, but shows this.
-        shown = (
+    def html(self, svg: str = "") -> str:
+        encoded = base64.b64encode((svg or self.svg()).encode()).decode()
+        return (
             f'<figure><img src="data:image/svg+xml;base64,{encoded}"'
             f' alt="{html.escape(self.alt)}" width="680" style="max-width:100%">'
             f"<figcaption><em>{html.escape(self.caption)}</em></figcaption></figure>"
         )
-        about = {"caption": self.caption, "alt": self.alt}
-        return {"text/html": shown, "image/svg+xml": svg}, {"axlelib": about}
+
+    def _repr_mimebundle_(self, **_ignored: object) -> tuple[dict[str, str], dict[str, Any]]:
+        svg, about = self.svg(), {"caption": self.caption, "alt": self.alt}
+        # JupyterLab hides bare SVG in a notebook that it has not run itself, but shows HTML.
+        return {"text/html": self.html(svg), "image/svg+xml": svg}, {"axlelib": about}
 
 
 def arc(centre: Point, radius: float, start: float = 0, end: float = 360) -> list[Point]:

@@ -16,7 +16,8 @@ from numpy.typing import NDArray
 Point = tuple[float, float]
 
 # The reports' own typeface; STIX has the signs that it lacks. Both ship with matplotlib.
-FONT = FontProperties(family=["cmr10", "STIXGeneral"], size=9.5, math_fontfamily="cm")
+_FONT = FontProperties(family=["cmr10", "STIXGeneral"], size=9.5, math_fontfamily="cm")
+_CODE_FONT = FontProperties(family=["DejaVu Sans Mono"], size=7.5)
 LINE_HEIGHT = 11.5
 
 _COMPASS = {"n": (0, 1), "s": (0, -1), "e": (1, 0), "w": (-1, 0)}
@@ -26,6 +27,14 @@ _NEAR, _CLEARANCE = 3.0, 1.2
 
 class Maths(str):
     """A line of a label that is LaTeX. Every other line is drawn as written."""
+
+
+class Code(str):
+    """A line of a label that is a parameter's name."""
+
+
+def font_of(line: str) -> FontProperties:
+    return _CODE_FONT if isinstance(line, Code) else _FONT
 
 
 class Box(NamedTuple):
@@ -122,11 +131,11 @@ def drawn(line: str) -> str:
 @cache
 def maths_outline(line: Maths) -> Path:
     """matplotlib would parse a symbol again for each figure, which is most of a figure's time."""
-    return TextPath((0, 0), f"${line}$", prop=FONT)
+    return TextPath((0, 0), f"${line}$", prop=_FONT)
 
 
 @lru_cache(maxsize=2048, typed=True)
 def text_width(line: str) -> float:
     if isinstance(line, Maths):
         return float(np.max(maths_outline(line).vertices, axis=0)[0])
-    return text_to_path.get_text_width_height_descent(drawn(line), FONT, ismath=False)[0]
+    return text_to_path.get_text_width_height_descent(drawn(line), font_of(line), ismath=False)[0]

@@ -45,7 +45,7 @@ class Plot:
             y = self.at(self.x_ticks[0], tick)[1]
             canvas.line([(left - 3, y), (left, y)], INK, 0.6)
             canvas.label((left - 3, y), number(tick), sides="w")
-        canvas.label((left - 30, top + 5), y_title, sides="ne")
+        canvas.label((left - 33, top + 5), y_title, sides="ne")
         if x_title:
             for tick in self.x_ticks:
                 x = self.at(tick, self.y_ticks[0])[0]

@@ -1,7 +1,16 @@
 """Worked steps. Each returns Markdown, so end a cell with one to show it."""
 
 from axlelib.display.steps.comparison import comparison, doubts, slips
+from axlelib.display.steps.models import deflection, three_models
 from axlelib.display.steps.overview import conclusions, side_by_side, tally
+from axlelib.display.steps.road import (
+    braking,
+    bump,
+    endurance_limit,
+    goodman,
+    load_cases,
+    under_load,
+)
 from axlelib.display.steps.statics import cuts, peak, reactions, shared_load, wheel_loads
 from axlelib.display.steps.strength import (
     diameter,
@@ -10,21 +19,29 @@ from axlelib.display.steps.strength import (
     stress,
     verdict,
 )
-from axlelib.display.steps.summary import given, inputs, summary
+from axlelib.display.steps.summary import assumptions, given, inputs, road_summary, summary
 from axlelib.display.steps.torsion import notch_check, shaft_diameter, torque, trials
 
 __all__ = [
+    "assumptions",
+    "braking",
+    "bump",
     "comparison",
     "conclusions",
     "cuts",
+    "deflection",
     "diameter",
     "doubts",
+    "endurance_limit",
     "given",
+    "goodman",
     "heaviest_passenger",
     "inputs",
+    "load_cases",
     "notch_check",
     "peak",
     "reactions",
+    "road_summary",
     "safety_factor",
     "shaft_diameter",
     "shared_load",
@@ -33,8 +50,10 @@ __all__ = [
     "stress",
     "summary",
     "tally",
+    "three_models",
     "torque",
     "trials",
+    "under_load",
     "verdict",
     "wheel_loads",
 ]

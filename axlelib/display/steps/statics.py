@@ -59,13 +59,9 @@ def cuts(beam: Beam, notation: Notation = PLAIN, at: list[float] | None = None) 
         else:
             ends = next(s.moments for s in beam.segments if s.start == cut.start)
             first, last = (quantity(notation.sign * moment, "N.mm") for moment in ends)
-            lead = _(
-                "**Cut {n}**, for {span}. The moment runs from {first} to {last}:",
-                n=n,
-                span=span,
-                first=first,
-                last=last,
-            )
+            runs = _("The moment runs from {first} to {last}:", first=first, last=last)
+            lead = _("**Cut {n}**, for {span}.", n=n, span=span)
+            lead += " " + (runs if any(ends) else _("Nothing bends this segment:"))
         paragraphs += [lead, working(*equations)]
     return Markdown(*paragraphs)
 

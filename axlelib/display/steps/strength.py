@@ -10,15 +10,18 @@ from axlelib.inputs.notation import PLAIN, Notation
 from axlelib.mechanics import strength
 
 
-def stress(moment_nmm: float, diameter_mm: float, notation: Notation = PLAIN) -> Markdown:
+def stress(
+    moment_nmm: float, diameter_mm: float, notation: Notation = PLAIN, inner_diameter_mm: float = 0
+) -> Markdown:
     """The second moment of area, and the bending stress at the surface."""
-    inertia = tex(strength.second_moment(diameter_mm), "mm4")
+    inertia = tex(strength.second_moment(diameter_mm, inner_diameter_mm), "mm4")
     numbers = fraction(product(tex(abs(moment_nmm), "N.mm"), tex(diameter_mm / 2, "mm")), inertia)
-    result = tex(strength.bending_stress(moment_nmm, diameter_mm), "MPa")
-    outer = rf"\pi\,({tex(diameter_mm, 'mm')})^4"
+    result = tex(strength.bending_stress(moment_nmm, diameter_mm, inner_diameter_mm), "MPa")
+    outer, inner = (f"({tex(size, 'mm')})^4" for size in (diameter_mm, inner_diameter_mm))
+    powers = ("(D^4 - d^4)", f"[{outer} - {inner}]") if inner_diameter_mm else ("D^4", outer)
     return Markdown(
         working(
-            ["I", fraction(r"\pi D^4", "64"), fraction(outer, "64"), inertia],
+            ["I", *(fraction(rf"\pi\,{power}", "64") for power in powers), inertia],
             [notation.stress, fraction(r"M\,y", "I"), numbers, result],
         )
     )
@@ -53,9 +56,13 @@ def verdict(safety_factor: float) -> Markdown:
 
 
 def diameter(
-    moment_nmm: float, yield_strength_mpa: float, safety_factor: float, notation: Notation = PLAIN
+    moment_nmm: float,
+    yield_strength_mpa: float,
+    safety_factor: float,
+    notation: Notation = PLAIN,
+    inner_diameter_mm: float = 0,
 ) -> Markdown:
-    """The solid diameter that has this safety factor."""
+    """The outer diameter that has this safety factor."""
     formula = fraction(rf"32\,{notation.factor}\,M", r"\pi S_y")
     numbers = fraction(
         product("32", tex(factor(safety_factor)), tex(abs(moment_nmm), "N.mm")),
@@ -63,7 +70,20 @@ def diameter(
     )
     result = strength.required_diameter(moment_nmm, yield_strength_mpa, safety_factor)
     roots = (rf"\sqrt[3]{{{cubed}}}" for cubed in (formula, numbers))
-    return Markdown(working(["D", *roots, tex(result, "mm")]))
+    if not inner_diameter_mm:
+        return Markdown(working(["D", *roots, tex(result, "mm")]))
+    outer = strength.required_diameter(
+        moment_nmm, yield_strength_mpa, safety_factor, inner_diameter_mm
+    )
+    return Markdown(
+        working(["D_s", *roots, tex(result, "mm")]),
+        _(
+            "That is for a solid shaft. With the bore of {bore}, solving $D^4 - d^4 = D_s^3 D$ by"
+            " trial gives an outer diameter of {outer}.",
+            bore=quantity(inner_diameter_mm, "mm"),
+            outer=quantity(outer, "mm"),
+        ),
+    )
 
 
 def heaviest_passenger(case: Case) -> Markdown:

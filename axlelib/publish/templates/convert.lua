@@ -52,7 +52,7 @@ local function is_equation(block)
 end
 
 local function needs_its_lead(block)
-  return is_equation(block) or block and block.t == "OrderedList"
+  return is_equation(block) or block and (block.t == "OrderedList" or block.t == "Table")
 end
 
 local function row_count(grid)

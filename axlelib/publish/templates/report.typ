@@ -76,7 +76,7 @@
 
 #let tabled(rows: 0, body) = {
   let long = rows > 22
-  show figure: set block(breakable: rows > 7)
+  show figure: set block(breakable: long)
   show table: set text(if long { 8.5pt } else { 9.5pt })
   set table(inset: (x: 4pt, y: 2.7pt)) if long
   set table.cell(breakable: false)

@@ -1,0 +1,80 @@
+"""What to measure on a motorcycle and its axle, under the names of the parameters."""
+
+from axlelib.display.draw.canvas import (
+    DOTTED,
+    GREY,
+    INK,
+    LOAD,
+    PALE,
+    SUPPORT,
+    SUPPORT_TINT,
+    Canvas,
+    rectangle,
+)
+from axlelib.display.draw.labels import Code
+from axlelib.display.draw.motorcycle import CENTRE, WHEEL, centre_of_mass, side_view
+from axlelib.display.language import _
+
+
+def measurements() -> Canvas:
+    """The motorcycle from the side, and under it the axle in section."""
+    canvas = Canvas(
+        392,
+        _("What to measure: on the motorcycle, and on its axle, seen in section."),
+        _("A motorcycle and an axle, with a named dimension line for each length to measure."),
+    )
+    _motorcycle(canvas)
+    _axle(canvas)
+    return canvas
+
+
+def _motorcycle(canvas: Canvas) -> None:
+    at = side_view(canvas, (125, 256), 160)
+    centre, rider = at((0.6, CENTRE)), at((0.74, 0.8))
+    places = {"motorcycle_position_mm": centre, "passenger_position_mm": rider}
+    for row, (name, point) in enumerate((places | {"wheelbase_mm": at((1, WHEEL))}).items()):
+        y = 236 - 16 * row
+        canvas.line([(point[0], y), point], GREY, 0.5, DOTTED)
+        canvas.dimension(125, point[0], y)
+        canvas.label((290, y), Code(name), sides="e")
+    canvas.line([(125, 204), at((0, WHEEL))], GREY, 0.5, DOTTED)
+    for point, name, x in (
+        (centre, "motorcycle_height_mm", 345),
+        (rider, "passenger_height_mm", 335),
+    ):
+        canvas.line([point, (x + 3, point[1])], GREY, 0.5, DOTTED)
+        for ends in [(x, 256), (x, point[1])], [(x, point[1]), (x, 256)]:
+            canvas.arrow(ends, INK, 0.5)
+        canvas.label((x, point[1] - 12), Code(name), sides="e")
+        centre_of_mass(canvas, point)
+    canvas.line([(330, 256), (350, 256)], INK, 0.5)
+
+
+def _axle(canvas: Canvas) -> None:
+    left, right, y = 95.0, 325.0, 132.0
+    forks, bearings = (112.0, 308.0), (168.0, 246.0)
+    canvas.shape(rectangle(bearings[0] - 7, y - 22, bearings[1] + 7, y + 22), "white", GREY)
+    canvas.label((207, y + 22), _("wheel hub"), colour=GREY)
+    for x in forks:
+        canvas.shape(rectangle(x - 9, y - 13, x + 9, y + 38), "white", LOAD)
+    canvas.label((forks[0], y + 38), _("fork or swing arm"), colour=LOAD)
+    for x in bearings:
+        canvas.shape(rectangle(x - 7, y - 17, x + 7, y + 17), SUPPORT_TINT, SUPPORT)
+        for side in -1, 1:
+            canvas.dot((x, y + 11.5 * side), 3.2, "white", SUPPORT)
+    canvas.label((bearings[1] + 4, y + 22), _("bearing"), sides="ne", colour=SUPPORT)
+    canvas.shape(rectangle(left, y - 6, right, y + 6), PALE, INK)
+    for side in -1, 1:
+        canvas.line([(right, y + 6 * side), (right + 14, y + 6 * side)], INK, 0.5)
+        canvas.arrow([(right + 10, y + 18 * side), (right + 10, y + 6 * side)], INK, 0.5)
+    canvas.label((right + 14, y), Code("diameter_mm"), sides="e")
+
+    names = "left_load_mm", "left_support_mm", "right_support_mm", "right_load_mm", "axle_length_mm"
+    for row, (name, x) in enumerate(
+        zip(names, (forks[0], *bearings, forks[1], right), strict=True)
+    ):
+        level = 92 - 18 * row
+        canvas.line([(x, level), (x, y - 6)], GREY, 0.5, DOTTED)
+        canvas.dimension(left, x, level)
+        canvas.label((left - 3, level), Code(name), sides="w")
+    canvas.line([(left, level), (left, y - 6)], GREY, 0.5, DOTTED)

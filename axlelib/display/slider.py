@@ -1,0 +1,39 @@
+"""A slider for the passenger's mass, for JupyterLab."""
+
+import html
+import re
+from typing import Any
+
+from axlelib.display.draw.beam import diagrams
+from axlelib.display.language import _
+from axlelib.display.steps.summary import result
+from axlelib.inputs.case import Case, make_case
+from axlelib.inputs.errors import InputError
+
+
+def slider(case: Case) -> Any:
+    """Redraws the diagrams and the safety factor as it is dragged."""
+    import ipywidgets  # the reports leave sliders out, and so need not load it
+
+    mass = case.model.passenger_mass_kg
+    control = ipywidgets.FloatSlider(
+        mass,
+        max=max(250, mass),
+        step=0.5,
+        continuous_update=False,
+        description=_("Mass of the passenger (kg)"),
+        style={"description_width": "initial"},
+        layout={"width": "600px", "max_width": "100%"},
+    )
+    view = ipywidgets.HTML(_view(case, mass))
+    control.observe(lambda change: view.set_trait("value", _view(case, change.new)), "value")
+    return ipywidgets.VBox([control, view])
+
+
+def _view(case: Case, mass_kg: float) -> str:
+    try:
+        moved = make_case(case.vehicle, {**case.values, "passenger_mass_kg": mass_kg})
+    except InputError:  # all else was checked already
+        return _("With this passenger a wheel would lift off.")
+    sentence = re.sub(r"\*\*(.+?)\*\*", r"<b>\1</b>", html.escape(result(moved)))
+    return f"<p>{sentence}</p>{diagrams(moved.model.axle, moved.notation).html()}"

@@ -1,0 +1,130 @@
+"""What the papers leave out: braking, a bump, fatigue and stiffness."""
+
+from collections.abc import Mapping, Sequence
+from dataclasses import dataclass, replace
+from functools import cached_property
+from math import hypot
+from typing import NamedTuple
+
+from axlelib.mechanics.loads import DistributedLoad, Load, PointLoad
+from axlelib.mechanics.model import AxleModel
+from axlelib.mechanics.strength import second_moment
+
+
+class Endurance(NamedTuple):
+    """The stress in MPa that a test piece bears for ever, and Marin's factors on it."""
+
+    specimen_mpa: float
+    surface: float
+    size: float
+    reliability: float
+
+    @property
+    def limit_mpa(self) -> float:
+        return self.specimen_mpa * self.surface * self.size * self.reliability
+
+
+def endurance(tensile_mpa: float, equivalent_diameter_mm: float, reliability: float) -> Endurance:
+    """For machined steel, after Shigley's Mechanical Engineering Design, 9th edition."""
+    surface = min(4.51 * tensile_mpa**-0.265, 1)
+    size = min((equivalent_diameter_mm / 7.62) ** -0.107, 1)
+    return Endurance(min(tensile_mpa / 2, 700), surface, size, reliability)
+
+
+class LoadCase(NamedTuple):
+    load_n: float
+    stress_mpa: float
+    safety_factor: float
+
+
+@dataclass(frozen=True)
+class Road:
+    """The parked motorcycle, the assumptions for the road, and each result as a property."""
+
+    parked: AxleModel
+    heights_mm: Mapping[str, float]  # of each mass's centre, by its name
+    deceleration_m_s2: float
+    bump_factor: float
+    fatigue_stress_ratio: float
+    tensile_strength_mpa: float
+    elastic_modulus_gpa: float
+    bearing_width_mm: float
+
+    @property
+    def mass_moment_kg_mm(self) -> float:
+        return sum(mass.kg * self.heights_mm[mass.name] for mass in self.parked.masses)
+
+    @property
+    def load_transfer_n(self) -> float:
+        """What braking moves from the rear wheel to the front."""
+        return self.deceleration_m_s2 * self.mass_moment_kg_mm / self.parked.wheelbase_mm
+
+    @property
+    def lifting_deceleration_m_s2(self) -> float:
+        return self.parked.wheel_loads_n["rear"] * self.parked.wheelbase_mm / self.mass_moment_kg_mm
+
+    @property
+    def braking_forces_n(self) -> tuple[float, float]:
+        """Upward and backward on this wheel, with the front brake alone."""
+        if self.parked.wheel == "rear":
+            return self.parked.axle_load_n - self.load_transfer_n, 0.0
+        total_kg = sum(mass.kg for mass in self.parked.masses)
+        return self.parked.axle_load_n + self.load_transfer_n, self.deceleration_m_s2 * total_kg
+
+    @property
+    def endurance(self) -> Endurance:
+        """At 99 % reliability. A shaft that does not turn counts as 0.370 of its diameter."""
+        return endurance(self.tensile_strength_mpa, 0.370 * self.parked.diameter_mm, 0.814)
+
+    @property
+    def stress_cycle_mpa(self) -> tuple[float, float]:
+        """The amplitude and the mean of a stress that peaks at each bump."""
+        peak, ratio = self.bump_factor * self.parked.bending_stress_mpa, self.fatigue_stress_ratio
+        return peak * (1 - ratio) / 2, peak * (1 + ratio) / 2
+
+    @cached_property
+    def cases(self) -> dict[str, LoadCase]:
+        """The fatigue factor is Goodman's, and the others are against yield."""
+        parked, (amplitude, mean) = self.parked, self.stress_cycle_mpa
+
+        def under(load_n: float) -> LoadCase:
+            times = load_n / parked.axle_load_n
+            return LoadCase(load_n, parked.bending_stress_mpa * times, parked.safety_factor / times)
+
+        bump = under(self.bump_factor * parked.axle_load_n)
+        goodman = 1 / (amplitude / self.endurance.limit_mpa + mean / self.tensile_strength_mpa)
+        return {
+            "parked": under(parked.axle_load_n),
+            "braking": under(hypot(*self.braking_forces_n)),
+            "bump": bump,
+            "fatigue": bump._replace(safety_factor=goodman),
+        }
+
+    def least_size_mm(self, case: str, sizes_mm: Sequence[float]) -> float | None:
+        """The first of the sizes to meet the target in one case, with the bore as it is."""
+        for size in (size for size in sizes_mm if size > self.parked.inner_diameter_mm):
+            resized = replace(self, parked=replace(self.parked, diameter_mm=size))
+            if resized.cases[case].safety_factor >= self.parked.target_safety_factor:
+                return size
+        return None
+
+    @property
+    def stiffness_nmm2(self) -> float:
+        inertia = second_moment(self.parked.diameter_mm, self.parked.inner_diameter_mm)
+        return 1000 * self.elastic_modulus_gpa * inertia
+
+    @property
+    def spread_reactions(self) -> list[Load]:
+        """Each support's force over its bearing's width, narrowed where that would pass an end."""
+        loads: list[Load] = []
+        for support in self.parked.axle.reactions:
+            at, force = support.at, -support.force
+            half = min(self.bearing_width_mm / 2, at, self.parked.axle_length_mm - at)
+            spread = half and DistributedLoad(force / (2 * half), at - half, at + half)
+            loads.append(spread or PointLoad(force, at))
+        return loads
+
+    def results(self) -> dict[str, float]:
+        """Under the names of `solve --road --json`."""
+        moving = (name for name in self.cases if name != "parked")
+        return {f"{name}_safety_factor": self.cases[name].safety_factor for name in moving}

@@ -1,0 +1,76 @@
+"""A real JupyterLab in a real browser. `make test-browser` runs this; `make test` does not."""
+
+import os
+import secrets
+import shutil
+import subprocess
+import sys
+
+import pytest
+from helpers import pdf_text, run
+from playwright.sync_api import expect, sync_playwright
+
+
+@pytest.fixture
+def lab(tmp_path):
+    """The Vario's notebook, open in a JupyterLab of its own."""
+    run("axlelib", "init", tmp_path, cwd=tmp_path, check=True)
+    token, home = secrets.token_hex(), str(tmp_path / ".jupyter")
+    private = dict.fromkeys(["JUPYTER_CONFIG_DIR", "JUPYTER_DATA_DIR"], home)
+    command = [sys.executable, "-m", "jupyterlab", "--no-browser", "--allow-root", "--ip=127.0.0.1"]
+    command += [f"--IdentityProvider.token={token}", "--LabApp.news_url=None"]
+    command += ["--LabApp.check_for_updates_class=jupyterlab.NeverCheckForUpdate"]
+    command += ["--LabApp.extension_manager=readonly"]
+    options = {
+        "cwd": tmp_path,
+        "env": os.environ | private,
+        "stderr": subprocess.PIPE,
+        "text": True,
+    }
+    with subprocess.Popen(command, **options) as server, sync_playwright() as playwright:
+        try:
+            line = next(line for line in server.stderr if "http://127.0.0.1:" in line)
+            address = line[line.index("http://") :].split("/lab")[0]
+            browser = playwright.chromium.launch(executable_path=shutil.which("chromium"))
+            page = browser.new_page(viewport={"width": 1200, "height": 1100})
+            page.goto(f"{address}/lab/tree/vario_110.ipynb?token={token}")
+            expect(page.get_by_text("Python 3 (ipykernel) | Idle")).to_be_visible(timeout=90_000)
+            yield page
+        finally:
+            server.terminate()
+
+
+def choose(page, *items):
+    for item in items:
+        page.locator(".lm-MenuBar-itemLabel, .lm-Menu-itemLabel").get_by_text(
+            item, exact=True
+        ).click()
+
+
+def test_run_all_then_drag_the_slider(lab):
+    choose(lab, "Run", "Run All Cells")
+    lab.get_by_role("button", name="Table of Contents").or_(
+        lab.get_by_role("tab", name="Table of Contents")
+    ).click()
+    lab.locator(".jp-TableOfContents").get_by_text("A heavier or lighter passenger").click()
+    view = lab.locator(".widget-html-content")
+    expect(view).to_contain_text("2.097", timeout=90_000)
+
+    handle = lab.locator(".noUi-handle")
+    handle.scroll_into_view_if_needed()
+    handle.hover()
+    lab.mouse.down()
+    lab.mouse.move(1190, handle.bounding_box()["y"], steps=5)  # past the end, which is 250 kg
+    lab.mouse.up()
+
+    front_n = 9.8 * (99.3 * 308 + 250 * 420) / 1273
+    expect(view).to_contain_text(f"{2.09693 * 494.114 / front_n:.4f}", timeout=30_000)
+    expect(view).to_contain_text("the steel yields")
+    assert f"{front_n / 2 * 65:.0f}" in view.locator("img").get_attribute("alt")
+
+
+def test_the_export_menu_makes_a_pdf(lab):
+    with lab.expect_download(timeout=90_000) as download:
+        choose(lab, "File", "Save and Export Notebook As")
+        lab.locator(".lm-Menu-itemLabel").get_by_text("axlelib").filter(has_text="pdf").click()
+    assert "2.097" in pdf_text(download.value.path())
