@@ -16,7 +16,7 @@ VARIO = ROOT / "notebooks" / "vario_110.ipynb"
 def test_papermill_then_nbconvert(tmp_path):
     ran = run("papermill", VARIO, "out.ipynb", "-p", "passenger_mass_kg", "72,5", cwd=tmp_path)
     assert ran.returncode == 0, ran.stderr
-    converted = run("nbconvert", "--to", "axlelib-pdf", "out.ipynb", cwd=tmp_path)
+    converted = run("nbconvert", "--to", "axlelib_pdf", "out.ipynb", cwd=tmp_path)
     assert converted.returncode == 0, converted.stderr
     assert "safetyfactorof2.205" in pdf_text(tmp_path / "out.pdf")
 
@@ -29,8 +29,8 @@ def test_a_misspelt_papermill_parameter_stops_the_notebook(tmp_path):
 
 @pytest.mark.parametrize("suffix, start", [("pdf", b"%PDF"), ("html", b"<!DOCTYPE html>")])
 def test_the_export_menu_finds_the_exporter(suffix, start):
-    assert f"axlelib-{suffix}" in get_export_names()
-    exporter = get_exporter(f"axlelib-{suffix}")()
+    assert f"axlelib_{suffix}" in get_export_names()
+    exporter = get_exporter(f"axlelib_{suffix}")()
     content, resources = exporter.from_filename(str(VARIO))
     assert exporter.export_from_notebook
     assert content.startswith(start)

@@ -37,7 +37,7 @@ def loop_seconds(folder: Path, count: int, formats: list[str]) -> float:
         notebook = NOTEBOOKS / f"{VEHICLES[n % len(VEHICLES)]}.ipynb"
         run(folder, "papermill", notebook, f"{n}.ipynb", "-p", "passenger_mass_kg", 60 + n)
         for suffix in formats:
-            run(folder, "nbconvert", "--to", f"axlelib-{suffix}", f"{n}.ipynb")
+            run(folder, "nbconvert", "--to", f"axlelib_{suffix}", f"{n}.ipynb")
 
     start = time.perf_counter()
     with ThreadPoolExecutor(default_workers()) as pool:
