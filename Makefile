@@ -11,15 +11,16 @@ FOR_USE := .venv/for-use
 FOR_DEVELOPMENT := .venv/for-development
 endif
 INSTALL := $(RUN) -m pip install --quiet --disable-pip-version-check --constraint constraints.txt
+LANGUAGE_FLAG := $(if $(REPORT_LANG),--lang $(REPORT_LANG))
 
-.PHONY: reports class lab test test-browser lint notebooks bench clean
+.PHONY: reports class lab test test-browser lint notebooks catalogue bench clean
 
 reports: $(FOR_USE)
-	$(RUN) -m axlelib report $(if $(PASSENGER),--passenger $(PASSENGER))
+	$(RUN) -m axlelib report $(if $(PASSENGER),--passenger $(PASSENGER)) $(LANGUAGE_FLAG)
 
 class: $(FOR_USE)
 	$(if $(ROSTER),,$(error Name the class list, as in: make class ROSTER=data/example_roster.csv))
-	$(RUN) -m axlelib class "$(ROSTER)" $(if $(VEHICLE),--vehicle "$(VEHICLE)")
+	$(RUN) -m axlelib class "$(ROSTER)" $(if $(VEHICLE),--vehicle "$(VEHICLE)") $(LANGUAGE_FLAG)
 
 lab: $(FOR_USE)
 	$(RUN) -m jupyterlab notebooks
@@ -40,6 +41,9 @@ lint: $(FOR_DEVELOPMENT)
 # Store fresh outputs in the notebooks, after a change that was meant to alter them.
 notebooks: $(FOR_USE)
 	$(RUN) tools/refresh_notebooks.py
+
+catalogue: $(FOR_USE)
+	$(RUN) tools/update_catalogue.py
 
 bench: $(FOR_USE)
 	$(INSTALL) --editable ".[bench]"

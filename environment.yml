@@ -4,6 +4,7 @@ channels:
   - conda-forge
 dependencies:
   - python>=3.11
+  - babel>=2.14
   - ipykernel>=6.29
   - ipywidgets>=8.1
   - jupyterlab>=4.2

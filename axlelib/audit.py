@@ -13,11 +13,11 @@ from decimal import Decimal
 from functools import cache
 from typing import Any
 
-from axlelib.display.language import _
 from axlelib.display.numbers import number, quantity, rounded
 from axlelib.inputs.case import Case, make_case
 from axlelib.inputs.files import DATA
 from axlelib.inputs.vehicles import papers
+from axlelib.language import _, current_language
 from axlelib.mechanics import strength
 
 STATUSES = ("agrees", "rounding", "differs")
@@ -92,9 +92,13 @@ class Findings:
         return next((check.printed for check in self.checks if check.quantity == quantity), None)
 
 
-@cache
 def findings(vehicle_id: str) -> Findings:
     """Audit one paper."""
+    return _findings(vehicle_id, current_language())
+
+
+@cache
+def _findings(vehicle_id: str, _language: str) -> Findings:
     vehicle = papers()[vehicle_id]
     case, folder = make_case(vehicle), DATA / "printed"
     names = _names(case)

@@ -1,6 +1,13 @@
 import pytest
 
 from axlelib.cli import main
+from axlelib.language import use_language
+
+
+@pytest.fixture(autouse=True)
+def back_to_english():
+    yield
+    use_language("en")
 
 
 @pytest.fixture

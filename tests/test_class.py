@@ -119,7 +119,9 @@ def test_file_names_are_legal_and_never_collide():
         "x" * 149,
         "学" * 150,
     ]
-    jobs = plan_class([Student("", name, case_of("beat_110")) for name in names], Path("out"))[0]
+    jobs = plan_class(
+        [Student("", name, case_of("beat_110")) for name in names], Path("out"), "en"
+    )[0]
     files = [job.path("pdf") for job in jobs]
     assert {path.parent for path in files} == {Path("out/worksheets")}
     assert len({path.name.lower() for path in files}) == len(names)

@@ -7,6 +7,7 @@ from typing import Any, NoReturn
 
 from axlelib.cli import classroom, printing, publishing
 from axlelib.inputs.errors import InputError
+from axlelib.language import LANGUAGES
 from axlelib.publish.plan import REFERENCE
 
 _VEHICLE_HELP = "an id from `axlelib list`, or a .toml file"
@@ -44,7 +45,7 @@ def parser() -> argparse.ArgumentParser:
             one.add_argument(flag, **_SHARED[flag])
         return one.add_argument
 
-    add = command("report", publishing.report, ["--set", "--jobs"])
+    add = command("report", publishing.report, ["--set", "--lang", "--jobs"])
     add(
         "names",
         nargs="*",
@@ -67,7 +68,7 @@ def parser() -> argparse.ArgumentParser:
     add = command("audit", printing.audit, ["--json"])
     add("vehicle", nargs="?", metavar="VEHICLE", help="an id; all five by default")
 
-    add = command("class", classroom.make_class, ["--jobs"])
+    add = command("class", classroom.make_class, ["--lang", "--jobs"])
     add("roster_file", type=Path, metavar="ROSTER", help="a class list: CSV, TSV or XLSX")
     add("--vehicle", metavar="ID", help="for students whose row names none")
     add("--key-only", action="store_true", help="write only the answer key, which is quick")
@@ -76,7 +77,7 @@ def parser() -> argparse.ArgumentParser:
     add = command("list", printing.list_vehicles)
     add("vehicle", nargs="?", metavar="VEHICLE", help=_VEHICLE_HELP)
 
-    add = command("init", publishing.init)
+    add = command("init", publishing.init, ["--lang"])
     add("folder", type=Path, metavar="DIR")
     return top
 
@@ -99,6 +100,7 @@ _SHARED: dict[str, dict[str, Any]] = {
         "metavar": "KEY=VALUE",
         "help": "change a parameter; may be repeated",
     },
+    "--lang": {"dest": "language", "choices": LANGUAGES, "help": "English or Bahasa Indonesia"},
     "--json": {"dest": "as_json", "action": "store_true", "help": "print JSON, unrounded"},
     "--jobs": {
         "dest": "workers",

@@ -8,17 +8,24 @@ from axlelib.inputs.dealing import deal
 from axlelib.inputs.errors import InputError
 from axlelib.inputs.roster import read_roster
 from axlelib.inputs.vehicles import vehicle_called
+from axlelib.language import use_language
 from axlelib.publish.class_pack import merged, plan_class
 from axlelib.publish.errors import ReportError
 from axlelib.publish.jobs import Job
 from axlelib.publish.ledger import Ledger
+from axlelib.publish.source import open_source
 from axlelib.publish.writing import check_folder
 
 _PASSENGER = "passenger_mass_kg"
 
 
 def make_class(
-    roster_file: Path, vehicle: str | None, key_only: bool, out: Path, workers: int | None
+    roster_file: Path,
+    vehicle: str | None,
+    key_only: bool,
+    out: Path,
+    language: str | None,
+    workers: int | None,
 ) -> None:
     """Make a worksheet and a solution for each student, and an answer key."""
     from axlelib.publish.answer_key import as_csv, as_workbook, key_rows  # openpyxl is slow
@@ -35,7 +42,9 @@ def make_class(
             "The roster has no passenger column, so each student was dealt a different mass."
             " It stays the same on a rerun, and when students are added."
         )
-    worksheets, solutions = plan_class(students, out)
+    language = language or open_source("worksheet").language
+    use_language(language)
+    worksheets, solutions = plan_class(students, out, language)
     for note in roster.notes:
         print(note)
 

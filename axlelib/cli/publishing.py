@@ -7,6 +7,7 @@ from axlelib.cli.progress import run_with_progress
 from axlelib.inputs.files import DATA, NOTEBOOKS
 from axlelib.publish.errors import ReportError
 from axlelib.publish.plan import plan_reports
+from axlelib.publish.translation import starter_file
 from axlelib.publish.writing import check_folder, write_whole
 
 FORMATS = ("pdf", "html", "ipynb")
@@ -18,10 +19,11 @@ def report(
     passengers: list[str],
     formats: list[str],
     out: Path,
+    language: str | None,
     workers: int | None,
 ) -> None:
     """Run the notebooks, and typeset them as PDF and HTML."""
-    jobs = plan_reports(names, changes, passengers, formats or FORMATS[:2], out)
+    jobs = plan_reports(names, changes, passengers, formats or FORMATS[:2], out, language)
     files: dict[Path, bytes] = {}
     with closing(run_with_progress(jobs, workers)) as outcomes:
         for job, outcome in outcomes:
@@ -32,11 +34,11 @@ def report(
     print(f"Wrote {len(files)} files in {', '.join(sorted({str(path.parent) for path in files}))}")
 
 
-def init(folder: Path) -> None:
+def init(folder: Path, language: str | None) -> None:
     """Copy the notebooks and examples into a folder, to step through and to edit."""
     check_folder(folder)
     shipped = [*sorted(NOTEBOOKS.glob("[!.]*.*")), DATA / "example_roster.csv"]
-    files = {folder / path.name: path.read_bytes() for path in shipped}
+    files = {folder / path.name: starter_file(path, language or "en") for path in shipped}
     for path in [path for path in files if path.exists()]:
         print(f"Kept your {path}")
         del files[path]

@@ -4,13 +4,13 @@ from collections.abc import Sequence
 from dataclasses import replace
 from math import isclose
 
-from axlelib.display.language import _
 from axlelib.display.markup import Markdown
 from axlelib.display.numbers import number, quantity
 from axlelib.inputs.case import Case
 from axlelib.inputs.errors import InputError, unknown
 from axlelib.inputs.parameters import CUTS
 from axlelib.inputs.values import readings
+from axlelib.language import _
 
 _TOLERANCE = 0.005  # room for rounding on the way, and for 3.14
 _UNITS = {"side_load": "N", "peak_moment": "N.mm", "stress": "MPa", "diameter": "mm"}

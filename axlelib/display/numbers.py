@@ -4,6 +4,7 @@ import re
 from collections.abc import Iterable
 from decimal import ROUND_HALF_UP, Decimal
 
+from axlelib.language import decimal_mark
 from axlelib.mechanics.strength import BANDS
 
 _DIGITS = {"N": 5, "N.mm": 5, "N.m": 5, "kg": 5, "kg.mm": 6, "kgf.mm": 6, "mm4": 5}
@@ -28,8 +29,8 @@ def number(value: float, digits: int = 4) -> str:
 
 
 def as_printed(digits: str) -> str:
-    """A number's digits with a true minus sign."""
-    return digits.replace("-", "−")
+    """A number's digits with a true minus sign and the language's decimal mark."""
+    return digits.replace("-", "−").replace(".", decimal_mark())
 
 
 def factor(value: float, limits: Iterable[float] = ()) -> str:
@@ -63,7 +64,8 @@ def quantity(value: float, unit: str) -> str:
 def tex(value: float | str, unit: str = "") -> str:
     """For an equation. A string is a number already rounded."""
     shown = value if isinstance(value, str) else bare(value, unit)
-    shown = shown.replace("−", "-")
+    # In maths a comma would be spaced as in a list.
+    shown = re.sub(r"\d+,\d+", r"\\text{\g<0>}", as_printed(shown).replace("−", "-"))
     if not unit:
         return shown
     name, power = re.findall(r"(.*?)(\d?)$", unit)[0]

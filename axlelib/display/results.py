@@ -1,6 +1,6 @@
 """What the results are called."""
 
-from axlelib.display.language import _
+from axlelib.language import _
 
 # The label and unit of each, by its name in `solve --json`.
 RESULTS = {

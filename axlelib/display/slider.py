@@ -5,10 +5,10 @@ import re
 from typing import Any
 
 from axlelib.display.draw.beam import diagrams
-from axlelib.display.language import _
 from axlelib.display.steps.summary import result
 from axlelib.inputs.case import Case, make_case
 from axlelib.inputs.errors import InputError
+from axlelib.language import _
 
 
 def slider(case: Case) -> Any:

@@ -10,8 +10,9 @@ from axlelib.inputs.case import Case, as_read, make_cases
 from axlelib.inputs.errors import InputError
 from axlelib.inputs.files import decode, read_bytes
 from axlelib.inputs.vehicles import Vehicle
+from axlelib.language import use_language
 
-# Our cell and the one that papermill adds both begin so.
+# Our cell and the one that papermill adds both begin so, in either language.
 _HEADING = "# Parameter"
 _TAGS = {"parameters", "injected-parameters"}
 SETTINGS = ("vehicle", "language")  # set in the same cell, but no input of the calculation
@@ -19,6 +20,7 @@ SETTINGS = ("vehicle", "language")  # set in the same cell, but no input of the 
 
 def cases_in(namespace: dict[str, Any], vehicles: list[Vehicle], road: bool = False) -> list[Case]:
     """Check a running notebook's parameters, and put `72,5` back as 72.5."""
+    use_language(namespace.get("language", "en"))
     # papermill only warns of a misspelt name, so see what the parameter cells really set.
     names = [*vehicles[0].values, *_assigned(namespace.get("In", ()))]
     typed = {name: namespace[name] for name in names if name in namespace and name not in SETTINGS}

@@ -7,6 +7,7 @@ from functools import cache
 from axlelib.inputs.errors import InputError
 from axlelib.inputs.parameters import PARAMETERS
 from axlelib.inputs.values import is_unit, letters, plain
+from axlelib.language import catalogue
 
 NAME, STUDENT_ID, VEHICLE = "name", "student_id", "vehicle"
 
@@ -63,7 +64,10 @@ def _known() -> dict[str, str]:
     for field in NAME, STUDENT_ID, VEHICLE, *PARAMETERS:
         unit, labels = "", []
         if parameter := PARAMETERS.get(field):
-            unit, labels = letters(parameter.unit), [parameter.label]
+            unit, labels = (
+                letters(parameter.unit),
+                [parameter.label, catalogue("id").get(parameter.label, field)],
+            )
         for heading in field, *labels, *_OTHER_HEADINGS.get(field, field).split(", "):
             stem = letters(heading).removesuffix(unit)
             known[stem] = known[stem + unit] = field

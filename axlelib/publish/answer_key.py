@@ -9,11 +9,11 @@ from openpyxl import Workbook
 from openpyxl.styles import Alignment, Font, PatternFill
 from openpyxl.utils import get_column_letter
 
-from axlelib.display.language import _
 from axlelib.display.numbers import bare, unit_text
 from axlelib.display.results import RESULTS
 from axlelib.inputs.parameters import PARAMETERS
 from axlelib.inputs.roster import Student
+from axlelib.language import _, current_language
 
 Row = dict[str, Any]
 _FORMATS = {"N": "0.00", "N.mm": "0.0", "mm": "0.00", "MPa": "0.00", "kg": "0.00", "": "0.000"}
@@ -43,7 +43,9 @@ def as_workbook(rows: list[Row]) -> bytes:
     book, names = Workbook(), [*rows[0]]
     key, legend = book.worksheets[0], book.create_sheet(_("Columns"))
     key.title = _("Answer key")
-    _fill(key, names, [[_shown(value) for value in row.values()] for row in rows])
+    # The names of the results are English words, so another language gets their labels.
+    header = names if current_language() == "en" else [_label(name) for name in names]
+    _fill(key, header, [[_shown(*item) for item in row.items()] for row in rows])
     for name, column in zip(names, key.iter_cols(min_row=2), strict=True):
         if name in RESULTS and name not in PARAMETERS:
             for cell in column:
@@ -56,7 +58,9 @@ def as_workbook(rows: list[Row]) -> bytes:
     return content.getvalue()
 
 
-def _shown(value: Any) -> Any:
+def _shown(name: str, value: Any) -> Any:
+    if name == "wheel":
+        return _(value)
     return "; ".join(bare(force, "N") for force in value) if isinstance(value, list) else value
 
 

@@ -13,6 +13,7 @@ from axlelib.publish.document import is_for_reports, read_document
 from axlelib.publish.errors import ReportError
 from axlelib.publish.jobs import Job, Outcome
 from axlelib.publish.kernel import Kernel
+from axlelib.publish.translation import language_of, translated
 from axlelib.publish.typeset import typeset
 
 
@@ -66,7 +67,9 @@ def build(job: Job, kernel: Kernel) -> dict[str, bytes]:
     executed = kernel.run(notebook, job.parameters, job.notebook.parent)
     files = typeset(read_document(executed, job.notebook.parent), job.formats)
     if "ipynb" in job.formats:
-        files["ipynb"] = (nbformat.writes(executed) + "\n").encode()
+        files["ipynb"] = (
+            nbformat.writes(translated(executed, language_of(executed))) + "\n"
+        ).encode()
     return files
 
 

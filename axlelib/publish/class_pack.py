@@ -12,7 +12,9 @@ from axlelib.publish.source import open_source
 from axlelib.publish.writing import safe_name
 
 
-def plan_class(students: Sequence[Student], out: Path) -> tuple[list[Job], list[Job]]:
+def plan_class(
+    students: Sequence[Student], out: Path, language: str
+) -> tuple[list[Job], list[Job]]:
     """The worksheets and the solutions, in the order of the roster."""
     worksheets, solutions, taken = [], [], set[str]()
     source_of = cache(open_source)
@@ -24,7 +26,7 @@ def plan_class(students: Sequence[Student], out: Path) -> tuple[list[Job], list[
         name = next(name for name in names if name.casefold() not in taken)
         taken.add(name.casefold())
         # Every value is given, so that an edited parameters cell cannot part a sheet from the key.
-        values = dict(case.values)
+        values = {**case.values, "language": language}
         asked = {"vehicle": case.vehicle.id, **values}
         sheet, worked = source_of("worksheet").notebook, source_of(case.vehicle.id).notebook
         worksheets.append(Job(sheet, asked, out / "worksheets" / name, ["pdf"], byline))

@@ -10,6 +10,7 @@ from urllib.parse import unquote
 
 from axlelib.display.markup import literal
 from axlelib.publish.errors import ReportError
+from axlelib.publish.translation import language_of, translated
 
 NOTEBOOK_ONLY = "notebook-only"  # the tag of sliders and answer cells
 IMAGE_TYPES = {
@@ -39,6 +40,7 @@ class Document:
     parts: list[dict[str, str]] = field(default_factory=list)
     images: dict[str, bytes] = field(default_factory=dict)
     byline: str = ""
+    language: str = "en"
 
     def add_image(self, media_type: str, content: bytes) -> str:
         name = f"image-{len(self.images)}.{IMAGE_TYPES[media_type]}"
@@ -52,8 +54,11 @@ def is_for_reports(cell: dict[str, Any]) -> bool:
 
 def read_document(notebook: dict[str, Any], folder: Path) -> Document:
     """An executed notebook as a document. `folder` is where its own images are."""
-    document = Document(byline=literal(notebook["metadata"].get("axlelib", {}).get("byline", "")))
-    cells = [cell for cell in notebook["cells"] if is_for_reports(cell)]
+    byline = literal(notebook["metadata"].get("axlelib", {}).get("byline", ""))
+    document = Document(byline=byline, language=language_of(notebook))
+    cells = [
+        cell for cell in translated(notebook, document.language)["cells"] if is_for_reports(cell)
+    ]
     code = [cell for cell in cells if cell["cell_type"] == "code" and cell["source"].strip()]
     if code and not any(cell["execution_count"] or cell["outputs"] for cell in code):
         raise ReportError("the notebook has no results yet: run all its cells and save it.")

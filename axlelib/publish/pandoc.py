@@ -7,10 +7,12 @@ from functools import cache
 from importlib.util import find_spec
 from pathlib import Path
 
+from axlelib.language import catalogue
 from axlelib.publish.document import Document
 from axlelib.publish.errors import ReportError
 
 TEMPLATES = Path(__file__).parent / "templates"
+CAPTION_WORDS = "Figure", "Table"
 
 
 def convert(document: Document, writers: list[str]) -> dict[str, str]:
@@ -19,7 +21,9 @@ def convert(document: Document, writers: list[str]) -> dict[str, str]:
         "parts": document.parts,
         "images": dict.fromkeys(document.images, True),
         "byline": document.byline,
-        "words": {"figure": "Figure", "table": "Table"},
+        "words": {
+            word.lower(): catalogue(document.language).get(word, word) for word in CAPTION_WORDS
+        },
         "writers": writers,
     }
     for program in _programs():

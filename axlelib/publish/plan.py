@@ -22,9 +22,12 @@ def plan_reports(
     passengers: Sequence[str],
     formats: Sequence[str],
     out: Path,
+    language: str | None = None,
 ) -> list[Job]:
     """A job for each report and each passenger. With no names, the whole pack."""
     sources = [open_source(name, changes.get("vehicle")) for name in names or pack()]
+    if "language" in changes:
+        raise InputError("--set does not take the language: give --lang.")
     if passengers and _PASSENGER.name in changes:
         raise InputError(f"--passenger and --set {_PASSENGER.name} clash: give one of them.")
     runs = [{_PASSENGER.name: read_value(_PASSENGER, typed)} for typed in passengers] or [{}]
@@ -35,10 +38,13 @@ def plan_reports(
     jobs: dict[Path, Job] = {}
     for run, source in product(runs, sources):
         parameters, changed = source.check({**changes, **run})
-        folder = out
+        folder, spoken = out, language or source.language
+        if language:
+            parameters["language"] = language
         if out.resolve() in (REFERENCE.resolve(), NOTEBOOKS.parent / REFERENCE):
             # The reference reports live here, so any other run goes into a folder beside them.
             asked = {name: _as_read(name, typed) for name, typed in changes.items()} | changed
+            folder /= "" if spoken == "en" else spoken
             folder /= _folder_name({name: asked[name] for name in asked.keys() - run.keys()})
         job = Job(source.notebook, parameters, folder / _folder_name(run) / source.name, formats)
         check_folder(job.stem.parent)

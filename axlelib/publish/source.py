@@ -10,6 +10,7 @@ from axlelib.inputs.cells import SETTINGS, stored_parameters
 from axlelib.inputs.errors import InputError, unknown
 from axlelib.inputs.files import NOTEBOOKS
 from axlelib.inputs.vehicles import Vehicle, find_vehicle, papers
+from axlelib.language import checked_language
 
 OWN_MOTORCYCLE = "your_motorcycle"
 
@@ -23,6 +24,10 @@ class Source:
     road: bool
     usual_vehicle: bool  # whether the report of this name is about these vehicles in the pack
 
+    @property
+    def language(self) -> str:
+        return checked_language(self.stored.get("language", "en"))
+
     def takes(self, name: str) -> bool:
         return name in self.stored or any(name in vehicle.values for vehicle in self.vehicles)
 
@@ -35,7 +40,7 @@ class Source:
         """The parameters for papermill, and those of them that are not the vehicles' own."""
         taken = {name: typed for name, typed in changes.items() if self.takes(name)}
         if not self.vehicles:
-            return taken, taken
+            return taken, {**taken}
         typed = {k: v for k, v in (self.stored | taken).items() if k not in SETTINGS}
         cases = make_cases(self.vehicles, typed, self.road)
         settings = {name: self.stored[name] for name in SETTINGS if name in self.stored}

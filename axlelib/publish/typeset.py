@@ -40,7 +40,11 @@ def _pdf(document: Document, converted: dict[str, str]) -> bytes:
                 str(Path(root, "main.typ")),
                 root=root,
                 font_paths=_fonts(system=bool(_OTHER_SCRIPT.search(source))),
-                sys_inputs={"title": converted["title"], "footer": footer, "language": "en"},
+                sys_inputs={
+                    "title": converted["title"],
+                    "footer": footer,
+                    "language": document.language,
+                },
                 timestamp=0,  # the same bytes each time
             )
         except typst.TypstError as error:
@@ -55,7 +59,7 @@ def _html(document: Document, converted: dict[str, str]) -> bytes:
         return f'<img src="data:{media_types[image[2]]};base64,{encoded}"'
 
     page = Template(_template("report.html").decode()).substitute(
-        language="en",
+        language=document.language,
         title=html.escape(converted["title"]),
         font=base64.b64encode(_template("maths.woff2")).decode(),
         body=re.sub(r'<img (?:role="img" )?src="(image-\d+\.(\w+))"', embedded, converted["html"]),

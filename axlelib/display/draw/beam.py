@@ -19,9 +19,9 @@ from axlelib.display.draw.canvas import (
 )
 from axlelib.display.draw.labels import Maths, Point
 from axlelib.display.forces import DOWN, Force, named_cuts, named_forces
-from axlelib.display.language import _
 from axlelib.display.numbers import bare, number, quantity, unit_text
 from axlelib.inputs.notation import PLAIN, Notation
+from axlelib.language import _
 from axlelib.mechanics.beam import Beam
 
 LEFT, RIGHT = 78.0, 412.0

@@ -13,7 +13,7 @@ from axlelib.display.draw.canvas import (
 )
 from axlelib.display.draw.labels import Code
 from axlelib.display.draw.motorcycle import CENTRE, WHEEL, centre_of_mass, side_view
-from axlelib.display.language import _
+from axlelib.language import _
 
 
 def measurements() -> Canvas:

@@ -7,9 +7,9 @@ from axlelib.display.draw.beam import force_label, ground
 from axlelib.display.draw.canvas import DOTTED, GREY, INK, LOAD, PALE, SUPPORT, WIDTH, Canvas, arc
 from axlelib.display.draw.labels import Maths, Point
 from axlelib.display.forces import named_forces
-from axlelib.display.language import _
 from axlelib.display.numbers import number
 from axlelib.inputs.notation import PLAIN, Notation
+from axlelib.language import _
 from axlelib.mechanics.beam import Beam
 
 # The outline is in wheelbases: x from the front axle, y from the road.

@@ -8,8 +8,8 @@ from matplotlib.ticker import MaxNLocator
 
 from axlelib.display.draw.canvas import INK, Canvas, rectangle
 from axlelib.display.draw.labels import Box, Point
-from axlelib.display.language import _
 from axlelib.display.numbers import number
+from axlelib.language import _
 from axlelib.mechanics.strength import BANDS
 
 # From dark to light, so that the bands read in greyscale.

@@ -16,9 +16,9 @@ from axlelib.display.draw.canvas import (
 )
 from axlelib.display.draw.labels import Box, Maths, Point
 from axlelib.display.draw.plot import Plot, ticks
-from axlelib.display.language import _
 from axlelib.display.numbers import bare, factor, quantity
 from axlelib.display.results import model_names
+from axlelib.language import _
 from axlelib.mechanics.beam import Beam
 from axlelib.mechanics.road import Road
 

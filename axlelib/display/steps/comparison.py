@@ -1,12 +1,13 @@
 """A paper against the recomputation, always at the paper's own inputs."""
 
+import re
 from collections import Counter
 
 from axlelib.audit import findings
-from axlelib.display.language import _
 from axlelib.display.markup import Markdown, table
-from axlelib.display.numbers import as_printed, factor, unit_text
+from axlelib.display.numbers import as_printed, factor, tex, unit_text
 from axlelib.inputs.case import Case
+from axlelib.language import _
 
 
 def slips(case: Case) -> Markdown:
@@ -50,10 +51,14 @@ def comparison(case: Case) -> Markdown:
         if check.slips:
             which = ", ".join(str(numbered[slip.id]) for slip in check.slips)
             status = _("**differs** (slip\u00a0{which})", which=which)
-        what = f"{_(check.quantity)} ${check.symbol}$" if check.symbol else _(check.quantity)
+        symbol = re.sub(r"\d+\.\d+", lambda digits: tex(digits[0]), check.symbol)
+        what = f"{_(check.quantity)} ${symbol}$" if symbol else _(check.quantity)
         where, place = check.where if check.where != place else "", check.where
         values = as_printed(check.printed), check.ours, unit_text(check.unit)
         rows.append([where, what, *values, status])
     header = [_("Place"), _("Quantity"), _("Printed"), _("Ours"), _("Unit"), _("Status")]
-    caption = _("Every printed result, at the paper's own inputs and in its units and signs.")
+    caption = _(
+        "Every printed result, at the paper's own inputs and under its own headings, units and"
+        " signs."
+    )
     return Markdown(table(caption, "llrrll", header, rows))

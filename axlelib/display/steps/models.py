@@ -1,11 +1,11 @@
 """Steps beyond statics: the deflected shape, and the same axle under other models."""
 
 from axlelib.display.forces import named_forces
-from axlelib.display.language import _
 from axlelib.display.markup import Markdown, fraction, product, signed_sum, table, working
 from axlelib.display.numbers import bare, factor, number, tex
 from axlelib.display.results import model_names
 from axlelib.inputs.notation import PLAIN
+from axlelib.language import _
 from axlelib.mechanics.beam import Beam
 from axlelib.mechanics.model import AxleModel
 from axlelib.mechanics.road import Road

@@ -4,11 +4,11 @@ from collections import Counter
 from collections.abc import Sequence
 
 from axlelib.audit import STATUSES, findings
-from axlelib.display.language import _
 from axlelib.display.markup import Markdown, boxed, table
 from axlelib.display.numbers import bare, factor, number
 from axlelib.display.steps.summary import shown
 from axlelib.inputs.case import Case
+from axlelib.language import _
 from axlelib.mechanics.strength import safety_band
 
 

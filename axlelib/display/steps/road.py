@@ -2,13 +2,13 @@
 
 from math import hypot
 
-from axlelib.display.language import _
 from axlelib.display.markup import Markdown, fraction, product, signed_sum, table, working
 from axlelib.display.numbers import bare, factor, number, quantity, tex
 from axlelib.display.results import LOAD_CASES
 from axlelib.display.steps.strength import safety_factor
 from axlelib.inputs.notation import PLAIN
 from axlelib.inputs.tables import standard_diameters_mm
+from axlelib.language import _
 from axlelib.mechanics.road import Road
 
 _MASS_MOMENT = r"\Sigma m h"

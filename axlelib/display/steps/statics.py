@@ -3,10 +3,10 @@
 from collections.abc import Callable
 
 from axlelib.display.forces import Cut, Force, named_cuts, named_forces
-from axlelib.display.language import _
 from axlelib.display.markup import Markdown, fraction, product, signed_sum, working
 from axlelib.display.numbers import quantity, tex
 from axlelib.inputs.notation import PLAIN, Notation
+from axlelib.language import _
 from axlelib.mechanics.beam import Beam
 
 Equations = list[list[str]]

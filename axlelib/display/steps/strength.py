@@ -2,11 +2,11 @@
 
 from math import isfinite
 
-from axlelib.display.language import _
 from axlelib.display.markup import Markdown, fraction, product, signed_sum, working
 from axlelib.display.numbers import factor, number, quantity, tex
 from axlelib.inputs.case import Case
 from axlelib.inputs.notation import PLAIN, Notation
+from axlelib.language import _
 from axlelib.mechanics import strength
 
 

@@ -4,7 +4,6 @@ from collections.abc import Sequence
 from itertools import zip_longest
 
 from axlelib.audit import findings
-from axlelib.display.language import _
 from axlelib.display.markup import Markdown, boxed, literal, table
 from axlelib.display.numbers import number, quantity, unit_text
 from axlelib.display.steps.road import governing
@@ -13,6 +12,7 @@ from axlelib.display.steps.torsion import torsion_result
 from axlelib.inputs.case import Case
 from axlelib.inputs.parameters import ASSUMPTIONS, BASIC, EXTRAS, PARAMETERS, Parameter, Value
 from axlelib.inputs.tables import materials
+from axlelib.language import _
 
 
 def summary(case: Case) -> Markdown:

@@ -1,8 +1,8 @@
 """The steps of Sularso's procedure, in his symbols and units."""
 
-from axlelib.display.language import _
 from axlelib.display.markup import Markdown, fraction, product, table, working
 from axlelib.display.numbers import number, quantity, tex
+from axlelib.language import _
 from axlelib.mechanics.sularso import TorsionShaft, Trial
 
 _STRESS, _TORQUE = "kgf/mm2", "kgf.mm"

@@ -1,0 +1,51 @@
+"""The language that a reader sees. English is the source; a gettext catalogue gives each other."""
+
+from functools import cache
+from pathlib import Path
+
+from axlelib.inputs.errors import InputError
+
+LANGUAGES = ("en", "id")
+_DECIMAL_MARKS = {"en": ".", "id": ","}
+_current = "en"
+
+
+def use_language(name: object) -> None:
+    """Steps and drawings are made in this language from now on."""
+    global _current
+    _current = checked_language(name)
+
+
+def checked_language(name: object) -> str:
+    if name not in LANGUAGES:
+        raise InputError(f"language is {name!r}: choose {' or '.join(LANGUAGES)}.")
+    return str(name)
+
+
+def current_language() -> str:
+    return _current
+
+
+def decimal_mark() -> str:
+    return _DECIMAL_MARKS[_current]
+
+
+def _(text: str, /, **values: object) -> str:
+    """`text` in the current language, with its placeholders filled."""
+    text = catalogue(_current).get(text, text)
+    return text.format(**values) if values else text
+
+
+def catalogue_path(language: str) -> Path:
+    return Path(__file__).parent / "locale" / language / "LC_MESSAGES" / "axlelib.po"
+
+
+@cache
+def catalogue(language: str) -> dict[str, str]:
+    """Each translation by its English text. The .po file is read as it is, never compiled."""
+    if language == "en":
+        return {}
+    from babel.messages.pofile import read_po  # English need not wait for it
+
+    with catalogue_path(language).open("rb") as file:
+        return {str(m.id): str(m.string) for m in read_po(file) if m.id and m.string}

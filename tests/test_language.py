@@ -1,0 +1,143 @@
+"""The Indonesian catalogue is whole and current, and both languages give the same numbers."""
+
+import html
+import re
+from collections import Counter
+from pathlib import Path
+
+import nbformat
+import pytest
+from figure_checks import collisions
+from helpers import ROOT, VEHICLES, case_of, other_models, pdf_pages, pdf_text, run
+from openpyxl import load_workbook
+from update_catalogue import english_texts
+
+from axlelib.language import catalogue, use_language
+from axlelib.notebook import Exercises, draw
+from axlelib.publish.document import read_document
+from axlelib.publish.source import pack
+from axlelib.publish.translation import translated
+
+INDONESIAN = catalogue("id")
+KEPT = re.compile(r"\$.+?\$|\{.+?\}|`.+?`|\]\(.+?\)|\*\*|^#+ ", re.MULTILINE)
+ENGLISH = re.compile(
+    r"\b(the|and|of|is|for|with|load|axle|factor|table|figure|none|front|rear)\b", re.I
+)
+
+
+def numbers(text, decimal_mark):
+    return Counter(
+        n.replace(decimal_mark, ".") for n in re.findall(rf"\d+(?:[{decimal_mark}]\d+)?", text)
+    )
+
+
+def test_no_entry_is_missing_or_stale():
+    assert set(english_texts()) ^ set(INDONESIAN) == set(), "run `make catalogue`, and translate"
+
+
+def test_placeholders_formulas_and_numbers_are_kept():
+    for english, text in INDONESIAN.items():
+        assert sorted(KEPT.findall(text)) == sorted(KEPT.findall(english)), english
+        assert (
+            numbers(KEPT.sub(" ", text), ",") == numbers(KEPT.sub(" ", english), ".")
+            or "doi" in text
+        ), english
+
+
+@pytest.fixture(scope="module")
+def indonesian_pack(tmp_path_factory):
+    folder = tmp_path_factory.mktemp("id")
+    result = run(
+        "axlelib", "report", "--lang", "id", "--format", "pdf", "html", "ipynb", cwd=folder
+    )
+    assert (result.returncode, result.stderr) == (0, "")
+    assert [path.name for path in (folder / "reports").iterdir()] == ["id"]
+    return folder / "reports" / "id"
+
+
+def results(path):
+    """The text of each step and of each figure's labels in a notebook."""
+    cells = nbformat.read(path, as_version=4).cells
+    outputs = (
+        o.data
+        for c in cells
+        if "notebook-only" not in c.metadata.get("tags", ())
+        for o in c.get("outputs", ())
+    )
+    return [
+        "\n".join(
+            data.get("text/markdown", data["text/plain"]).split("\n")[
+                : None if "text/markdown" in data else 2
+            ]
+        )
+        for data in outputs
+    ]
+
+
+@pytest.mark.parametrize("name", pack())
+def test_both_languages_give_the_same_numbers(indonesian_pack, name):
+    english, indonesian = (
+        results(folder / f"{name}.ipynb") for folder in (ROOT / "notebooks", indonesian_pack)
+    )
+    assert len(english) > 3
+    for one, other in zip(english, indonesian, strict=True):
+        one, other = (re.sub(r"§[\d.]+", "", text) for text in (one, other))
+        assert numbers(other, ",") == numbers(one, ".")
+
+
+@pytest.mark.parametrize("name", pack())
+def test_no_english_is_left(indonesian_pack, name):
+    page = (indonesian_pack / f"{name}.html").read_text(encoding="utf-8")
+    shown = re.sub(
+        r"(?s)<(style|code|annotation)\b.*?</\1>|<[^>]*?(?:alt=\"(.*?)\"[^>]*)?>", r" \2 ", page
+    )
+    assert '<html lang="id">' in page
+    assert ENGLISH.findall(html.unescape(shown)) == []
+    assert "Gambar1." in pdf_text(indonesian_pack / f"{name}.pdf")
+
+
+@pytest.mark.parametrize("vehicle", VEHICLES)
+def test_the_longer_labels_still_fit(vehicle):
+    use_language("id")
+    case, own = case_of(vehicle, passenger_mass_kg=250), case_of(vehicle, road=True)
+    cuts = [value for name, value in case.values.items() if name.endswith("_cut_mm")]
+    canvases = [draw.diagrams(case.model.axle, case.notation, cuts), draw.passenger_sweep(case)]
+    canvases += [draw.goodman(own.road), draw.three_models(own.model.axle, *other_models(own))]
+    canvases += [draw.measurements(), draw.factors([case])]
+    assert [found for canvas in canvases for found in collisions(canvas)] == []
+
+
+def test_an_exercise_replies_in_indonesian():
+    use_language("id")
+    exercises = Exercises(case_of("vario_110"), box_kg=20, ask=["side_load"])
+    assert "318,25" in str(exercises)
+    assert "kg tertukar dengan N" in str(exercises.check(1, (494.114 / 9.8 + 15) / 2))
+
+
+def test_a_lecturers_cell_passes_through_as_written():
+    notebook = nbformat.read(ROOT / "notebooks" / "vario_110.ipynb", as_version=4)
+    notebook.cells[0].source += " Bring a calculator."
+    notebook.cells[2].source = notebook.cells[2].source.replace('"en"', '"id"')
+    texts = [part.get("text", "") for part in read_document(notebook, Path()).parts]
+    assert texts[0] == notebook.cells[0].source
+    assert "## Giliran Anda" in texts
+
+
+def test_init_lays_out_indonesian_notebooks_and_a_class_follows_them(axlelib):
+    assert axlelib("init", ".", "--lang", "id")[0] == 0
+    notebook = nbformat.read("vario_110.ipynb", as_version=4)
+    nbformat.validate(notebook)
+    assert notebook.cells[0].source.startswith("# Poros roda depan")
+    assert translated(notebook, "en").cells[0].source.startswith("# The front axle")
+    assert axlelib("solve", "my_bike.toml")[0] == 0
+
+    Path("kelas.csv").write_text(
+        "Nama;Massa penumpang;Kekuatan luluh\nStudent 01;72,5;343", encoding="utf-8"
+    )
+    assert axlelib("class", "kelas.csv", "--vehicle", "vario")[0] == 0
+    assert len(pdf_pages("class/worksheets.pdf")) == 2
+    assert "Lembarkerja" in pdf_text("class/worksheets.pdf")
+    assert "Faktorkeamanan2,205" in pdf_text("class/solutions/Student-01.pdf")
+    header, row = load_workbook("class/answer_key.xlsx")["Kunci jawaban"].values
+    assert row[header.index("Faktor keamanan")] == pytest.approx(2.2052, abs=5e-5)
+    assert ",72.5," in Path("class/answer_key.csv").read_text(encoding="utf-8")

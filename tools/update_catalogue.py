@@ -1,0 +1,77 @@
+"""Bring the catalogues into step with the English text. `make catalogue` calls this.
+
+A new or changed text gets an empty entry, which the tests refuse until it is translated.
+"""
+
+import ast
+import csv
+import json
+import tomllib
+from collections.abc import Iterator
+
+from babel.messages.pofile import read_po, write_po
+
+from axlelib.audit import STATUSES
+from axlelib.display.results import LOAD_CASES, RESULTS
+from axlelib.inputs.files import DATA, NOTEBOOKS
+from axlelib.inputs.parameters import PARAMETERS
+from axlelib.inputs.tables import materials
+from axlelib.inputs.vehicles import papers
+from axlelib.language import LANGUAGES, catalogue_path
+from axlelib.mechanics.strength import BANDS
+from axlelib.publish.pandoc import CAPTION_WORDS
+from axlelib.publish.translation import COMMENT
+
+ROOT = DATA.parent
+
+
+def english_texts() -> list[str]:
+    """Everything that a reader may see, each once."""
+    return [*dict.fromkeys([*_in_notebooks(), *_in_code(), *_in_tables(), *_in_audit()])]
+
+
+def _in_notebooks() -> Iterator[str]:
+    for path in sorted(NOTEBOOKS.glob("*.ipynb")):
+        for cell in json.loads(path.read_bytes())["cells"]:
+            source = "".join(cell["source"])
+            yield from [source] if cell["cell_type"] == "markdown" else COMMENT.findall(source)
+    yield from COMMENT.findall((NOTEBOOKS / "my_bike.toml").read_text(encoding="utf-8"))
+
+
+def _in_code() -> Iterator[str]:
+    for path in sorted((ROOT / "axlelib").rglob("*.py")):
+        for node in ast.walk(ast.parse(path.read_bytes())):
+            match node:
+                case ast.Call(func=ast.Name(id="_"), args=[ast.Constant(value=str(text))]):
+                    yield text
+
+
+def _in_tables() -> Iterator[str]:
+    yield from (parameter.label for parameter in PARAMETERS.values())
+    yield from PARAMETERS["wheel"].choices
+    yield from (label for label, _unit in RESULTS.values())
+    yield from (*LOAD_CASES.values(), *STATUSES, *CAPTION_WORDS, *(band.name for band in BANDS))
+    yield from (vehicle.part for vehicle in papers().values())
+    yield from (steel["condition"] for steel in materials().values())
+
+
+def _in_audit() -> Iterator[str]:
+    for vehicle in papers():
+        notes = tomllib.loads((DATA / "printed" / f"{vehicle}.toml").read_text(encoding="utf-8"))
+        yield from (notes["conclusion"], notes["rounding"])
+        yield from (note["text"] for note in notes.get("slips", []) + notes["doubts"])
+        with (DATA / "printed" / f"{vehicle}.csv").open(encoding="utf-8", newline="") as file:
+            yield from (row["quantity"] for row in csv.DictReader(file))
+
+
+if __name__ == "__main__":
+    for path in map(catalogue_path, LANGUAGES[1:]):
+        with path.open("rb") as file:
+            messages = read_po(file)
+        known = {message.id: message.string for message in messages if message.id}
+        for text in known:
+            messages.delete(text)
+        for text in english_texts():
+            messages.add(text, known.get(text, "")).flags.clear()
+        with path.open("wb") as file:
+            write_po(file, messages, width=100)
