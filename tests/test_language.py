@@ -14,12 +14,12 @@ from update_catalogue import english_texts
 
 from axlelib.language import catalogue, use_language
 from axlelib.notebook import Exercises, draw
-from axlelib.publish.document import read_document
+from axlelib.publish.document import is_for_reports, read_document
 from axlelib.publish.source import pack
 from axlelib.publish.translation import translated
 
 INDONESIAN = catalogue("id")
-KEPT = re.compile(r"\$.+?\$|\{.+?\}|`.+?`|\]\(.+?\)|\*\*|^#+ ", re.MULTILINE)
+KEPT = re.compile(r"\$.+?\$|\{.+?\}|`.+?`|\[.+?\]\(.+?\)|\*\*|^#+ ", re.MULTILINE)
 ENGLISH = re.compile(
     r"\b(the|and|of|is|for|with|load|axle|factor|table|figure|none|front|rear)\b", re.I
 )
@@ -38,10 +38,7 @@ def test_no_entry_is_missing_or_stale():
 def test_placeholders_formulas_and_numbers_are_kept():
     for english, text in INDONESIAN.items():
         assert sorted(KEPT.findall(text)) == sorted(KEPT.findall(english)), english
-        assert (
-            numbers(KEPT.sub(" ", text), ",") == numbers(KEPT.sub(" ", english), ".")
-            or "doi" in text
-        ), english
+        assert numbers(KEPT.sub(" ", text), ",") == numbers(KEPT.sub(" ", english), "."), english
 
 
 @pytest.fixture(scope="module")
@@ -56,33 +53,18 @@ def indonesian_pack(tmp_path_factory):
 
 
 def results(path):
-    """The text of each step and of each figure's labels in a notebook."""
-    cells = nbformat.read(path, as_version=4).cells
-    outputs = (
-        o.data
-        for c in cells
-        if "notebook-only" not in c.metadata.get("tags", ())
-        for o in c.get("outputs", ())
-    )
-    return [
-        "\n".join(
-            data.get("text/markdown", data["text/plain"]).split("\n")[
-                : None if "text/markdown" in data else 2
-            ]
-        )
-        for data in outputs
-    ]
+    """The text of each step, and the caption and labels of each figure, that a report shows."""
+    for cell in filter(is_for_reports, nbformat.read(path, as_version=4).cells):
+        for data in (output.data for output in cell.get("outputs", ())):
+            text = data.get("text/markdown") or " ".join(data["text/plain"].splitlines()[:2])
+            yield re.sub(r"§[\d.]+", "", text)  # a section's number is no decimal
 
 
 @pytest.mark.parametrize("name", pack())
 def test_both_languages_give_the_same_numbers(indonesian_pack, name):
-    english, indonesian = (
-        results(folder / f"{name}.ipynb") for folder in (ROOT / "notebooks", indonesian_pack)
-    )
+    english = [numbers(text, ".") for text in results(ROOT / "notebooks" / f"{name}.ipynb")]
     assert len(english) > 3
-    for one, other in zip(english, indonesian, strict=True):
-        one, other = (re.sub(r"§[\d.]+", "", text) for text in (one, other))
-        assert numbers(other, ",") == numbers(one, ".")
+    assert [numbers(text, ",") for text in results(indonesian_pack / f"{name}.ipynb")] == english
 
 
 @pytest.mark.parametrize("name", pack())

@@ -13,7 +13,7 @@ SHOWN = {
     "supra_x_125": ["695.8 N", "22613.5 N·mm", "230.3 MPa", "1.489", "1.976", "no passenger"],
     "jupiter_mx_135": ["−18.081 N·m", "34.153 N·m", "201.3 MPa", "2.434", "does not hold", "1.853"],
     "supra_x_100": ["442831 N·mm", "34707 N·mm", "128.8 MPa", "14 mm fails", "3.709", "of 16 mm"],
-    "your_motorcycle": ["Sample scooter · Student 01", "805.21 N", "142.4 MPa", "governs"],
+    "your_motorcycle": ["Demo 125 · Student 01", "805.21 N", "142.4 MPa", "governs"],
     "overview": ["163.28 MPa and 2.1", "2.097", "2.525", "1.489", "2.434", "2.523"],
 }
 REFERENCES = [*SHOWN]

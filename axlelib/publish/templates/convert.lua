@@ -115,7 +115,10 @@ local function typst()
     -- A link to a neighbouring report means nothing on paper.
     Link = function(link) return link.target:match("^%a+:") and link or link.content end,
   })
-  return pandoc.write(pandoc.Pandoc(laid_out), "typst", { wrap_text = "none" })
+  local source = pandoc.write(pandoc.Pandoc(laid_out), "typst", { wrap_text = "none" })
+  -- A number with a decimal comma comes as text, which Typst would part from its minus sign.
+  local number = 'class("normal", %1 class("normal", \\,) %2)'
+  return (source:gsub('upright%("(%d+),(%d+)"%)', number))
 end
 
 local function html()
