@@ -15,6 +15,7 @@ dependencies:
   - pandas>=2.2
   - papermill>=2.6
   - pypdf>=5.0
+  - hatchling
   - hypothesis
   - mypy
   - nbval

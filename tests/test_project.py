@@ -1,12 +1,14 @@
 """The project's own rules."""
 
 import ast
+import os
 import re
 import sys
 import tomllib
+import zipfile
 
 import yaml
-from helpers import ROOT
+from helpers import ROOT, pdf_text, run
 
 PROJECT = tomllib.loads((ROOT / "pyproject.toml").read_text(encoding="utf-8"))["project"]
 REQUIREMENTS = {*PROJECT["dependencies"], *PROJECT["optional-dependencies"]["dev"]}
@@ -35,6 +37,16 @@ def test_the_mechanics_imports_only_itself_and_numpy():
                 imported.add(getattr(node, "module", None) or node.names[0].name)
     outside = {name.split(".")[0] for name in imported if not name.startswith("axlelib.mechanics")}
     assert outside - sys.stdlib_module_names == {"numpy"}
+
+
+def test_the_wheel_carries_all_that_a_report_needs(tmp_path):
+    run("hatchling", "build", "--target", "wheel", "--directory", tmp_path, cwd=ROOT, check=True)
+    with zipfile.ZipFile(next(tmp_path.glob("*.whl"))) as wheel:
+        wheel.extractall(tmp_path / "site")
+    installed = {"cwd": tmp_path, "env": os.environ | {"PYTHONPATH": str(tmp_path / "site")}}
+    assert (tmp_path / "site" / "axlelib" / "bundled" / "notebooks" / "my_bike.toml").is_file()
+    run("axlelib", "report", "your_motorcycle", "--lang", "id", check=True, **installed)
+    assert "Kekuatanporos" in pdf_text(tmp_path / "reports" / "id" / "your_motorcycle.pdf")
 
 
 def test_no_notebook_holds_a_path_of_this_machine():

@@ -27,6 +27,7 @@ def main(arguments: Sequence[str] | None = None) -> int:
         return 130
     except BrokenPipeError:  # as with `axlelib audit | head`
         sys.stdout = None
+        return 1
     except OSError as error:
         print(f"axlelib: {error}", file=sys.stderr)
         return 1

@@ -12,7 +12,7 @@ from typing import Any
 import papermill
 from jupyter_client.kernelspec import KernelSpec, KernelSpecManager
 from jupyter_client.manager import AsyncKernelManager
-from jupyter_core.utils import run_sync
+from jupyter_core.utils import ensure_event_loop, run_sync
 from nbclient.exceptions import DeadKernelError
 from papermill.clientwrap import PapermillNotebookClient
 from papermill.engines import Engine, papermill_engines
@@ -100,7 +100,9 @@ class Kernel:
 
     def _start(self) -> None:
         self._cleanup.close()
-        folder = Path(self._cleanup.enter_context(tempfile.TemporaryDirectory()))
+        ensure_event_loop(prefer_selector_loop=True)  # ZeroMQ cannot use Windows' default loop
+        scratch = tempfile.TemporaryDirectory(ignore_cleanup_errors=True)
+        folder = Path(self._cleanup.enter_context(scratch))
         # Socket files are private to this user and cannot clash, but their paths must be short.
         on_files = os.name == "posix" and len(os.fsencode(folder)) < 90
         manager = AsyncKernelManager(

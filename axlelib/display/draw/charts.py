@@ -23,7 +23,7 @@ def passenger_sweep(case: Case) -> Canvas:
     mass, value = model.passenger_mass_kg, model.safety_factor
     limit, target = model.max_passenger_mass_kg, model.target_safety_factor
     canvas = Canvas(
-        225,
+        198,
         _(
             "Safety factor against the passenger's mass. The dashed line is the target, {target}.",
             target=number(target),

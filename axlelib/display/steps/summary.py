@@ -20,7 +20,7 @@ def summary(case: Case) -> Markdown:
     torsion = torsion_result(case.torsion) if case.has_torsion else ""
     paper = findings(case.vehicle.id).conclusion
     if case.changed:
-        paper = _("This run changes the paper's inputs. At the paper's own:") + " " + paper
+        paper += " " + _("That is at the paper's own inputs, which this run changes.")
     return Markdown(boxed(f"{result(case)} {torsion}".strip(), paper))
 
 

@@ -2,14 +2,14 @@
 
 #let accent = rgb("#1d5584")
 #let text-width = 450pt  // figures are drawn to this width
-#let foot-margin = 68pt
+#let foot-margin = 64pt
 
 #set document(title: sys.inputs.title, date: none)
 #set text(font: "New Computer Modern", size: 10.5pt, lang: sys.inputs.language)
 #set par(justify: true, leading: 0.6em, spacing: 0.95em)
 #set page(
   paper: "a4",
-  margin: (x: (210mm - text-width) / 2, top: 62pt, bottom: foot-margin),
+  margin: (x: (210mm - text-width) / 2, top: 58pt, bottom: foot-margin),
   footer: context {
     set text(8.5pt, fill: luma(90))
     set par(justify: false)
@@ -78,7 +78,7 @@
   let long = rows > 22
   show figure: set block(breakable: long)
   show table: set text(if long { 8.5pt } else { 9.5pt })
-  set table(inset: (x: 4pt, y: 2.7pt)) if long
+  set table(inset: (x: 4pt, y: 2.45pt)) if long
   set table.cell(breakable: false)
   body
 }
