@@ -41,6 +41,7 @@ def save(old="", new="", encoding="utf-8", name="bike.toml"):
         ("", "", "utf-16"),
         ("", "", "cp1252"),
         ("99.3", "99,3 kg", "utf-8"),
+        (" = ", "\u00a0=\u00a0", "utf-8"),
         ("1273", "1.273", "utf-8"),
         ('"front"', '"Depan"', "utf-8"),
         ("format = 1\n", "", "utf-8"),

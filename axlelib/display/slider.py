@@ -4,7 +4,7 @@ import html
 import re
 from typing import Any
 
-from axlelib.display.draw.beam import diagrams
+from axlelib.display.draw.diagrams import diagrams
 from axlelib.display.steps.summary import result
 from axlelib.inputs.case import Case, make_case
 from axlelib.inputs.errors import InputError

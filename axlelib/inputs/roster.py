@@ -3,7 +3,6 @@
 import re
 from collections.abc import Callable
 from dataclasses import dataclass, field
-from functools import partial
 from pathlib import Path
 from typing import Any
 
@@ -33,56 +32,53 @@ class Roster:
     notes: list[str] = field(default_factory=list)  # what was skipped, for the lecturer to know
 
 
-def read_roster(path: Path, default_vehicle: Vehicle | None = None) -> Roster:
-    """The students, in the order of the list."""
-    roster, faults = Roster(), list[str]()
+class _Faults(list[str]):
+    """Collects errors by row, where raising the first would hide the rest."""
 
-    def attempt(number: int, step: Callable[..., Any], *arguments: object) -> Any:
+    row = 0
+
+    def add(self, fault: object) -> None:
+        self.append(f"row {self.row}: {fault}")
+
+    def attempt(self, step: Callable[..., Any], *arguments: object) -> Any:
         try:
             return step(*arguments)
         except InputError as error:
-            faults.append(f"row {number}: {error}")
+            self.add(error)
 
+
+def read_roster(path: Path, default_vehicle: Vehicle | None = None) -> Roster:
+    """The students, in the order of the list."""
+    roster, faults = Roster(), _Faults()
     sheet, top = _find_header(path, roster.notes)
-    header = [str(cell) for cell in sheet.rows[top]]
-    columns: dict[str, int] = {}
-    for column, heading in enumerate(header):
-        attempt(top, check_heading, heading)
-        if (name := meaning(heading)) and columns.setdefault(name, column) != column:
-            faults.append(f"row {top}: two columns give {name}: keep one of them.")
+    header, faults.row = [str(cell) for cell in sheet.rows[top]], top
+    columns = _columns(header, faults)
     roster.parameters = [name for name in columns if name in PARAMETERS]
     if skipped := [repr(heading) for heading in header if heading and not meaning(heading)]:
         roster.notes.append(f"Columns not used: {', '.join(skipped)}.")
     if VEHICLE not in columns and not default_vehicle:
-        faults.append(f"row {top}: no column names the vehicle: add one, or give --vehicle.")
+        faults.add("no column names the vehicle: add one, or give --vehicle.")
 
     rows_by_id: dict[str, int] = {}
     for number, row in ((number, row) for number, row in sheet.rows.items() if number > top):
+        faults.row = number
         cells = {name: row[n] for name, n in columns.items() if n < len(row) and row[n] != ""}
-        if not cells or all(meaning(str(cell)) == name for name, cell in cells.items()):
+        if all(meaning(str(cell)) == name for name, cell in cells.items()):
             continue  # a note beside the table, or its header again
         if plain(str(cells.get(NAME, cells.get(STUDENT_ID)))).rstrip(":") in _SUMS:
             roster.notes.append(f"Row {number} is a total, not a student.")
-            continue
-        before, check = len(faults), partial(attempt, number)
-        check(_check_split, row, header, sheet.delimiter)
-        if len(faults) > before:
-            continue
-        if not cells.keys() & {NAME, STUDENT_ID}:
-            faults.append(f"row {number}: it has no name or id: give one, or remove the row.")
-        student_id, name = check(_id, cells.get(STUDENT_ID, "")), check(_text, cells.get(NAME, ""))
-        if student_id and (first := rows_by_id.setdefault(plain(student_id), number)) != number:
-            faults.append(f"row {number}: id {student_id} is in row {first} too: ids must differ.")
-        vehicle = default_vehicle
-        if VEHICLE in cells or (VEHICLE in columns and not vehicle):
-            vehicle = check(vehicle_called, str(cells.get(VEHICLE, "")))
-        typed, before = {key: cell for key, cell in cells.items() if key in PARAMETERS}, len(faults)
-        values = {key: check(read_value, PARAMETERS[key], cell) for key, cell in typed.items()}
-        if vehicle and len(faults) == before:
-            roster.students.append(Student(student_id, name, check(make_case, vehicle, values)))
+        elif shifted := _shifted(row, header, sheet.delimiter):
+            faults.add(shifted)
+        else:
+            if VEHICLE in columns and not default_vehicle:
+                cells.setdefault(VEHICLE, "")
+            roster.students.append(student := _student(cells, default_vehicle, faults))
+            if student.id and (first := rows_by_id.setdefault(plain(student.id), number)) != number:
+                faults.add(f"id {student.id} is in row {first} too: ids must differ.")
 
     if sheet.unclosed_row:
-        faults.append(f"row {sheet.unclosed_row}: a quotation mark is never closed: remove it.")
+        faults.row = sheet.unclosed_row
+        faults.add("a quotation mark is never closed: remove it.")
     if len(roster.students) > MAX_ROWS:
         raise too_long(path)
     if faults:
@@ -91,6 +87,32 @@ def read_roster(path: Path, default_vehicle: Vehicle | None = None) -> Roster:
     if not roster.students:
         raise InputError(f"{path} has no students under its header in row {top}: add some.")
     return roster
+
+
+def _columns(header: list[str], faults: _Faults) -> dict[str, int]:
+    """The column of each field and parameter."""
+    columns: dict[str, int] = {}
+    for column, heading in enumerate(header):
+        faults.attempt(check_heading, heading)
+        if (name := meaning(heading)) and columns.setdefault(name, column) != column:
+            faults.add(f"two columns give {name}: keep one of them.")
+    return columns
+
+
+def _student(cells: dict[str, Cell], vehicle: Vehicle | None, faults: _Faults) -> Student:
+    """One row. Whatever is at fault in it is left as None, and the roster is then refused."""
+    if not cells.keys() & {NAME, STUDENT_ID}:
+        faults.add("it has no name or id: give one, or remove the row.")
+    student_id = faults.attempt(_id, cells.get(STUDENT_ID, ""))
+    name = faults.attempt(_text, cells.get(NAME, ""))
+    if VEHICLE in cells:
+        vehicle = faults.attempt(vehicle_called, str(cells[VEHICLE]))
+    before, typed = len(faults), {key: cell for key, cell in cells.items() if key in PARAMETERS}
+    for key, cell in typed.items():
+        faults.attempt(read_value, PARAMETERS[key], cell)
+    can_solve = vehicle and len(faults) == before
+    case: Any = faults.attempt(make_case, vehicle, typed) if can_solve else None
+    return Student(student_id, name, case)
 
 
 def _find_header(path: Path, notes: list[str]) -> tuple[Sheet, int]:
@@ -111,22 +133,21 @@ def _find_header(path: Path, notes: list[str]) -> tuple[Sheet, int]:
     return sheet, number
 
 
-def _check_split(row: list[Cell], header: list[str], delimiter: str) -> None:
-    """A stray delimiter or quotation mark would shift values into the wrong columns."""
+def _shifted(row: list[Cell], header: list[str], delimiter: str) -> str:
+    """The fault, if a stray delimiter or quotation mark has put values in the wrong columns."""
     if not delimiter:
-        return
+        return ""
     cells, headings = [*map(str, row), ""], [*header, *[""] * len(row)]
     if any("\n" in cell and cell.count(delimiter) >= max(len(header) - 1, 2) for cell in cells):
-        raise InputError("a quotation mark runs on into the next rows: remove it.")
+        return "a quotation mark runs on into the next rows: remove it."
     split_number = delimiter == "," and any(
         meaning(headings[n]) in PARAMETERS and (len(row) > len(header) or not headings[n + 1])
         for n in range(len(row))
         if cells[n].isdecimal() and cells[n + 1][:1].isdecimal()
     )
     if split_number or any(cells[len(header) :]):
-        raise InputError(
-            f"it has more cells than headings: put a value that holds {delimiter!r} in quotes."
-        )
+        return f"it has more cells than headings: put a value that holds {delimiter!r} in quotes."
+    return ""
 
 
 def _text(cell: Cell) -> str:

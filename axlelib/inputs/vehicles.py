@@ -97,7 +97,7 @@ def _ways_to_write(name: str) -> set[str]:
 
 def read_toml(path: Path) -> dict[str, Any]:
     """A TOML file with its numbers left as typed, so that `72,5` and `1.273` can be judged."""
-    text = decode(read_bytes(path))
+    text = decode(read_bytes(path)).replace("\u00a0", " ")
     text = re.sub(r"(?m)^([^#=\n]+=\s*)([-+−]?\d[^#\"\\\n]*?)\s*?(#.*)?$", r'\1"\2"', text)
     try:
         return tomllib.loads(text)

@@ -1,7 +1,8 @@
 """Figures. Each returns a drawing, so end a cell with one to show it."""
 
-from axlelib.display.draw.beam import axle, blank_diagrams, cuts, diagrams
+from axlelib.display.draw.beam import axle, cuts
 from axlelib.display.draw.charts import factors, passenger_sweep, passenger_sweeps
+from axlelib.display.draw.diagrams import blank_diagrams, diagrams
 from axlelib.display.draw.measurements import measurements
 from axlelib.display.draw.motorcycle import motorcycle
 from axlelib.display.draw.road import deflected, goodman, three_models

@@ -1,16 +1,10 @@
 """Worked steps. Each returns Markdown, so end a cell with one to show it."""
 
 from axlelib.display.steps.comparison import comparison, doubts, slips
+from axlelib.display.steps.fatigue import endurance_limit, goodman
 from axlelib.display.steps.models import deflection, three_models
 from axlelib.display.steps.overview import conclusions, side_by_side, tally
-from axlelib.display.steps.road import (
-    braking,
-    bump,
-    endurance_limit,
-    goodman,
-    load_cases,
-    under_load,
-)
+from axlelib.display.steps.road import braking, bump, load_cases, under_load
 from axlelib.display.steps.statics import cuts, peak, reactions, shared_load, wheel_loads
 from axlelib.display.steps.strength import (
     diameter,
@@ -19,7 +13,8 @@ from axlelib.display.steps.strength import (
     stress,
     verdict,
 )
-from axlelib.display.steps.summary import assumptions, given, inputs, road_summary, summary
+from axlelib.display.steps.summary import road_summary, summary
+from axlelib.display.steps.tables import assumptions, given, inputs
 from axlelib.display.steps.torsion import notch_check, shaft_diameter, torque, trials
 
 __all__ = [

@@ -6,7 +6,7 @@ from collections.abc import Sequence
 from axlelib.audit import STATUSES, findings
 from axlelib.display.markup import Markdown, boxed, table
 from axlelib.display.numbers import bare, factor, number
-from axlelib.display.steps.summary import shown
+from axlelib.display.steps.tables import shown
 from axlelib.inputs.case import Case
 from axlelib.language import _
 from axlelib.mechanics.strength import safety_band
