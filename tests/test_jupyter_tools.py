@@ -4,7 +4,7 @@ import shutil
 
 import nbformat
 import pytest
-from helpers import ROOT, VEHICLES, pdf_text, run
+from helpers import ROOT, VEHICLES, run
 from nbconvert.exporters import get_export_names, get_exporter
 
 from axlelib.inputs.cells import stored_parameters
@@ -13,12 +13,11 @@ from axlelib.inputs.vehicles import papers
 VARIO = ROOT / "notebooks" / "vario_110.ipynb"
 
 
-def test_papermill_then_nbconvert(tmp_path):
-    ran = run("papermill", VARIO, "out.ipynb", "-p", "passenger_mass_kg", "72,5", cwd=tmp_path)
-    assert ran.returncode == 0, ran.stderr
-    converted = run("nbconvert", "--to", "axlelib_pdf", "out.ipynb", cwd=tmp_path)
-    assert converted.returncode == 0, converted.stderr
-    assert "safetyfactorof2.205" in pdf_text(tmp_path / "out.pdf")
+def test_papermill_takes_a_decimal_comma(tmp_path):
+    run(
+        "papermill", VARIO, "out.ipynb", "-p", "passenger_mass_kg", "72,5", cwd=tmp_path, check=True
+    )
+    assert "safety factor of 2.205" in (tmp_path / "out.ipynb").read_text(encoding="utf-8")
 
 
 def test_a_misspelt_papermill_parameter_stops_the_notebook(tmp_path):

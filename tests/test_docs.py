@@ -1,0 +1,68 @@
+"""The manual's commands and examples run, and its tables and links are true."""
+
+import doctest
+import re
+import shlex
+import shutil
+import subprocess
+
+import pytest
+from helpers import ROOT, pdf_text, run
+
+from axlelib.display.results import RESULTS
+from axlelib.inputs.parameters import PARAMETERS
+
+PAGES = {path.stem: path for path in [ROOT / "README.md", *sorted((ROOT / "docs").glob("*.md"))]}
+TEXT = {name: path.read_text(encoding="utf-8") for name, path in PAGES.items()}
+
+
+def commands(page):
+    blocks = re.findall(r"(?s)```sh\n(.*?)```", TEXT[page])
+    return [shlex.split(line, comments=True) for block in blocks for line in block.splitlines()]
+
+
+@pytest.mark.parametrize("page", [page for page in PAGES if commands(page)])
+def test_the_commands_run(page, axlelib, monkeypatch):
+    for program, *arguments in commands(page):
+        if program == "axlelib":
+            assert axlelib(*arguments)[::2] == (0, ""), arguments
+        elif program == "cd":
+            monkeypatch.chdir(*arguments)
+        elif program == "make":  # only a dry run: a real one would rewrite this clone
+            if shutil.which("make"):
+                subprocess.run(
+                    ["make", "-n", *arguments], cwd=ROOT, check=True, capture_output=True
+                )
+        else:
+            assert [program, *arguments] == ["jupyter", "lab"]  # which tests/browser runs
+
+
+def test_papermill_then_nbconvert(axlelib, tmp_path):
+    axlelib("init", ".")
+    for line in re.findall(r"(?s)```console\n(.*?)```", TEXT["lecturers"])[0].splitlines():
+        run(*line.removeprefix("jupyter ").split(), cwd=tmp_path, check=True)
+    assert "safetyfactorof1.968" in pdf_text("heavy.pdf")
+
+
+def test_the_python_examples():
+    failed, tried = doctest.testfile(
+        str(PAGES["reference"]), module_relative=False, encoding="utf-8"
+    )
+    assert tried and not failed
+
+
+def test_the_reference_has_every_parameter_and_result():
+    for p in PARAMETERS.values():
+        limits = "" if p.choices else f"{p.low:g} to {p.high:g} {p.unit}".strip()
+        row = re.search(
+            rf"(?m)^\| `{p.name}` \| {re.escape(p.label)} \| {limits}.*", TEXT["reference"]
+        )
+        assert row, p.name
+        assert p.default is None or row[0].endswith(f"| {p.default:g} |")
+    assert all(f"`{name}`" in TEXT["reference"] for name in RESULTS)
+
+
+@pytest.mark.parametrize("page", PAGES)
+def test_links_lead_somewhere(page):
+    targets = re.findall(r"(?:\]\(|src=\")(?!http)([^)#\"]+)", TEXT[page])
+    assert [target for target in targets if not (PAGES[page].parent / target).exists()] == []
