@@ -96,11 +96,14 @@ def test_a_warm_kernel_gives_the_report_of_a_fresh_one(axlelib):
     quick_notebook(
         "messy", "import matplotlib; matplotlib.rcParams['lines.linewidth'] = 9", "wheel = 'rear'"
     )
+    quick_notebook("language", "import axlelib.language; axlelib.language.current_language()")
     wanted = job(ROOT / "notebooks" / "vario_110.ipynb", passenger_mass_kg=90)
     with Kernel() as kernel:
         fresh = build(wanted, kernel)
         build(job(ROOT / "notebooks" / "jupiter_mx_135.ipynb", passenger_mass_kg=5), kernel)
         build(job("messy.ipynb"), kernel)
+        build(job(ROOT / "notebooks" / "worksheet.ipynb", language="id"), kernel)
+        assert "'en'" in pdf_text(build(job("language.ipynb"), kernel)["pdf"])
         warm = build(wanted, kernel)
     assert (warm["pdf"], warm["html"]) == (fresh["pdf"], fresh["html"])
 

@@ -5,8 +5,10 @@ from figure_checks import collisions
 from helpers import ROOT, VEHICLES, case_of, other_models
 from hypothesis import Phase, assume, given, settings
 from hypothesis import strategies as st
+from matplotlib.text import Text
 
 from axlelib.inputs.errors import InputError
+from axlelib.mechanics.strength import BANDS
 from axlelib.notebook import draw
 
 
@@ -72,6 +74,15 @@ def test_the_road(vehicle, diameter):
         draw.motorcycle(case.model.motorcycle),
     ]
     assert faults(canvases) == {}
+
+
+@pytest.mark.parametrize("diameter", [5, 10, 18, 100])
+def test_the_bands_are_named_in_order_beside_the_chart(diameter):
+    texts = draw.passenger_sweep(case_of("vario_110", diameter_mm=diameter)).figure().findobj(Text)
+    places = {text.get_text(): text.get_position() for text in texts}
+    x, y = zip(*(places[band.name.split(", ")[-1]] for band in BANDS), strict=True)
+    assert max(x) - min(x) < 0.01
+    assert list(y) == sorted(y)
 
 
 def test_what_to_measure():

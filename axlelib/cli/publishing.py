@@ -31,7 +31,7 @@ def report(
                 raise ReportError(f"{job.notebook.name}: {outcome}\nNo report was written.")
             files |= {job.path(suffix): content for suffix, content in outcome.items()}
     write_whole(files)
-    print(f"Wrote {len(files)} files in {', '.join(sorted({str(path.parent) for path in files}))}")
+    print(f"The reports are in {', '.join(sorted({str(path.parent) for path in files}))}")
 
 
 def init(folder: Path, language: str | None) -> None:

@@ -24,6 +24,7 @@ _WARM_UP = "import gc, axlelib.notebook; gc.freeze()"
 _RESET = """
 get_ipython().reset(new_session=True)
 __import__("matplotlib").rc_file_defaults()
+__import__("axlelib.language").language.use_language("en")
 __import__("os").chdir({folder!r})
 """
 

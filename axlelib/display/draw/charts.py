@@ -102,7 +102,7 @@ def factors(cases: Sequence[Case]) -> Canvas:
             value = case.model.safety_factor
             marks.append((n + 0.78, value, factor(value), _("this run"), LOAD))
     highest = max(5, 1.1 * max(mark[1] for mark in marks))
-    plot = Plot(canvas, Box(36, 50, 338, 211), range(len(cases) + 1), ticks(0, highest))
+    plot = Plot(canvas, Box(36, 50, 334, 211), range(len(cases) + 1), ticks(0, highest))
     plot.bands()
     plot.axes("", _("Safety factor"))
     for n, case in enumerate(cases):
@@ -128,7 +128,7 @@ def factors(cases: Sequence[Case]) -> Canvas:
 
 def sweep_axes(canvas: Canvas, heaviest: float, highest: float, bottom: float = 34) -> Plot:
     """Axes of safety factor against mass, with room for these values."""
-    frame = Box(36, bottom, 338, canvas.size[1] - 24)
+    frame = Box(36, bottom, 334, canvas.size[1] - 24)
     plot = Plot(canvas, frame, ticks(0, max(150, 1.2 * heaviest)), ticks(0, max(5, 1.1 * highest)))
     plot.bands()
     plot.axes(_("Mass of the passenger (kg)"), _("Safety factor"))

@@ -6,8 +6,8 @@ from typing import Any
 
 from matplotlib.ticker import MaxNLocator
 
-from axlelib.display.draw.canvas import INK, Canvas, rectangle
-from axlelib.display.draw.labels import Box, Point
+from axlelib.display.draw.canvas import GREY, INK, Canvas, rectangle
+from axlelib.display.draw.labels import LINE_HEIGHT, Box, Point
 from axlelib.display.numbers import number
 from axlelib.language import _
 from axlelib.mechanics.strength import BANDS
@@ -58,12 +58,16 @@ class Plot:
         self.canvas.record(name, points)
 
     def bands(self) -> None:
-        """Shade the safety-factor bands, and name them on the right."""
+        """Shade the safety-factor bands, and name them in order on the right."""
         left, right, top = self.x_ticks[0], self.x_ticks[-1], self.y_ticks[-1]
+        floor = self.frame.bottom
         for band, tint in zip(BANDS, _BAND_TINTS, strict=True):
-            if band.low < top:
-                high = min(band.high, top)
-                self.canvas.shape(rectangle(*self.at(left, band.low), *self.at(right, high)), tint)
-                middle = self.at(right, (band.low + high) / 2)
-                self.canvas.label(middle, *_(band.name).replace(", ", ",\n").split("\n"), sides="e")
-                self.canvas.keep_clear([self.at(right, band.low), self.at(right, high)])
+            high, lines = min(band.high, top), _(band.name).replace(", ", ",\n").split("\n")
+            self.canvas.shape(rectangle(*self.at(left, band.low), *self.at(right, high)), tint)
+            # Thin bands would crowd their names, so each name keeps above the last.
+            x, middle = self.at(right, (band.low + high) / 2)
+            half = LINE_HEIGHT * len(lines) / 2 + 0.1
+            y = max(middle, floor + half)
+            floor = y + half
+            self.canvas.line([(x, middle), (x + 7, y)], GREY, 0.4)
+            self.canvas.label((x + 7, y), *lines, sides="e")

@@ -92,7 +92,7 @@ local function typst()
   for i, block in ipairs(blocks) do
     if block.t == "Para" and not is_equation(block) and needs_its_lead(blocks[i + 1]) then
       laid_out:extend(wrapped("block(sticky: true)", block))
-    elseif block.t == "OrderedList" and #block.content <= 3 then
+    elseif block.t == "OrderedList" and #pandoc.utils.stringify(block) < 700 then
       laid_out:extend(wrapped("block(breakable: false)", block))
     elseif block.t == "Table" then
       laid_out:extend(wrapped("tabled(rows: " .. row_count(block) .. ")", block))
