@@ -53,10 +53,8 @@ def make_class(
     rows = key_rows(students, [*dict.fromkeys([_PASSENGER, *roster.parameters])])
     for path, written_as in keys.items():
         ledger.write(path, written_as(rows))
-    for_printing, sheets = (
-        out / "worksheets.pdf",
-        {job.path("pdf") for job in worksheets + solutions},
-    )
+    for_printing = out / "worksheets.pdf"
+    sheets = {job.path("pdf") for job in worksheets + solutions}
     if ledger.remove_all_but({*keys, *sheets, for_printing}):
         ledger.remove_all_but({*keys, *sheets})  # it holds a sheet that has gone
 
@@ -64,21 +62,16 @@ def make_class(
     printable = [job.path("pdf") for job in worksheets if job.stem not in failures]
     if printable and not key_only:
         ledger.write(for_printing, merged(printable))
-    if key_only and any(path.exists() for path in sheets):
-        ledger.notes.append(
-            "The earlier sheets were not made again, so they may not match the key."
-        )
-    for note in ledger.notes:
+    for note in dict.fromkeys(ledger.notes):
         print(note)
-    made = (
-        "the answer key" if key_only else f"{len(sheets) - len(failures)} sheets and the answer key"
-    )
-    print(f"Wrote {made} in {out}, for a class of {len(students)}.")
+    print(f"The answer key for a class of {len(students)} is in {out}.")
+    if not key_only:
+        print(f"So are {len(sheets) - len(failures)} of its {len(sheets)} sheets.")
+    elif any(path.exists() for path in sheets):
+        print("The earlier sheets were not made again, so they may not match it.")
     if failures:
-        heading = f"{len(failures)} failed, so any earlier file of theirs is out of date:"
-        raise ReportError(
-            "\n  ".join([heading, *(f"{stem}: {why}" for stem, why in failures.items())])
-        )
+        causes = "".join(f"\n  {stem}: {why}" for stem, why in failures.items())
+        raise ReportError(f"these failed, so any earlier file of theirs is out of date:{causes}")
 
 
 def _write_sheets(jobs: list[Job], ledger: Ledger, workers: int | None) -> dict[Path, str]:

@@ -51,6 +51,9 @@ def read_roster(path: Path, default_vehicle: Vehicle | None = None) -> Roster:
     """The students, in the order of the list."""
     roster, faults = Roster(), _Faults()
     sheet, top = _find_header(path, roster.notes)
+    body = {number: row for number, row in sheet.rows.items() if number > top}
+    if len(body) > MAX_ROWS:
+        raise too_long(path)
     header, faults.row = [str(cell) for cell in sheet.rows[top]], top
     columns = _columns(header, faults)
     roster.parameters = [name for name in columns if name in PARAMETERS]
@@ -60,7 +63,7 @@ def read_roster(path: Path, default_vehicle: Vehicle | None = None) -> Roster:
         faults.add("no column names the vehicle: add one, or give --vehicle.")
 
     rows_by_id: dict[str, int] = {}
-    for number, row in ((number, row) for number, row in sheet.rows.items() if number > top):
+    for number, row in body.items():
         faults.row = number
         cells = {name: row[n] for name, n in columns.items() if n < len(row) and row[n] != ""}
         if all(meaning(str(cell)) == name for name, cell in cells.items()):
@@ -79,8 +82,6 @@ def read_roster(path: Path, default_vehicle: Vehicle | None = None) -> Roster:
     if sheet.unclosed_row:
         faults.row = sheet.unclosed_row
         faults.add("a quotation mark is never closed: remove it.")
-    if len(roster.students) > MAX_ROWS:
-        raise too_long(path)
     if faults:
         count = f"{len(faults)} fault{'s' * (len(faults) > 1)}"
         raise InputError("\n  ".join([f"{path} has {count}, so nothing was written:", *faults]))
