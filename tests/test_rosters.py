@@ -198,3 +198,12 @@ def test_names_stay_text_in_both_keys(key):
     assert [cell.value for cell in sheet[1]] == [*rows[0]]
     assert [(cell.value, cell.data_type) for cell in sheet["B"][1:]] == [(n, "s") for n in names]
     assert sheet["A2"].value == "000"
+
+
+def test_the_workbooks_headings_match_their_columns(key):
+    key(save(CLEAN))
+    for heading, cell, *_ in load_workbook("class/answer_key.xlsx").active.columns:
+        assert (heading.font.name, heading.font.size) == (cell.font.name, cell.font.size)
+        assert heading.alignment.horizontal == cell.alignment.horizontal
+        if isinstance(cell.value, int | float):
+            assert heading.alignment.horizontal == "right"

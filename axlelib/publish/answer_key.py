@@ -46,11 +46,14 @@ def as_workbook(rows: list[Row]) -> bytes:
     # The names of the results are English words, so another language gets their labels.
     header = names if current_language() == "en" else [_label(name) for name in names]
     _fill(key, header, [[_shown(*item) for item in row.items()] for row in rows])
-    for name, column in zip(names, key.iter_cols(min_row=2), strict=True):
+    for name, (heading, *cells) in zip(names, key.columns, strict=True):
         if name in RESULTS and name not in PARAMETERS:
-            for cell in column:
+            for cell in cells:
                 cell.number_format = _FORMATS[RESULTS[name][1]]
-                cell.alignment = Alignment(horizontal="right")
+        side = "right" if name in RESULTS.keys() | PARAMETERS.keys() else "left"
+        for cell in heading, *cells:
+            cell.alignment = Alignment(horizontal=side, vertical="top")
+    key.row_dimensions[1].height = 32  # the filter buttons sit under the headings
     key.freeze_panes, key.auto_filter.ref = "C2", key.dimensions
     _fill(legend, [_("Column"), _("Meaning")], [[name, _label(name)] for name in names])
     content = io.BytesIO()
@@ -83,13 +86,11 @@ def _fill(sheet: Any, header: list[str], rows: list[list[Any]]) -> None:
             if number % 2:
                 cell.fill = stripe
     for cell in sheet[1]:
-        cell.font, cell.fill = (
-            Font(bold=True, color="FFFFFF"),
-            PatternFill("solid", fgColor="1D5584"),
-        )
+        cell.font = Font(name=cell.font.name, size=cell.font.size, bold=True, color="FFFFFF")
+        cell.fill = PatternFill("solid", fgColor="1D5584")
     for column, values in enumerate(zip(header, *rows, strict=True), start=1):
         longest = max(len(value) for value in values if isinstance(value, str))
-        sheet.column_dimensions[get_column_letter(column)].width = min(longest + 4, 50)
+        sheet.column_dimensions[get_column_letter(column)].width = min(longest + 5, 50)
     sheet.print_title_rows = "1:1"
     sheet.page_setup.orientation, sheet.page_setup.fitToHeight = "landscape", 0
     sheet.page_setup.paperSize = sheet.PAPERSIZE_A4
