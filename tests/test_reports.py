@@ -46,6 +46,16 @@ def test_the_reference_pdf_is_not_stale(reports, name):
     assert stored == pdf_text(reports[f"{name}.pdf"]), "run `make reports` and commit the PDFs"
 
 
+@pytest.mark.parametrize("name", VEHICLES)
+def test_this_runs_chart_stays_out_of_the_section_on_the_papers_inputs(reports, name):
+    pages = [squeezed(page.extract_text()) for page in pdf_pages(reports[f"{name}.pdf"])]
+
+    def page_of(words):
+        return next(number for number, text in enumerate(pages) if squeezed(words) in text)
+
+    assert page_of("The dashed line is the target") <= page_of("paper against the recomputation")
+
+
 def test_pages_are_a4_and_numbered(reports):
     for number, page in enumerate(pdf_pages(reports["vario_110.pdf"]), start=1):
         assert (page.mediabox.width, page.mediabox.height) == pytest.approx((595.3, 841.9), abs=0.1)

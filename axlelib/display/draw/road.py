@@ -87,7 +87,7 @@ def deflected(axle: Beam, stiffness_nmm2: float) -> Canvas:
 def three_models(bare_beam: Beam, clamped: Beam, spread: Beam) -> Canvas:
     """The moment diagrams of one axle under three models, on one pair of axes."""
     canvas = Canvas(
-        235,
+        205,
         _("Bending moment under the three models, each with its peak. Sagging is drawn positive."),
         _("Three moment diagrams drawn over one another."),
     )
@@ -96,7 +96,7 @@ def three_models(bare_beam: Beam, clamped: Beam, spread: Beam) -> Canvas:
     moments = [moment for curve in curves for _x, moment in curve]
     room = 0.2 * (max(moments) - min(moments))
     up = ticks(min(moments) - room, max(moments) + room)
-    plot = Plot(canvas, Box(52, 54, 420, 211), ticks(0, bare_beam.length), up)
+    plot = Plot(canvas, Box(52, 54, 420, 181), ticks(0, bare_beam.length), up)
     plot.axes("x (mm)", _("Moment (N·mm)"))
     canvas.line([plot.at(0, 0), plot.at(bare_beam.length, 0)], GREY, 0.6)
     models = zip(model_names(), beams, curves, STROKES, ("s se", "n ne e", "ne n nw"), strict=False)

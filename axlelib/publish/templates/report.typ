@@ -3,6 +3,7 @@
 #let accent = rgb("#1d5584")
 #let text-width = 450pt  // figures are drawn to this width
 #let foot-margin = 64pt
+#let largest-gap = 240pt  // a third of the text's height
 
 #set document(title: sys.inputs.title, date: none)
 #set text(font: "New Computer Modern", size: 10.5pt, lang: sys.inputs.language)
@@ -65,6 +66,17 @@
     let fits = top + measure(picture).height + 33pt <= page.height - foot-margin
     figure(picture, caption: caption, placement: if fits { none } else { auto })
   }
+}
+
+// Near the foot of a page, a new section waits for the drawings that floated out of the last one.
+#show heading.where(level: 2): it => {
+  place[#metadata(none)<section>]
+  context {
+    let markers = query(selector(<section>).before(here()))
+    let top = markers.map(it => it.location().position().y).at(-1, default: 0pt)
+    if page.height - foot-margin - top < largest-gap { place.flush() }
+  }
+  it
 }
 
 #set table(inset: (x: 5pt, y: 3.9pt), stroke: (_, y) => if y == 0 { (top: 0.8pt) })
