@@ -61,7 +61,9 @@ def class_run(folder: Path, students: int) -> ClassRun:
     def watch(process: psutil.Process) -> None:
         while not done.wait(0.25):
             with suppress(psutil.Error):  # a child may end while it is measured
-                sizes.append(sum(p.memory_info().rss for p in [process, *process.children(True)]))
+                # Until it has become pandoc, a child reports its parent's memory as its own.
+                children = [child for child in process.children(True) if child.cmdline() != command]
+                sizes.append(sum(each.memory_info().rss for each in [process, *children]))
 
     with psutil.Popen(command, cwd=folder, stdout=subprocess.PIPE, text=True) as process:
         threading.Thread(target=watch, args=[process], daemon=True).start()
