@@ -8,6 +8,7 @@ data/printed/<id>.toml holds the conclusion, the slips and the doubts; in their 
 import csv
 import re
 import tomllib
+from collections import Counter
 from dataclasses import dataclass, fields
 from decimal import Decimal
 from functools import cache
@@ -86,6 +87,11 @@ class Findings:
     checks: tuple[Check, ...]
     slips: tuple[Slip, ...]
     doubts: tuple[Doubt, ...]
+
+    @property
+    def counts(self) -> Counter[str]:
+        """How many of the checks have each status."""
+        return Counter(check.status for check in self.checks)
 
     def printed(self, quantity: str) -> str | None:
         """The first value that the paper prints for a quantity, if it prints one."""

@@ -1,7 +1,6 @@
 """The commands that only print: solve, audit and list. They start no kernel."""
 
 import json
-from collections import Counter
 from collections.abc import Iterable, Sequence
 from textwrap import fill
 
@@ -54,9 +53,8 @@ def audit(vehicle: str | None, as_json: bool) -> None:
         return
     for id_ in ids:
         found, rows = findings(id_), [["Place", "Quantity", "Printed", "Ours", "Unit", "Status"]]
-        count = Counter(check.status for check in found.checks)
         print(f"{papers()[id_].name}, at the paper's own inputs")
-        print(", ".join(f"{status}: {count[status]}" for status in STATUSES))
+        print(", ".join(f"{status}: {found.counts[status]}" for status in STATUSES))
         _print_text(found.conclusion)
         for check in found.checks:
             slips = "".join(f" [{found.slips.index(slip) + 1}]" for slip in check.slips)

@@ -38,7 +38,8 @@ def read_sheets(path: Path, notes: list[str]) -> list[Sheet]:
             notes.append(
                 f"{path} was read as Windows-1252. If a name is garbled, save it as UTF-8."
             )
-        return [_split(path, decode(content), delimiter) for delimiter in "\t;|,"]
+        text = decode(content)
+        return [_split(path, text, delimiter) for delimiter in "\t;|,"]
     try:
         with zipfile.ZipFile(io.BytesIO(content)) as archive:
             if sum(member.file_size for member in archive.infolist()) > MAX_BYTES:

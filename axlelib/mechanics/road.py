@@ -82,20 +82,20 @@ class Road:
         peak, ratio = self.bump_factor * self.parked.bending_stress_mpa, self.fatigue_stress_ratio
         return peak * (1 - ratio) / 2, peak * (1 + ratio) / 2
 
+    def under(self, load_n: float) -> LoadCase:
+        """Another load on the same wheel. The stress is in proportion to it."""
+        parked, times = self.parked, load_n / self.parked.axle_load_n
+        return LoadCase(load_n, parked.bending_stress_mpa * times, parked.safety_factor / times)
+
     @cached_property
     def cases(self) -> dict[str, LoadCase]:
         """The fatigue factor is Goodman's, and the others are against yield."""
         parked, (amplitude, mean) = self.parked, self.stress_cycle_mpa
-
-        def under(load_n: float) -> LoadCase:
-            times = load_n / parked.axle_load_n
-            return LoadCase(load_n, parked.bending_stress_mpa * times, parked.safety_factor / times)
-
-        bump = under(self.bump_factor * parked.axle_load_n)
+        bump = self.under(self.bump_factor * parked.axle_load_n)
         goodman = 1 / (amplitude / self.endurance.limit_mpa + mean / self.tensile_strength_mpa)
         return {
-            "parked": under(parked.axle_load_n),
-            "braking": under(hypot(*self.braking_forces_n)),
+            "parked": self.under(parked.axle_load_n),
+            "braking": self.under(hypot(*self.braking_forces_n)),
             "bump": bump,
             "fatigue": bump._replace(safety_factor=goodman),
         }

@@ -1,7 +1,6 @@
 """A paper against the recomputation, always at the paper's own inputs."""
 
 import re
-from collections import Counter
 
 from axlelib.audit import findings
 from axlelib.display.markup import Markdown, table
@@ -13,7 +12,7 @@ from axlelib.language import _
 def slips(case: Case) -> Markdown:
     """What is wrong in the paper, with what changes its conclusion first."""
     found = findings(case.vehicle.id)
-    count = Counter(check.status for check in found.checks)
+    count = found.counts
     tally = _(
         "We recomputed the {total} results that the paper prints. Of these, {agrees} agree to the"
         " last digit, {rounding} are within 0.5\u00a0%, and {differs} differ.",

@@ -55,10 +55,7 @@ def side_by_side(cases: Sequence[Case]) -> Markdown:
 
 def tally(cases: Sequence[Case]) -> Markdown:
     """How many of each paper's printed results agree with ours."""
-    counts = {
-        case.vehicle.name: Counter(check.status for check in findings(case.vehicle.id).checks)
-        for case in cases
-    }
+    counts = {case.vehicle.name: findings(case.vehicle.id).counts for case in cases}
     counts[_("All")] = sum(counts.values(), Counter())
     rows = [
         [name, *(str(count[status]) for status in STATUSES), str(count.total())]

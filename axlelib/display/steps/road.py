@@ -1,7 +1,5 @@
 """Steps for the road: braking, a bump, and all the cases together."""
 
-from math import hypot
-
 from axlelib.display.markup import Markdown, fraction, product, signed_sum, table, working
 from axlelib.display.numbers import bare, factor, number, quantity, tex
 from axlelib.display.results import LOAD_CASES
@@ -41,7 +39,7 @@ def braking(road: Road) -> Markdown:
         squares = rf"\sqrt{{({tex(up, 'N')})^2 + ({tex(back, 'N')})^2}}"
         equations += [
             ["R_h", r"a\,\Sigma m", product(a, mass), tex(back, "N")],
-            ["R", r"\sqrt{R_v^2 + R_h^2}", squares, tex(hypot(up, back), "N")],
+            ["R", r"\sqrt{R_v^2 + R_h^2}", squares, tex(road.cases["braking"].load_n, "N")],
         ]
         lead = _(
             "The front wheel gains that load and takes the whole braking force. The axle is round,"
@@ -79,8 +77,7 @@ def bump(road: Road) -> Markdown:
 
 def under_load(road: Road, load_n: float) -> Markdown:
     """The stress and the safety factor under another load on the same wheel."""
-    parked = road.parked
-    stress_mpa = parked.bending_stress_mpa * load_n / parked.axle_load_n
+    parked, stress_mpa = road.parked, road.under(load_n).stress_mpa
     ratio = fraction(tex(load_n, "N"), tex(parked.axle_load_n, "N"))
     formula = r"\sigma_0" + fraction("R", PLAIN.wheel(parked.wheel))
     numbers = product(tex(parked.bending_stress_mpa, "MPa"), ratio)

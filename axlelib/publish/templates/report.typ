@@ -57,25 +57,26 @@
   text(9pt, it.body)
 })
 
-// A drawing stays where the text has it, unless it would leave a gap at the foot of the page.
-#let drawing(source, alt: "", caption) = {
-  let (picture, marker) = (image(source, alt: alt), label(source))
+// Calls `body` with the height that is left on the page at this point of the text.
+#let with-room(marker, body) = {
   place[#metadata(none)#marker]
   context {
-    let top = query(marker).map(it => it.location().position().y).sum(default: 0pt)
-    let fits = top + measure(picture).height + 33pt <= page.height - foot-margin
-    figure(picture, caption: caption, placement: if fits { none } else { auto })
+    let markers = query(selector(marker).before(here()))
+    let top = markers.map(it => it.location().position().y).at(-1, default: 0pt)
+    body(page.height - foot-margin - top)
   }
 }
 
+// A drawing stays where the text has it, unless it would leave a gap at the foot of the page.
+#let drawing(source, alt: "", caption) = with-room(label(source), room => {
+  let picture = image(source, alt: alt)
+  let fits = measure(picture).height + 33pt <= room
+  figure(picture, caption: caption, placement: if fits { none } else { auto })
+})
+
 // Near the foot of a page, a new section waits for the drawings that floated out of the last one.
 #show heading.where(level: 2): it => {
-  place[#metadata(none)<section>]
-  context {
-    let markers = query(selector(<section>).before(here()))
-    let top = markers.map(it => it.location().position().y).at(-1, default: 0pt)
-    if page.height - foot-margin - top < largest-gap { place.flush() }
-  }
+  with-room(<section>, room => if room < largest-gap { place.flush() })
   it
 }
 
