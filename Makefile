@@ -5,15 +5,16 @@ PYTHON ?= python3
 # An active conda environment is used if it has the package; -I keeps this folder off the path.
 ifeq ($(and $(CONDA_PREFIX),$(shell python -I -c "import axlelib" 2>/dev/null && echo yes)),yes)
 RUN := python
+INSTALL := python -m pip install --quiet --prefer-binary
 else
 RUN := .venv/bin/python
+INSTALL := $(PYTHON) tools/install.py
 FOR_USE := .venv/for-use
 FOR_DEVELOPMENT := .venv/for-development
 endif
-INSTALL := $(RUN) -m pip install --quiet --disable-pip-version-check --constraint constraints.txt
 LANGUAGE_FLAG := $(if $(REPORT_LANG),--lang $(REPORT_LANG))
 
-.PHONY: reports class lab test test-browser lint notebooks catalogue bench clean
+.PHONY: reports class lab test test-browser lint notebooks catalogue pins bench clean
 
 reports: $(FOR_USE)
 	$(RUN) -m axlelib report $(if $(PASSENGER),--passenger $(PASSENGER)) $(LANGUAGE_FLAG)
@@ -45,6 +46,11 @@ notebooks: $(FOR_USE)
 catalogue: $(FOR_USE)
 	$(RUN) tools/update_catalogue.py
 
+# Renew constraints.txt, and check that it has wheels for every platform and Python.
+pins: $(FOR_USE)
+	$(INSTALL) uv
+	$(RUN) tools/renew_pins.py
+
 bench: $(FOR_USE)
 	$(INSTALL) --editable ".[bench]"
 	$(RUN) tools/bench_solver.py
@@ -55,9 +61,6 @@ clean:
 	rm -rf reports/*.html reports/*.ipynb reports/*/ .hypothesis .mypy_cache .pytest_cache .ruff_cache
 
 .venv/for-use: pyproject.toml constraints.txt
-	@$(PYTHON) -c "import sys; sys.version_info >= (3, 11) or sys.exit('axlelib needs Python 3.11 or later: name one with PYTHON=python3.12')"
-	$(PYTHON) -m venv .venv
-	@echo "Installing into .venv. The first time, this takes a minute or two."
 	$(INSTALL) --editable .
 	touch $@
 
