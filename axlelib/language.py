@@ -1,5 +1,6 @@
 """The language that a reader sees. English is the source; a gettext catalogue gives each other."""
 
+import re
 from functools import cache
 from pathlib import Path
 
@@ -32,8 +33,13 @@ def decimal_mark() -> str:
 
 def _(text: str, /, **values: object) -> str:
     """`text` in the current language, with its placeholders filled."""
-    text = catalogue(_current).get(text, text)
+    text = typographic(catalogue(_current).get(text, text))
     return text.format(**values) if values else text
+
+
+def typographic(text: str) -> str:
+    """Our own words get a printer's apostrophe. A user's are never changed."""
+    return re.sub(r"(?<=[a-z]{2})'(?![^{]*})", "’", text)
 
 
 def catalogue_path(language: str) -> Path:

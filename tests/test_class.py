@@ -6,9 +6,9 @@ import subprocess
 import sys
 from pathlib import Path
 
-import nbformat
 import psutil
 import pytest
+from exporting import save
 from helpers import ROOT, case_of, files_in, pdf_pages, pdf_text, squeezed
 
 from axlelib.inputs.roster import Student
@@ -28,9 +28,7 @@ def roster(*rows):
 
 def quick_notebook(name, *sources):
     """Stands in for one of ours, as a lecturer's own copy would."""
-    cells = [nbformat.v4.new_code_cell(source) for source in ("", *sources)]
-    cells[0].metadata.tags = ["parameters"]
-    nbformat.write(nbformat.v4.new_notebook(cells=cells), f"{name}.ipynb")
+    save(f"{name}.ipynb", *sources, parameters="")
 
 
 def test_a_class_and_its_rerun(axlelib):
@@ -62,7 +60,7 @@ def test_a_dead_kernel_and_a_failed_report_do_not_lose_the_rest(axlelib):
     )
     status, _, error = axlelib("class", roster(*(f"{n};;beat;{n}" for n in (1, 2, 3))), "--jobs", 1)
     assert status == 1
-    assert "1: the kernel died" in error and "ZeroDivisionError" in error
+    assert "1: beat_110.ipynb: the kernel died in cell 2" in error and "ZeroDivisionError" in error
     assert [path.name for path in Path("class/solutions").iterdir()] == ["3.pdf"]
     assert len(pdf_pages("class/worksheets.pdf")) == 3
 
@@ -91,21 +89,18 @@ def test_ctrl_c_leaves_no_kernel_and_no_half_written_file(axlelib):
 
 def test_a_warm_kernel_gives_the_report_of_a_fresh_one(axlelib):
     def job(notebook, **parameters):
-        return Job(Path(notebook), parameters, Path("report"), ["pdf", "html", "ipynb"])
+        return Job(Path(notebook), parameters, Path("report"), ["pdf", "html", "docx"])
 
-    quick_notebook(
-        "messy", "import matplotlib; matplotlib.rcParams['lines.linewidth'] = 9", "wheel = 'rear'"
-    )
-    quick_notebook("language", "import axlelib.language; axlelib.language.current_language()")
     wanted = job(ROOT / "notebooks" / "vario_110.ipynb", passenger_mass_kg=90)
     with Kernel() as kernel:
-        fresh = build(wanted, kernel)
+        fresh, process = build(wanted, kernel), kernel._process
         build(job(ROOT / "notebooks" / "jupiter_mx_135.ipynb", passenger_mass_kg=5), kernel)
-        build(job("messy.ipynb"), kernel)
         build(job(ROOT / "notebooks" / "worksheet.ipynb", language="id"), kernel)
-        assert "'en'" in pdf_text(build(job("language.ipynb"), kernel)["pdf"])
-        warm = build(wanted, kernel)
-    assert (warm["pdf"], warm["html"]) == (fresh["pdf"], fresh["html"])
+        assert build(wanted, kernel) == fresh
+        assert kernel._process is process
+        quick_notebook("messy", "import axlelib.display.numbers as n; n._DIGITS['N'] = 2")
+        build(job("messy.ipynb"), kernel)
+        assert build(wanted, kernel) == fresh
 
 
 def test_file_names_are_legal_and_never_collide():
@@ -136,11 +131,15 @@ def test_file_names_are_legal_and_never_collide():
 
 def test_a_file_that_the_lecturer_changed_is_never_lost(tmp_path):
     key, sheet = tmp_path / "key.xlsx", tmp_path / "sheet.pdf"
+    with Ledger(tmp_path) as first:
+        for path in key, sheet:
+            first.write(path, b"ours")
+        first.commit()
     for path in key, sheet:
-        Ledger(tmp_path).write(path, b"ours")
         path.write_bytes(b"marked")
-    rerun = Ledger(tmp_path)
-    rerun.write(key, b"new")
-    rerun.remove_all_but([key])
+    with Ledger(tmp_path) as rerun:
+        rerun.write(key, b"new")
+        rerun.remove(*rerun.stale([key]))
+        rerun.commit()
     found = {name: content for name, content in files_in(tmp_path).items() if name[0] != "."}
     assert found == {"key.xlsx": b"new", "key (yours 1).xlsx": b"marked", "sheet.pdf": b"marked"}

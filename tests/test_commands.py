@@ -2,6 +2,7 @@
 
 import json
 import os
+import tomllib
 
 import pytest
 from helpers import ROOT, VEHICLES, run
@@ -71,13 +72,20 @@ def test_bad_input_is_named_in_one_line(refusal, command, vehicle, change, words
         (["--passenger", "60", "--set", "passenger_mass_kg=70"], "clash"),
         (["--set", "diameter_mm=10", "--set", "diameter_mm=12"], "twice"),
         (["--jobs", "0"], "whole number"),
-        (["--format", "docx"], "invalid choice"),
+        (["--format", "odt"], "invalid choice"),
         (["--out", ROOT / "LICENSE" / "inside"], "not a folder"),
         (["missing.ipynb"], "cannot read"),
     ],
 )
 def test_bad_flags_are_refused(refusal, arguments, words):
     assert words in refusal("report", *arguments)
+
+
+def test_the_version(tmp_path):
+    version = tomllib.loads((ROOT / "pyproject.toml").read_text(encoding="utf-8"))["project"][
+        "version"
+    ]
+    assert run("axlelib", "--version", cwd=tmp_path, check=True).stdout == f"axlelib {version}\n"
 
 
 def test_list(axlelib):

@@ -18,13 +18,13 @@ TEXT = {name: path.read_text(encoding="utf-8") for name, path in PAGES.items()}
 
 def commands(page):
     blocks = re.findall(r"(?s)```sh\n(.*?)```", TEXT[page])
-    return [shlex.split(line, comments=True) for block in blocks for line in block.splitlines()]
+    return [shlex.split(line) for block in blocks for line in block.splitlines()]
 
 
 @pytest.mark.parametrize("page", [page for page in PAGES if commands(page)])
 def test_the_commands_run(page, axlelib, monkeypatch):
     for program, *arguments in commands(page):
-        if program == "axlelib":
+        if program in ("axlelib", ".venv/bin/axlelib"):
             assert axlelib(*arguments)[::2] == (0, ""), arguments
         elif program == "cd":
             monkeypatch.chdir(*arguments)
@@ -35,6 +35,11 @@ def test_the_commands_run(page, axlelib, monkeypatch):
                 )
         else:
             assert [program, *arguments] == ["jupyter", "lab"]  # which tests/browser runs
+
+
+def test_no_command_has_a_comment_which_zsh_and_cmd_would_take_for_arguments():
+    blocks = re.findall(r"(?s)```(?:sh|bat|console)\n(.*?)```", "".join(TEXT.values()))
+    assert blocks and not [block for block in blocks if "#" in block]
 
 
 def test_papermill_then_nbconvert(axlelib, tmp_path):

@@ -4,11 +4,13 @@ import shutil
 
 import nbformat
 import pytest
+from exporting import save
 from helpers import ROOT, VEHICLES, run
 from nbconvert.exporters import get_export_names, get_exporter
 
-from axlelib.inputs.cells import stored_parameters
+from axlelib.inputs.source import open_source
 from axlelib.inputs.vehicles import papers
+from axlelib.publish.stamp import is_as_shipped
 
 VARIO = ROOT / "notebooks" / "vario_110.ipynb"
 
@@ -26,7 +28,9 @@ def test_a_misspelt_papermill_parameter_stops_the_notebook(tmp_path):
     assert "did you mean passenger_mass_kg" in ran.stderr
 
 
-@pytest.mark.parametrize("suffix, start", [("pdf", b"%PDF"), ("html", b"<!DOCTYPE html>")])
+@pytest.mark.parametrize(
+    "suffix, start", [("pdf", b"%PDF"), ("html", b"<!DOCTYPE html>"), ("docx", b"PK")]
+)
 def test_the_export_menu_finds_the_exporter(suffix, start):
     assert f"axlelib_{suffix}" in get_export_names()
     exporter = get_exporter(f"axlelib_{suffix}")()
@@ -34,6 +38,16 @@ def test_the_export_menu_finds_the_exporter(suffix, start):
     assert exporter.export_from_notebook
     assert content.startswith(start)
     assert resources["output_extension"] == f".{suffix}"
+
+
+def test_nbconvert_writes_to_a_pipe_and_refuses_without_a_traceback(tmp_path):
+    for name, text in ("good", "π"), ("bad", "![](lost.png)"):
+        save(tmp_path / f"{name}.ipynb", nbformat.v4.new_markdown_cell(text))
+    ran = run(
+        "nbconvert", "--to", "axlelib_html", "--stdout", "good.ipynb", "bad.ipynb", cwd=tmp_path
+    )
+    assert "<p>π</p>" in ran.stdout and ran.returncode == 1
+    assert "bad.ipynb: cell 1" in ran.stderr and "Traceback" not in ran.stderr
 
 
 def test_nbval_fails_a_changed_number_and_a_changed_plotted_value(tmp_path):
@@ -59,7 +73,9 @@ def test_nbval_fails_a_changed_number_and_a_changed_plotted_value(tmp_path):
 
 @pytest.mark.parametrize("path", sorted((ROOT / "notebooks").glob("*.ipynb")), ids=lambda p: p.stem)
 def test_a_notebook_is_stored_executed_with_nothing_hidden_from_nbval(path):
-    for cell in nbformat.read(path, as_version=4).cells:
+    notebook = nbformat.read(path, as_version=4)
+    assert is_as_shipped(notebook), "run `make notebooks`"
+    for cell in notebook.cells:
         if cell.cell_type == "code":
             tags = {*cell.metadata.get("tags", ())}
             assert cell.execution_count
@@ -69,7 +85,8 @@ def test_a_notebook_is_stored_executed_with_nothing_hidden_from_nbval(path):
 
 @pytest.mark.parametrize("vehicle", VEHICLES)
 def test_the_parameters_cell_has_the_papers_values(vehicle):
-    about, stored = stored_parameters(ROOT / "notebooks" / f"{vehicle}.ipynb")
+    source = open_source(str(ROOT / "notebooks" / f"{vehicle}.ipynb"))
+    about, stored = source.saved.about, source.defaults
     assert about["vehicle"] == vehicle
     assert {name: value for name, value in stored.items() if name != "language"} == papers()[
         vehicle

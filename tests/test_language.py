@@ -12,10 +12,10 @@ from helpers import ROOT, VEHICLES, case_of, other_models, pdf_pages, pdf_text, 
 from openpyxl import load_workbook
 from update_catalogue import english_texts
 
+from axlelib.inputs.source import pack
 from axlelib.language import catalogue, use_language
 from axlelib.notebook import Exercises, draw
-from axlelib.publish.document import is_for_reports, read_document
-from axlelib.publish.source import pack
+from axlelib.publish.reading.cells import is_for_reports, read_document
 from axlelib.publish.translation import translated
 
 INDONESIAN = catalogue("id")
@@ -100,9 +100,9 @@ def test_a_lecturers_cell_passes_through_as_written():
     notebook = nbformat.read(ROOT / "notebooks" / "vario_110.ipynb", as_version=4)
     notebook.cells[0].source += " Bring a calculator."
     notebook.cells[2].source = notebook.cells[2].source.replace('"en"', '"id"')
-    texts = [part.get("text", "") for part in read_document(notebook, Path()).parts]
-    assert texts[0] == notebook.cells[0].source
-    assert "## Giliran Anda" in texts
+    texts = [part.html for part in read_document(notebook, Path()).parts]
+    assert "The front axle" in texts[0] and "Bring a calculator." in texts[0]
+    assert any("<h2>Giliran Anda</h2>" in text for text in texts)
 
 
 def test_init_lays_out_indonesian_notebooks_and_a_class_follows_them(axlelib):

@@ -1,12 +1,13 @@
 """Where each report goes."""
 
+import shutil
 from pathlib import Path
 
 import pytest
 from helpers import ROOT
 
+from axlelib.cli.plan import plan_reports
 from axlelib.inputs.errors import InputError
-from axlelib.publish.plan import plan_reports
 
 
 @pytest.fixture(autouse=True)
@@ -64,3 +65,25 @@ def test_a_notebook_is_never_written_over_itself():
     copy_with("", "")
     with pytest.raises(InputError, match="overwrite"):
         plan(out=".", formats=["ipynb"])
+
+
+def test_editing_a_clones_sample_never_overwrites_the_reference():
+    shutil.copytree(ROOT / "notebooks", "notebooks")
+    assert paths(plan(names=["your_motorcycle"])) == ["reports/your_motorcycle.pdf"]
+    sample = Path("notebooks/my_bike.toml")
+    sample.write_bytes(sample.read_bytes().replace(b"Demo 125", b"Mine"))
+    assert paths(plan(names=["your_motorcycle"])) == ["reports/vehicle-my_bike/your_motorcycle.pdf"]
+
+
+def test_a_students_own_parameter_may_stand_among_ours():
+    copy_with("passenger_mass_kg = 80", "box_kg = 30; passenger_mass_kg = 80 + box_kg")
+    (job,) = plan({"box_kg": "10"})
+    assert job.stem.parent.name == "box_kg-10-passenger-90kg"
+
+
+def test_names_that_differ_only_in_capitals_would_be_one_file():
+    for folder, name in ("a", "work"), ("b", "Work"):
+        Path(folder).mkdir()
+        shutil.copy(ROOT / "notebooks" / "vario_110.ipynb", f"{folder}/{name}.ipynb")
+    with pytest.raises(InputError, match="would both be"):
+        plan(names=["a/work.ipynb", "b/Work.ipynb"])

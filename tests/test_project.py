@@ -49,6 +49,13 @@ def test_the_wheel_carries_all_that_a_report_needs(tmp_path):
     assert "Kekuatanporos" in pdf_text(tmp_path / "reports" / "id" / "your_motorcycle.pdf")
 
 
+def test_the_sample_is_as_we_ship_it():
+    assert (
+        len({(ROOT / folder / "my_bike.toml").read_bytes() for folder in ("data", "notebooks")})
+        == 1
+    )
+
+
 def test_no_notebook_holds_a_path_of_this_machine():
     for path in (ROOT / "notebooks").glob("*.ipynb"):
         text = path.read_text(encoding="utf-8")

@@ -6,7 +6,7 @@ from pathlib import Path
 import pytest
 from helpers import pdf_text, squeezed
 
-from axlelib.publish.plan import plan_reports
+from axlelib.cli.plan import plan_reports
 
 # Format 1, as users have stored it. This text must always open and give the Vario's results.
 FORMAT_1 = """format = 1

@@ -1,14 +1,19 @@
 """Run each notebook and store its outputs, which nbval then guards. `make notebooks` calls this."""
 
+from pathlib import Path
+
 import nbformat
 
 from axlelib.inputs.files import NOTEBOOKS
 from axlelib.publish.kernel import Kernel
+from axlelib.publish.stamp import stamp
 from axlelib.publish.writing import write_whole
 
 
-def refreshed(kernel: Kernel, notebook: nbformat.NotebookNode) -> bytes:
-    executed = kernel.run(notebook, {}, NOTEBOOKS)
+def refreshed(kernel: Kernel, path: Path) -> bytes:
+    notebook = nbformat.read(path, as_version=4)
+    notebook.metadata.axlelib.stamp = stamp(notebook)
+    executed = kernel.run(notebook, {}, path)
     # A slider lives only as long as its kernel, and this Python's version is not the reader's.
     executed.metadata.pop("widgets", None)
     executed.metadata.language_info = {"name": "python"}
@@ -24,4 +29,4 @@ if __name__ == "__main__":
     with Kernel() as kernel:
         for path in sorted(NOTEBOOKS.glob("*.ipynb")):
             print(path.name)
-            write_whole({path: refreshed(kernel, nbformat.read(path, as_version=4))})
+            write_whole({path: refreshed(kernel, path)})

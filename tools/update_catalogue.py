@@ -17,9 +17,9 @@ from axlelib.inputs.files import DATA, NOTEBOOKS
 from axlelib.inputs.parameters import PARAMETERS
 from axlelib.inputs.tables import materials
 from axlelib.inputs.vehicles import papers
-from axlelib.language import LANGUAGES, catalogue_path
+from axlelib.language import LANGUAGES, catalogue_path, typographic
 from axlelib.mechanics.strength import BANDS
-from axlelib.publish.pandoc import CAPTION_WORDS
+from axlelib.publish.document import WORDS
 from axlelib.publish.translation import COMMENT
 
 ROOT = DATA.parent
@@ -31,11 +31,14 @@ def english_texts() -> list[str]:
 
 
 def _in_notebooks() -> Iterator[str]:
-    for path in sorted(NOTEBOOKS.glob("*.ipynb")):
-        for cell in json.loads(path.read_bytes())["cells"]:
-            source = "".join(cell["source"])
-            yield from [source] if cell["cell_type"] == "markdown" else COMMENT.findall(source)
-    yield from COMMENT.findall((NOTEBOOKS / "my_bike.toml").read_text(encoding="utf-8"))
+    """Users still have the notebooks of earlier releases, which must still be translated."""
+    for folder in NOTEBOOKS, ROOT / "tests" / "released" / "notebooks":
+        for path in sorted(folder.glob("*.ipynb")):
+            for cell in json.loads(path.read_bytes())["cells"]:
+                source = "".join(cell["source"])
+                is_prose = cell["cell_type"] == "markdown"
+                yield from [typographic(source)] if is_prose else COMMENT.findall(source)
+        yield from COMMENT.findall((folder / "my_bike.toml").read_text(encoding="utf-8"))
 
 
 def _in_code() -> Iterator[str]:
@@ -50,7 +53,7 @@ def _in_tables() -> Iterator[str]:
     yield from (parameter.label for parameter in PARAMETERS.values())
     yield from PARAMETERS["wheel"].choices
     yield from (label for label, _unit in RESULTS.values())
-    yield from (*LOAD_CASES.values(), *STATUSES, *CAPTION_WORDS, *(band.name for band in BANDS))
+    yield from (*LOAD_CASES.values(), *STATUSES, *WORDS.values(), *(band.name for band in BANDS))
     yield from (vehicle.part for vehicle in papers().values())
     yield from (steel["condition"] for steel in materials().values())
 
@@ -68,10 +71,10 @@ if __name__ == "__main__":
     for path in map(catalogue_path, LANGUAGES[1:]):
         with path.open("rb") as file:
             messages = read_po(file)
-        known = {message.id: message.string for message in messages if message.id}
-        for text in known:
-            messages.delete(text)
+        known = {typographic(message.id): message.string for message in messages if message.id}
+        for message in [*messages][1:]:
+            messages.delete(message.id)
         for text in english_texts():
-            messages.add(text, known.get(text, "")).flags.clear()
+            messages.add(text, known.get(typographic(text), "")).flags.clear()
         with path.open("wb") as file:
             write_po(file, messages, width=100)

@@ -1,6 +1,7 @@
 """The `axlelib` command."""
 
 import io
+import os
 import signal
 import sys
 from collections.abc import Sequence
@@ -14,7 +15,10 @@ def main(arguments: Sequence[str] | None = None) -> int:
     """Exits 2 for a mistake in the input, and 1 if a report failed."""
     for stream in sys.stdout, sys.stderr:
         if isinstance(stream, io.TextIOWrapper):
-            stream.reconfigure(errors="replace", line_buffering=True)  # any console, any locale
+            # Windows would write to a pipe or a file in its local code page.
+            is_chosen = stream.isatty() or "PYTHONIOENCODING" in os.environ
+            encoding = stream.encoding if is_chosen else "utf-8"
+            stream.reconfigure(encoding=encoding, errors="replace", line_buffering=True)
     signal.signal(signal.SIGTERM, signal.default_int_handler)  # tidy up as for Ctrl-C
     try:
         options = vars(parser().parse_args(arguments))
@@ -23,7 +27,7 @@ def main(arguments: Sequence[str] | None = None) -> int:
         print(f"axlelib: {error}", file=sys.stderr)
         return 2 if isinstance(error, InputError) else 1
     except KeyboardInterrupt:
-        print("axlelib: stopped. No file is half written.", file=sys.stderr)
+        print("axlelib: stopped. No file was changed.", file=sys.stderr)
         return 130
     except BrokenPipeError:  # as with `axlelib audit | head`
         sys.stdout = None

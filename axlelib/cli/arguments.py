@@ -6,9 +6,10 @@ from pathlib import Path
 from typing import Any, NoReturn
 
 from axlelib.cli import classroom, printing, publishing
+from axlelib.cli.plan import REFERENCE
 from axlelib.inputs.errors import InputError
 from axlelib.language import LANGUAGES
-from axlelib.publish.plan import REFERENCE
+from axlelib.publish.jobs import CELL_LIMIT_S
 
 _VEHICLE_HELP = "an id from `axlelib list`, or a .toml file"
 
@@ -30,11 +31,22 @@ class _Set(argparse.Action):
         options.changes = options.changes | {name: value}
 
 
+class _Version(argparse.Action):
+    def __call__(self, parser: argparse.ArgumentParser, *_given: Any, **_named: Any) -> None:
+        from importlib.metadata import version  # the other commands need not wait for it
+
+        print(f"axlelib {version('axlelib')}")
+        parser.exit()
+
+
 def parser() -> argparse.ArgumentParser:
     top = _Parser(
         prog="axlelib", description="Worked examples on the strength of motorcycle axles."
     )
     top.set_defaults(command=top.print_help)
+    top.add_argument(
+        "--version", action=_Version, nargs=0, default=argparse.SUPPRESS, help="print the version"
+    )
     commands = top.add_subparsers(title="commands", metavar="COMMAND")
 
     def command(name: str, run: Callable[..., None], shared: Sequence[str] = ()) -> Any:
@@ -45,7 +57,7 @@ def parser() -> argparse.ArgumentParser:
             one.add_argument(flag, **_SHARED[flag])
         return one.add_argument
 
-    add = command("report", publishing.report, ["--set", "--lang", "--jobs"])
+    add = command("report", publishing.report, ["--set", "--lang", "--jobs", "--timeout"])
     add(
         "names",
         nargs="*",
@@ -57,7 +69,7 @@ def parser() -> argparse.ArgumentParser:
         "--format",
         **_many("formats", "FORMAT"),
         choices=publishing.FORMATS,
-        help="pdf and html by default; or ipynb",
+        help="pdf and html by default; or docx, or ipynb",
     )
     add("--out", type=Path, default=REFERENCE, metavar="DIR", help="the folder; reports by default")
 
@@ -68,7 +80,7 @@ def parser() -> argparse.ArgumentParser:
     add = command("audit", printing.audit, ["--json"])
     add("vehicle", nargs="?", metavar="VEHICLE", help="an id; all five by default")
 
-    add = command("class", classroom.make_class, ["--lang", "--jobs"])
+    add = command("class", classroom.make_class, ["--lang", "--jobs", "--timeout"])
     add("roster_file", type=Path, metavar="ROSTER", help="a class list: CSV, TSV or XLSX")
     add("--vehicle", metavar="ID", help="for students whose row names none")
     add("--key-only", action="store_true", help="write only the answer key, which is quick")
@@ -107,5 +119,12 @@ _SHARED: dict[str, dict[str, Any]] = {
         "type": _count,
         "metavar": "N",
         "help": "how many at a time; one for each core by default",
+    },
+    "--timeout": {
+        "dest": "limit_s",
+        "type": _count,
+        "default": CELL_LIMIT_S,
+        "metavar": "SECONDS",
+        "help": f"how long one cell may run; {CELL_LIMIT_S} by default",
     },
 }

@@ -9,14 +9,19 @@ from axlelib.publish.jobs import Job, Outcome
 
 
 def run_with_progress(
-    jobs: Sequence[Job], workers: int | None
+    jobs: Sequence[Job], workers: int | None, limit_s: int
 ) -> Generator[tuple[Job, Outcome], None, None]:
     print(f"Running {len(jobs)} notebook{'s' * (len(jobs) > 1)}")
     # jsonschema would spend three seconds importing a checker that notebooks never need.
     sys.modules.setdefault("rfc3987_syntax", None)  # type: ignore[arg-type]
     from axlelib.publish.batch import run_all  # Jupyter, which the other commands do without
 
-    with closing(run_all(jobs, workers)) as outcomes:
+    said = set()
+    with closing(run_all(jobs, workers, limit_s)) as outcomes:
         for done, (job, outcome) in enumerate(outcomes, start=1):
             print(f"[{done}/{len(jobs)}] {job.stem}{' FAILED' * isinstance(outcome, ReportError)}")
+            for warning in () if isinstance(outcome, ReportError) else outcome.warnings:
+                if (line := f"axlelib: warning: {job.notebook.name}: {warning}") not in said:
+                    said.add(line)
+                    print(line, file=sys.stderr)
             yield job, outcome

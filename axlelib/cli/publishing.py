@@ -3,14 +3,15 @@
 from contextlib import closing
 from pathlib import Path
 
+from axlelib.cli.plan import plan_reports
 from axlelib.cli.progress import run_with_progress
 from axlelib.inputs.files import DATA, NOTEBOOKS
-from axlelib.publish.errors import ReportError
-from axlelib.publish.plan import plan_reports
+from axlelib.publish.errors import OverrunError, ReportError
+from axlelib.publish.paths import check_folder
 from axlelib.publish.translation import starter_file
-from axlelib.publish.writing import check_folder, write_whole
+from axlelib.publish.writing import Drafts, check_unlocked, write_whole
 
-FORMATS = ("pdf", "html", "ipynb")
+FORMATS = ("pdf", "html", "ipynb", "docx")
 
 
 def report(
@@ -21,17 +22,26 @@ def report(
     out: Path,
     language: str | None,
     workers: int | None,
+    limit_s: int,
 ) -> None:
-    """Run the notebooks, and typeset them as PDF and HTML."""
+    """Run the notebooks, and typeset them as PDF, HTML or Word."""
     jobs = plan_reports(names, changes, passengers, formats or FORMATS[:2], out, language)
-    files: dict[Path, bytes] = {}
-    with closing(run_with_progress(jobs, workers)) as outcomes:
+    check_unlocked(job.path(suffix) for job in jobs for suffix in job.formats)
+    overruns = []
+    with Drafts() as drafts, closing(run_with_progress(jobs, workers, limit_s)) as outcomes:
         for job, outcome in outcomes:
-            if isinstance(outcome, ReportError):
+            if isinstance(outcome, OverrunError):
+                overruns.append(f"{job.notebook.name}: {outcome} {job.stem} was not written.")
+            elif isinstance(outcome, ReportError):
                 raise ReportError(f"{job.notebook.name}: {outcome}\nNo report was written.")
-            files |= {job.path(suffix): content for suffix, content in outcome.items()}
-    write_whole(files)
-    print(f"The reports are in {', '.join(sorted({str(path.parent) for path in files}))}")
+            else:
+                for suffix, content in outcome.files.items():
+                    drafts.write(job.path(suffix), content)
+        drafts.commit()
+    if folders := sorted({str(path.parent) for path in drafts.waiting}):
+        print(f"The reports are in {', '.join(folders)}")
+    if overruns:
+        raise ReportError("\n".join(overruns))
 
 
 def init(folder: Path, language: str | None) -> None:

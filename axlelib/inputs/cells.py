@@ -1,20 +1,19 @@
-"""The parameters cell of a notebook: read from its file, or checked while it runs."""
+"""The parameters of a notebook that is running."""
 
 import ast
-import json
 from collections.abc import Iterable
-from pathlib import Path
+from difflib import get_close_matches
 from typing import Any
 
+from axlelib.inputs.assignments import names_in, parsed
 from axlelib.inputs.case import Case, as_read, make_cases
 from axlelib.inputs.errors import InputError
-from axlelib.inputs.files import decode, read_bytes
+from axlelib.inputs.parameters import PARAMETERS
 from axlelib.inputs.vehicles import Vehicle
 from axlelib.language import use_language
 
 # Our cell and the one that papermill adds both begin so, in either language.
-_HEADING = "# Parameter"
-_TAGS = {"parameters", "injected-parameters"}
+_HEADING, _PAPERMILLS_HEADING = "# Parameter", "# Parameters"
 SETTINGS = ("vehicle", "language")  # set in the same cell, but no input of the calculation
 
 
@@ -22,42 +21,34 @@ def cases_in(namespace: dict[str, Any], vehicles: list[Vehicle], road: bool = Fa
     """Check a running notebook's parameters, and put `72,5` back as 72.5."""
     use_language(namespace.get("language", "en"))
     # papermill only warns of a misspelt name, so see what the parameter cells really set.
-    names = [*vehicles[0].values, *_assigned(namespace.get("In", ()))]
+    names = [*vehicles[0].values, *_meant_as_inputs(namespace.get("In", ()))]
     typed = {name: namespace[name] for name in names if name in namespace and name not in SETTINGS}
     cases = make_cases(vehicles, typed, road)
     namespace.update(as_read(typed, cases))
     return cases
 
 
-def _assigned(history: Iterable[str]) -> list[str]:
-    """The names set by the last run of each parameter cell."""
+def looks_like_an_input(name: str) -> bool:
+    """One of our parameters or a slip for one, where `box_kg` is a student's own."""
+    is_short_for_one = any(known.startswith(f"{name.lower()}_") for known in PARAMETERS)
+    return is_short_for_one or bool(get_close_matches(name.lower(), PARAMETERS, cutoff=0.85))
+
+
+def _meant_as_inputs(history: Iterable[str]) -> list[str]:
+    """The names set by the last run of each parameter cell, less the student's own."""
     latest = {cell.partition("\n")[0]: cell for cell in history if cell.startswith(_HEADING)}
+    injected = _set_by(latest.pop(_PAPERMILLS_HEADING, ""))
+    written = [name for cell in latest.values() for name in _set_by(cell)]
+    return [name for name in written + injected if name not in written or looks_like_an_input(name)]
+
+
+def _set_by(cell: str) -> list[str]:
     try:
-        nodes = [node for cell in latest.values() for node in ast.walk(ast.parse(cell))]
+        return [name for statement in parsed(cell) for name in names_in(statement, ast.Store)]
     except SyntaxError as error:
-        raise _unreadable("the parameters cell", error) from None
-    return [n.id for n in nodes if isinstance(n, ast.Name) and isinstance(n.ctx, ast.Store)]
+        raise unreadable("the parameters cell", error) from None
 
 
-def parameter_cells(notebook: dict[str, Any]) -> list[dict[str, Any]]:
-    return [cell for cell in notebook["cells"] if _TAGS & {*cell["metadata"].get("tags", ())}]
-
-
-def stored_parameters(path: Path) -> tuple[dict[str, Any], dict[str, object]]:
-    """What a saved notebook's metadata says of it, and the values in its parameters cell."""
-    try:
-        notebook = json.loads(decode(read_bytes(path)))
-        cells, about = parameter_cells(notebook), notebook["metadata"].get("axlelib", {})
-    except (json.JSONDecodeError, KeyError, TypeError):
-        raise InputError(f"{path} is not a notebook: open it in JupyterLab and save it.") from None
-    values: dict[str, object] = {}
-    try:
-        for cell in cells:
-            exec("".join(cell["source"]), {}, values)  # the notebook is about to be run anyway
-    except Exception as error:
-        raise _unreadable(f"the parameters cell of {path}", error) from None
-    return about, values
-
-
-def _unreadable(cell: str, error: Exception) -> InputError:
-    return InputError(f"{cell} cannot be read ({error}): write each line as name = 72.5.")
+def unreadable(cell: str, error: SyntaxError) -> InputError:
+    line = (error.text or "").strip()
+    return InputError(f"{cell}: `{line}` cannot be read: write each line as name = 72.5.")

@@ -15,15 +15,15 @@ NOTEBOOKS = _ROOT / "notebooks"
 MAX_BYTES = 10_000_000
 
 
-def read_bytes(path: Path) -> bytes:
+def read_bytes(path: Path, megabytes: int = MAX_BYTES // 10**6) -> bytes:
     """A user's file, unless it is missing or far too large."""
     try:
         with path.open("rb") as file:
-            content = file.read(MAX_BYTES + 1)
+            content = file.read(megabytes * 10**6 + 1)
     except OSError as error:
         raise InputError(f"cannot read {path}: {error.strerror}.") from None
-    if len(content) > MAX_BYTES:
-        raise InputError(f"{path} is larger than the limit of 10 MB.")
+    if len(content) > megabytes * 10**6:
+        raise InputError(f"{path} is larger than the limit of {megabytes} MB.")
     return content
 
 

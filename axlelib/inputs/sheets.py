@@ -2,12 +2,14 @@
 
 import csv
 import io
+import posixpath
 import re
 import warnings
 import zipfile
 from collections.abc import Iterable, Iterator
 from pathlib import Path
 from typing import Any, NamedTuple
+from xml.etree.ElementTree import fromstring
 
 from axlelib.inputs.errors import InputError
 from axlelib.inputs.files import MAX_BYTES, decode, is_unicode, read_bytes
@@ -15,6 +17,7 @@ from axlelib.inputs.files import MAX_BYTES, decode, is_unicode, read_bytes
 MAX_ROWS = 5000
 MAX_TITLE_ROWS = 50
 _MAX_COLUMNS = 200
+_MERGE = re.compile(rb'mergeCell ref="([A-Z]+)(\d+):[A-Z]+(\d+)"')
 _END = "\x03"  # a last line of our own, which an unclosed quotation mark swallows
 
 Cell = str | float
@@ -86,12 +89,26 @@ def _workbook(path: Path, content: bytes) -> Iterator[Sheet]:
     values, formulas = (
         load_workbook(io.BytesIO(content), read_only=True, data_only=only) for only in (True, False)
     )
+    merges = _merges(content)
     for sheet in values.worksheets:
         if sheet.sheet_state == "visible":
             both = zip(_all_rows(sheet), _all_rows(formulas[sheet.title]), strict=True)
             rows = _filled(path, ([*map(_cell, *pair)] for pair in both))
-            _fill_merged(sheet, rows)
+            _fill_merged(merges[sheet.title], rows)
             yield Sheet(rows, sheet.title)
+
+
+def _merges(content: bytes) -> dict[str, list[Any]]:
+    """Each sheet's merged ranges. openpyxl lists them only by making every cell that they cover."""
+    with zipfile.ZipFile(io.BytesIO(content)) as archive:
+        links = fromstring(archive.read("xl/_rels/workbook.xml.rels"))
+        files = {link.get("Id"): posixpath.join("/xl", link.attrib["Target"])[1:] for link in links}
+        return {
+            sheet.attrib["name"]: _MERGE.findall(archive.read(files[link]))
+            for sheet in fromstring(archive.read("xl/workbook.xml")).iterfind(".//{*}sheet")
+            for key, link in sheet.attrib.items()
+            if key.endswith("}id") and files.get(link) in archive.namelist()
+        }
 
 
 def _all_rows(sheet: Any) -> Any:
@@ -114,12 +131,10 @@ def _cell(cell: Any, as_typed: Any) -> Cell:
     return str(int(value)).zfill(len(zeros[0]) if zeros else 0)
 
 
-def _fill_merged(sheet: Any, rows: Rows) -> None:
+def _fill_merged(merges: list[Any], rows: Rows) -> None:
     """Give each row the value of a cell that is merged down through it."""
     from openpyxl.utils import column_index_from_string
 
-    with sheet._get_source() as source:  # a read-only sheet does not list its merged cells
-        merges = re.findall(rb'mergeCell ref="([A-Z]+)(\d+):[A-Z]+(\d+)"', source.read())
     for letters, top, bottom in merges:
         column = column_index_from_string(letters.decode()) - 1
         for value in rows.get(int(top), [])[column : column + 1]:

@@ -1,11 +1,13 @@
 """Read one value as people type it: `72.5`, `72,5` or `72,5 kg`. Never guess."""
 
+import ast
 import re
 import unicodedata
 from collections.abc import Mapping
 from contextlib import suppress
 from math import isfinite
 from numbers import Real
+from typing import Any
 
 from axlelib.inputs.errors import InputError
 from axlelib.inputs.parameters import PARAMETERS, Parameter, Value
@@ -14,6 +16,8 @@ from axlelib.inputs.tables import materials
 _NUMBER_AND_UNIT = re.compile(r"([-+]?[\d.,' _]*\d[.,]?(?:e[-+]?\d+)?)\s*(.*)", re.DOTALL)
 _DECIMAL = re.compile(r"[-+]?(\d+[.,]?\d*|[.,]\d+)(e[-+]?\d+)?")
 _GROUPED = re.compile(r"([-+]?[1-9]\d{0,2}([.,' _])\d{3}(?:\2\d{3})*)(?:(?!\2)[.,](\d+))?")
+_TRUTHS = dict.fromkeys(["true", "yes", "ya", "benar", "on", "1"], True)
+_TRUTHS |= dict.fromkeys(["false", "no", "tidak", "salah", "off", "0"], False)
 _SYNONYMS = {
     "depan": "front",
     "belakang": "rear",
@@ -88,9 +92,55 @@ def read_value(parameter: Parameter, typed: object) -> Value:
         cause = "negative" if numbers[0] < 0 else "out of range"
         raise InputError(f"{name} is {typed}, which is {cause}: {wanted}.")
     if len(legal) > 1:
-        small, large = legal
-        raise InputError(
-            f"{name} is {typed!r}, which could mean {small:g} or {large:g}:"
-            f" write {small:.4f} or {large:g}."
-        )
+        raise _ambiguous(name, typed, *legal)
     return legal[0]
+
+
+def read_like(name: str, typed: str, default: object) -> object:
+    """A parameter of a user's own notebook, as the type of its default.
+
+    >>> read_like("x", "72,5", 1), read_like("x", "12", ""), read_like("x", "no", True)
+    (72.5, '12', False)
+    """
+    word, numbers = plain(typed), readings(typed, "")
+    if isinstance(default, str):
+        return typed
+    if isinstance(default, bool):
+        if word not in _TRUTHS:
+            raise InputError(f"{name} is {typed!r}: give true or false.")
+        return _TRUTHS[word]
+    if isinstance(default, list | tuple | dict | set):
+        return _collection(name, typed, default)
+    is_number = isinstance(default, int | float)
+    # A point is a decimal point, as in the cell itself, unless the default is in the thousands.
+    in_thousands = isinstance(default, int | float) and abs(default) >= 1000
+    if len(numbers) > 1 and ("," in word or in_thousands):
+        raise _ambiguous(name, typed, *numbers)
+    if numbers and re.fullmatch(r"[-+]?\d+", word) and not isinstance(default, float):
+        return int(word)  # exact, however long
+    if numbers:
+        return int(numbers[0]) if isinstance(default, int) and not numbers[0] % 1 else numbers[0]
+    if is_number:
+        raise InputError(f"{name} is {typed!r}, which is not a number: give one such as {default}.")
+    return {"none": None, "true": True, "false": False}.get(word, _literal(typed))
+
+
+def _collection(name: str, typed: str, default: Any) -> object:
+    value = _literal(typed)
+    if not isinstance(value, dict if isinstance(default, dict) else list | tuple | set):
+        raise InputError(f"{name} is {typed!r}: write it as the notebook does, as {default!r}.")
+    return type(default)(value)
+
+
+def _literal(typed: str) -> Any:
+    try:
+        return ast.literal_eval(typed)
+    except (SyntaxError, ValueError):
+        return typed
+
+
+def _ambiguous(name: str, typed: object, small: float, large: float) -> InputError:
+    return InputError(
+        f"{name} is {typed!r}, which could mean {small:g} or {large:g}:"
+        f" write {small:.4f} or {large:g}."
+    )

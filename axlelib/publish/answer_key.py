@@ -36,7 +36,8 @@ def as_csv(rows: list[Row]) -> bytes:
 
     text = io.StringIO()
     csv.writer(text).writerows([rows[0], *(map(inert, row.values()) for row in rows)])
-    return text.getvalue().encode()
+    # Without the mark, Excel reads any letter beyond ASCII in the local code page.
+    return text.getvalue().encode("ascii" if text.getvalue().isascii() else "utf-8-sig")
 
 
 def as_workbook(rows: list[Row]) -> bytes:

@@ -1,30 +1,35 @@
 """Run many notebooks side by side, with one warm kernel for each worker."""
 
+import json
 import os
 import threading
 from collections.abc import Generator, Sequence
 from contextlib import suppress
+from pathlib import Path
 from queue import Empty, SimpleQueue
+from typing import Any
 
 import nbformat
 
-from axlelib.inputs.files import decode, read_bytes
-from axlelib.publish.document import is_for_reports, read_document
+from axlelib.inputs.assignments import with_changes
+from axlelib.inputs.notebooks import is_for_parameters, notebook_text
 from axlelib.publish.errors import ReportError
-from axlelib.publish.jobs import Job, Outcome
+from axlelib.publish.jobs import CELL_LIMIT_S, Job, Made, Outcome
 from axlelib.publish.kernel import Kernel
+from axlelib.publish.reading.cells import NUMBER, is_for_reports, read_document
+from axlelib.publish.stamp import is_as_shipped
 from axlelib.publish.translation import language_of, translated
 from axlelib.publish.typeset import typeset
 
 
 def run_all(
-    jobs: Sequence[Job], workers: int | None = None
+    jobs: Sequence[Job], workers: int | None = None, limit_s: int = CELL_LIMIT_S
 ) -> Generator[tuple[Job, Outcome], None, None]:
     """Each job as it finishes, with its files by format or its failure.
 
     Close the generator, and no kernel is left running.
     """
-    waiting, stop = iter(jobs), threading.Event()
+    waiting, stop = iter(_by_kernel(jobs)), threading.Event()
     finished: SimpleQueue[tuple[Job, Outcome]] = SimpleQueue()
 
     def work(kernel: Kernel) -> None:
@@ -37,7 +42,7 @@ def run_all(
                 except Exception as error:  # whatever it was, the other jobs must go on
                     finished.put((job, ReportError(f"{type(error).__name__}: {error}")))
 
-    kernels = [Kernel() for _ in range(min(workers or default_workers(), len(jobs)))]
+    kernels = [Kernel(limit_s) for _ in range(min(workers or default_workers(), len(jobs)))]
     threads = [threading.Thread(target=work, args=[kernel]) for kernel in kernels]
     try:
         for thread in threads:
@@ -55,22 +60,41 @@ def run_all(
                 thread.join(0.1)
 
 
-def build(job: Job, kernel: Kernel) -> dict[str, bytes]:
+def build(job: Job, kernel: Kernel) -> Made:
     """Run one notebook, and make its file in each format."""
-    notebook = nbformat.reads(decode(read_bytes(job.notebook)), as_version=4)
-    notebook.cells = [cell for cell in notebook.cells if is_for_reports(cell)]
-    for cell in notebook.cells:
+    notebook = _read(job.notebook)
+    for number, cell in enumerate(notebook.cells, start=1):
+        cell.metadata[NUMBER] = number
         if cell.cell_type == "code":
             cell.outputs = []  # papermill would copy and check them several times over
+        if is_for_parameters(cell):
+            cell.source = with_changes(cell.source, job.parameters)
+    notebook.cells = [cell for cell in notebook.cells if is_for_reports(cell)]
     if job.byline:
         notebook.metadata.setdefault("axlelib", {})["byline"] = job.byline
-    executed = kernel.run(notebook, job.parameters, job.notebook.parent)
-    files = typeset(read_document(executed, job.notebook.parent), job.formats)
+    executed = kernel.run(notebook, job.parameters, job.notebook)
+    files, warnings = {}, []
+    if {*job.formats} != {"ipynb"}:
+        document = read_document(executed, job.notebook.parent)
+        files, warnings = typeset(document, job.formats), document.warnings
     if "ipynb" in job.formats:
+        for cell in executed.cells:
+            cell.metadata.pop(NUMBER, None)
         files["ipynb"] = (
-            nbformat.writes(translated(executed, language_of(executed))) + "\n"
-        ).encode()
-    return files
+            f"{nbformat.writes(translated(executed, language_of(executed)))}\n".encode()
+        )
+    return Made(files, warnings)
+
+
+def _read(path: Path) -> Any:
+    return nbformat.v4.to_notebook_json(json.loads(notebook_text(path)))
+
+
+def _by_kernel(jobs: Sequence[Job]) -> list[Job]:
+    """The runs of each of the user's own notebooks together, since each needs its own kernel."""
+    paths = dict.fromkeys(job.notebook for job in jobs)
+    turns = {path: 0 if is_as_shipped(_read(path)) else n for n, path in enumerate(paths, start=1)}
+    return sorted(jobs, key=lambda job: turns[job.notebook])
 
 
 def default_workers() -> int:

@@ -7,9 +7,9 @@ from itertools import count
 from pathlib import Path
 
 from axlelib.inputs.roster import Student
+from axlelib.inputs.source import open_source
 from axlelib.publish.jobs import Job
-from axlelib.publish.source import open_source
-from axlelib.publish.writing import safe_name
+from axlelib.publish.paths import safe_name
 
 
 def plan_class(

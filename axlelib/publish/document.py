@@ -1,120 +1,72 @@
-"""What a reader sees of a notebook: its prose and its results, without the code."""
+"""What a reader sees of a notebook, in the one form that every format is made from."""
 
-import base64
-import mimetypes
-import re
 from dataclasses import dataclass, field
-from pathlib import Path
-from typing import Any
-from urllib.parse import unquote
+from html import escape, unescape
+from typing import NamedTuple
 
-from axlelib.display.markup import literal
-from axlelib.publish.errors import ReportError
-from axlelib.publish.translation import language_of, translated
+from axlelib.language import catalogue
 
-NOTEBOOK_ONLY = "notebook-only"  # the tag of sliders and answer cells
-IMAGE_TYPES = {
-    "image/svg+xml": "svg",
-    "image/png": "png",
-    "image/jpeg": "jpg",
-    "image/gif": "gif",
-    "image/webp": "webp",
+TEXT_WIDTH_PT = 450.0
+WORDS = {
+    "figure": "Figure",
+    "table": "Table",
+    "left_out": "Cell {cell} shows something here that could not be exported",
 }
-_TEXT_KINDS = {
-    "text/markdown": "markdown",
-    "text/latex": "markdown",
-    "text/html": "html",
-    "text/plain": "printed",
-}
-_IMAGE_TAG = re.compile(r"""<img\b[^>]*?\bsrc=["']([^"']+)["'][^>]*>""")
-_IMAGE = re.compile(
-    r"(?s)(`+).*?\1"  # code, in which nothing is an image
-    r"""|(?<!\\)!\[(?P<alt>[^]]*)]\(<?(?P<source>(?:[^()"<>]|\([^()]*\))+?)>?(?:\s+"[^"]*")?\)"""
-)
+
+
+class Part(NamedTuple):
+    """A cell's prose or one of its outputs, as HTML of the few tags that `reading` writes."""
+
+    cell: int
+    html: str
+
+
+class Formula(NamedTuple):
+    cell: int
+    source: str  # as it was typed
+    tex: str  # as pandoc can read it
+    lines: list[str]  # the same for Word, one equation to a line
+    display: bool
+
+
+class Picture(NamedTuple):
+    cell: int
+    content: bytes
+    media_type: str
+
+    @property
+    def text(self) -> str:
+        """The letters that a drawing leaves to a font."""
+        has_text = self.media_type == "image/svg+xml" and b"text>" in self.content
+        return unescape(self.content.decode(errors="ignore")) if has_text else ""
 
 
 @dataclass
 class Document:
-    """Parts in reading order, and the images that they name."""
+    """Parts in reading order, and the formulas and pictures that they name."""
 
-    parts: list[dict[str, str]] = field(default_factory=list)
-    images: dict[str, bytes] = field(default_factory=dict)
-    byline: str = ""
     language: str = "en"
+    byline: str = ""
+    numbered: bool = False  # whether its sections get numbers
+    parts: list[Part] = field(default_factory=list)
+    formulas: list[Formula] = field(default_factory=list)
+    pictures: dict[str, Picture] = field(default_factory=dict)
+    warnings: list[str] = field(default_factory=list)  # whatever is not as JupyterLab shows it
 
-    def add_image(self, media_type: str, content: bytes) -> str:
-        name = f"image-{len(self.images)}.{IMAGE_TYPES[media_type]}"
-        self.images[name] = content
-        return name
+    def word(self, name: str) -> str:
+        return catalogue(self.language).get(WORDS[name], WORDS[name])
 
+    def footer(self, title: str) -> str:
+        return " · ".join(filter(None, [title, self.byline]))
 
-def is_for_reports(cell: dict[str, Any]) -> bool:
-    return NOTEBOOK_ONLY not in cell["metadata"].get("tags", ())
+    def warn(self, cell: int, text: str) -> None:
+        """Cell 0 is the byline."""
+        warning = f"cell {cell}: {text}" if cell else f"the name under the title: {text}"
+        if warning not in self.warnings:
+            self.warnings.append(warning)
 
-
-def read_document(notebook: dict[str, Any], folder: Path) -> Document:
-    """An executed notebook as a document. `folder` is where its own images are."""
-    byline = literal(notebook["metadata"].get("axlelib", {}).get("byline", ""))
-    document = Document(byline=byline, language=language_of(notebook))
-    cells = [
-        cell for cell in translated(notebook, document.language)["cells"] if is_for_reports(cell)
-    ]
-    code = [cell for cell in cells if cell["cell_type"] == "code" and cell["source"].strip()]
-    if code and not any(cell["execution_count"] or cell["outputs"] for cell in code):
-        raise ReportError("the notebook has no results yet: run all its cells and save it.")
-    for cell in cells:
-        if cell["cell_type"] == "markdown":
-            text = _with_images(cell["source"], cell.get("attachments", {}), folder, document)
-            document.parts.append({"kind": "markdown", "text": text})
-        for output in cell.get("outputs", ()):
-            if part := _part(output, document):
-                document.parts.append(part)
-    return document
-
-
-def _part(output: dict[str, Any], document: Document) -> dict[str, str] | None:
-    if output["output_type"] == "error":
-        raise ReportError(f"a cell ended in {output['ename']}: {output['evalue']}")
-    if output["output_type"] == "stream":  # warnings are not part of a report
-        return {"kind": "printed", "text": output["text"]} if output["name"] == "stdout" else None
-    data = output["data"]
-    if byline := output["metadata"].get("text/markdown", {}).get("byline"):
-        document.byline = literal(byline)
-    for media_type in IMAGE_TYPES:
-        if media_type in data:
-            is_text = media_type == "image/svg+xml"
-            content = data[media_type].encode() if is_text else base64.b64decode(data[media_type])
-            about = {"caption": "", "alt": "", **output["metadata"].get("axlelib", {})}
-            return {"kind": "figure", "source": document.add_image(media_type, content), **about}
-    kinds = (({"kind": k, "text": data[t]}) for t, k in _TEXT_KINDS.items() if t in data)
-    return next(kinds, None)
-
-
-def _with_images(text: str, attachments: dict[str, Any], folder: Path, document: Document) -> str:
-    """Markdown with each image taken into the document; one on the web becomes a link."""
-
-    def taken(image: re.Match[str]) -> str:
-        source = image["source"]
-        if source is None:
-            return image[0]
-        if re.match("https?://", source):
-            return f"[{image['alt'] or source}]({source})"
-        try:
-            name = document.add_image(*_image(unquote(source), attachments, folder))
-        except (OSError, KeyError, ValueError):
-            raise ReportError(
-                f"cannot read the image {source[:80]}: put a PNG, JPEG or SVG beside the notebook."
-            ) from None
-        return f"![{image['alt']}]({name})"
-
-    return _IMAGE.sub(taken, _IMAGE_TAG.sub(r"![](\1)", text))
-
-
-def _image(source: str, attachments: dict[str, Any], folder: Path) -> tuple[str, bytes]:
-    if source.startswith("attachment:"):
-        media_type, encoded = next(iter(attachments[source.removeprefix("attachment:")].items()))
-    elif source.startswith("data:"):
-        media_type, encoded = source.removeprefix("data:").split(";base64,")
-    else:
-        return mimetypes.guess_type(source)[0] or "", (folder / source).read_bytes()
-    return media_type, base64.b64decode(encoded)
+    def left_out(self, cell: int, why: str, html: str = "") -> str:
+        """Warn of something that cannot be shown, and return what holds its place."""
+        self.warn(cell, why)
+        words = escape(self.word("left_out").format(cell=cell))
+        return f'<span class="left-out">[{words}{": " + html if html else ""}]</span>'

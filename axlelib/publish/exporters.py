@@ -1,12 +1,16 @@
-"""The two exporters that `jupyter nbconvert --to` and JupyterLab's export menu find."""
+"""The exporters that `jupyter nbconvert --to` and JupyterLab's export menu find."""
 
+import sys
 from pathlib import Path
 from typing import Any
 
 from nbconvert.exporters.exporter import Exporter
+from nbconvert.writers.stdout import StdoutWriter
 from traitlets import default
+from traitlets.config import Application
 
-from axlelib.publish.document import read_document
+from axlelib.publish.errors import ReportError
+from axlelib.publish.reading.cells import read_document
 from axlelib.publish.typeset import typeset
 
 
@@ -19,8 +23,23 @@ class _ReportExporter(Exporter):
 
     def from_notebook_node(self, nb: Any, resources: Any = None, **options: Any) -> tuple[Any, Any]:
         notebook, resources = super().from_notebook_node(nb, resources, **options)
-        document = read_document(notebook, Path(resources["metadata"].get("path") or "."))
-        return typeset(document, [self.suffix])[self.suffix], resources
+        about = resources["metadata"]
+        name = about.get("name", "").removesuffix(".ipynb") + ".ipynb"
+        # Only `jupyter nbconvert` has a writer; JupyterLab and other callers want the exception.
+        writer = Application.initialized() and getattr(Application.instance(), "writer", None)
+        try:
+            document = read_document(notebook, Path(about.get("path") or "."))
+            content = typeset(document, [self.suffix])[self.suffix]
+        except ReportError as error:
+            if writer:
+                sys.exit(f"axlelib: {name}: {error}")
+            raise ReportError(f"{name}: {error}") from None
+        for warning in document.warnings:
+            print(f"axlelib: warning: {name}: {warning}", file=sys.stderr)
+        if isinstance(writer, StdoutWriter):  # which takes only text
+            sys.stdout.buffer.write(content)
+            return "", resources
+        return content, resources
 
 
 class PdfExporter(_ReportExporter):
@@ -37,3 +56,11 @@ class HtmlExporter(_ReportExporter):
     export_from_notebook = "axlelib HTML"
     output_mimetype = "text/html"
     suffix = "html"
+
+
+class WordExporter(_ReportExporter):
+    """The same report as a Word file."""
+
+    export_from_notebook = "axlelib Word"
+    output_mimetype = "application/vnd.openxmlformats-officedocument.wordprocessingml.document"
+    suffix = "docx"

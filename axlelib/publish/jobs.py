@@ -3,11 +3,11 @@
 from collections.abc import Sequence
 from dataclasses import dataclass
 from pathlib import Path
-from typing import Any
+from typing import Any, NamedTuple
 
 from axlelib.publish.errors import ReportError
 
-Outcome = dict[str, bytes] | ReportError  # a job's files by format, or why it failed
+CELL_LIMIT_S = 300
 
 
 @dataclass(frozen=True)
@@ -20,3 +20,11 @@ class Job:
 
     def path(self, suffix: str) -> Path:
         return self.stem.with_name(f"{self.stem.name}.{suffix}")
+
+
+class Made(NamedTuple):
+    files: dict[str, bytes]  # by format
+    warnings: list[str]
+
+
+Outcome = Made | ReportError

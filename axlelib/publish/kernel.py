@@ -1,4 +1,4 @@
-"""A kernel that stays warm from one notebook to the next, so that each skips the imports."""
+"""A kernel that stays warm from one run to the next, so that each skips the imports."""
 
 import logging
 import os
@@ -13,11 +13,14 @@ import papermill
 from jupyter_client.kernelspec import KernelSpec, KernelSpecManager
 from jupyter_client.manager import AsyncKernelManager
 from jupyter_core.utils import ensure_event_loop, run_sync
-from nbclient.exceptions import DeadKernelError
+from nbclient.exceptions import CellTimeoutError, DeadKernelError
 from papermill.clientwrap import PapermillNotebookClient
 from papermill.engines import Engine, papermill_engines
 
-from axlelib.publish.errors import ReportError
+from axlelib.publish.errors import OverrunError, ReportError, excerpt
+from axlelib.publish.jobs import CELL_LIMIT_S
+from axlelib.publish.reading.cells import NUMBER, check_for_errors
+from axlelib.publish.stamp import is_as_shipped
 
 # Each reset runs the garbage collector, which skips what is frozen.
 _WARM_UP = "import gc, axlelib.notebook; gc.freeze()"
@@ -43,12 +46,33 @@ class _WarmEngine(Engine):  # type: ignore[misc]
 
     @classmethod
     def execute_managed_notebook(
-        cls, nb_man: Any, kernel_name: str, *, connection: Any, folder: Path, **_unused: object
+        cls, nb_man: Any, kernel_name: str, *, connection: Any, limit_s: int, errors: Any, **_: Any
     ) -> None:
+        started: list[Any] = []
         client = PapermillNotebookClient(nb_man, km=connection.parent, record_timing=False)
-        client.kc = connection
-        connection.execute(_RESET.format(folder=str(folder)), silent=True, store_history=False)
-        client.execute()
+        client.kc, client.timeout = connection, limit_s
+        client.on_cell_execute = lambda cell, **_: started.append(cell)
+        try:
+            client.execute()
+        except CellTimeoutError:
+            raise OverrunError(
+                f"{_named(started[-1])} ran past the limit of {limit_s} s: see that its loops end,"
+                " or give a longer --timeout."
+            ) from None
+        except DeadKernelError:
+            raise ReportError(
+                f"the kernel died in {_named(started[-1])}: run it in JupyterLab, and see that it"
+                " neither quits nor takes all the memory."
+            ) from None
+        for index, cell in enumerate(nb_man.nb.cells):
+            check_for_errors(cell.metadata.get(NUMBER, index + 1), cell)
+            if any(output.output_type == "error" for output in cell.get("outputs", ())):
+                # It is meant to raise, which papermill does not allow.
+                errors[index], cell.outputs = cell.outputs, []
+
+
+def _named(cell: Any) -> str:
+    return f"cell {cell.metadata.get(NUMBER, '')} {excerpt(cell.source)}"
 
 
 papermill_engines.register("axlelib", _WarmEngine)
@@ -59,8 +83,10 @@ logging.getLogger("papermill").setLevel(logging.CRITICAL)
 class Kernel:
     """Use it as a context manager, from one thread. Only `kill` is safe from another."""
 
-    def __init__(self) -> None:
+    def __init__(self, limit_s: int = CELL_LIMIT_S) -> None:
+        self._limit_s = limit_s
         self._process: subprocess.Popen[bytes] | None = None
+        self._tenant: Path | None = None  # the user's notebook whose modules and settings it holds
         self._cleanup = ExitStack()
 
     def __enter__(self) -> "Kernel":
@@ -69,10 +95,13 @@ class Kernel:
     def __exit__(self, *_error: object) -> None:
         self._cleanup.close()
 
-    def run(self, notebook: Any, parameters: dict[str, Any], folder: Path) -> Any:
-        """A copy of the notebook, executed by papermill as if by a new kernel in `folder`."""
-        if self._process is None or self._process.poll() is not None:
-            self._start()
+    def run(self, notebook: Any, parameters: dict[str, Any], path: Path) -> Any:
+        """A copy of the notebook at `path`, executed by papermill as if by a new kernel."""
+        tenant, errors = None if is_as_shipped(notebook) else path.resolve(), dict[int, Any]()
+        if self._process is None or self._process.poll() is not None or tenant != self._tenant:
+            self._start(tenant)
+        reset = _RESET.format(folder=str(path.parent.resolve()))
+        self._connection.execute(reset, silent=True, store_history=False)
         try:
             executed = papermill.execute_notebook(
                 notebook,
@@ -83,13 +112,15 @@ class Kernel:
                 language="python",
                 progress_bar=False,
                 connection=self._connection,
-                folder=folder.resolve(),
+                limit_s=self._limit_s,
+                errors=errors,
             )
-        except papermill.PapermillExecutionError as error:
-            cause = " ".join(f"{error.ename}: {error.evalue}".split())
-            raise ReportError(f"code cell {error.exec_count} ended in {cause}") from None
-        except DeadKernelError:
-            raise ReportError("the kernel died while it ran the notebook") from None
+        except Exception:
+            self._cleanup.close()  # it may still be running the cell
+            self._process = None
+            raise
+        for index, outputs in errors.items():
+            executed.cells[index].outputs = outputs
         for node in executed, *executed.cells:
             del node.metadata["papermill"]  # paths and times, which differ at each run
         return executed
@@ -99,8 +130,9 @@ class Kernel:
             with suppress(OSError):
                 self._process.kill()
 
-    def _start(self) -> None:
+    def _start(self, tenant: Path | None) -> None:
         self._cleanup.close()
+        self._process, self._tenant = None, tenant
         ensure_event_loop(prefer_selector_loop=True)  # ZeroMQ cannot use Windows' default loop
         scratch = tempfile.TemporaryDirectory(ignore_cleanup_errors=True)
         folder = Path(self._cleanup.enter_context(scratch))
@@ -111,8 +143,12 @@ class Kernel:
             connection_file=str(folder / "kernel.json"),
             **({"transport": "ipc", "ip": str(folder / "k")} if on_files else {}),
         )
-        quiet = subprocess.DEVNULL
-        run_sync(manager.start_kernel)(cwd=str(folder), stdout=quiet, stderr=quiet)
+        log = self._cleanup.enter_context((folder / "log").open("wb"))
+        home = tenant.parent if tenant else folder  # where JupyterLab would start it
+        try:
+            run_sync(manager.start_kernel)(cwd=str(home), stdout=subprocess.DEVNULL, stderr=log)
+        except OSError as error:
+            raise _not_started(str(error)) from None
         self._cleanup.callback(run_sync(manager.shutdown_kernel), now=True)
         self._process = manager.provisioner.process  # type: ignore[union-attr]
         self._connection = manager.client()
@@ -122,4 +158,13 @@ class Kernel:
         try:
             run_sync(self._connection.wait_for_ready)(timeout=120)
         except RuntimeError as error:
-            raise ReportError(f"the kernel did not start: {error}") from None
+            said = (folder / "log").read_text(encoding="utf-8", errors="replace").strip()
+            self.kill()
+            raise _not_started(said.rpartition("\n")[2] or str(error)) from None
+
+
+def _not_started(why: str) -> ReportError:
+    return ReportError(
+        f"the kernel did not start ({why}). See that no .py file of yours has the name of a"
+        " module that Python needs, or else install axlelib again."
+    )

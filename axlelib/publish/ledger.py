@@ -7,67 +7,74 @@ from contextlib import suppress
 from itertools import count
 from pathlib import Path
 
-from axlelib.publish.errors import ReportError
-from axlelib.publish.writing import write_whole
+from axlelib.publish.writing import Drafts
 
 
-class Ledger:
-    """Each line of its file is added before the deed, so an interrupted run forgets nothing."""
+class Ledger(Drafts):
+    """Drafts whose digests are kept, a line each, so that a lecturer's own changes are known."""
 
     def __init__(self, folder: Path) -> None:
+        super().__init__()
         self.folder, self._path = folder, folder / ".axlelib-ledger"
         self.masses: dict[str, float] = {}
         self.notes: list[str] = []
-        self._digests: dict[str, set[str]] = {}
-        for line in self._path.read_bytes().splitlines() if self._path.is_file() else ():
+        self._lines = self._path.read_bytes().splitlines() if self._path.is_file() else []
+        self._names: set[str] = set()
+        self._digests: set[tuple[str, str]] = set()
+        for line in self._lines:
             with suppress(ValueError, KeyError, TypeError):  # a line cut short
                 entry = json.loads(line)
                 if "masses" in entry:
                     self.masses = entry["masses"]
                 else:
-                    self._digests.setdefault(entry["file"], set()).add(entry["sha256"])
+                    self._names.add(entry["file"])
+                    self._digests.add((entry["file"].casefold(), entry["sha256"]))
 
     def remember_masses(self, masses: dict[str, float]) -> None:
         if masses != self.masses:
-            self._add({"masses": masses})
+            self._lines.append(json.dumps({"masses": masses}).encode())
 
-    def write(self, path: Path, content: bytes) -> None:
-        """Write a file. One in its place that is not as we wrote it is first moved aside."""
-        name, digest = path.relative_to(self.folder).as_posix(), _digest(content)
-        if digest not in self._digests.setdefault(name, set()):
-            self._add({"file": name, "sha256": digest})
-            self._digests[name].add(digest)
-        if path.is_file() and not self._is_ours(path):
-            asides = (path.with_stem(f"{path.stem} (yours {n})") for n in count(1))
-            aside = next(aside for aside in asides if not aside.exists())
-            write_whole({aside: path.read_bytes()})
-            self.notes.append(f"Your own {path.name} is kept as {aside}.")
-        write_whole({path: content})
+    def stale(self, wanted: Collection[Path]) -> list[Path]:
+        """The files that we wrote before and that are not wanted now."""
+        twins = {str(path).casefold(): path for path in wanted}
 
-    def remove_all_but(self, wanted: Collection[Path]) -> list[Path]:
-        """Remove the files that we wrote before and that are not wanted now."""
-        recorded = (self.folder / name for name in self._digests)
-        stale = [path for path in recorded if path not in wanted and path.is_file()]
-        for path in stale:
-            if not self._is_ours(path):
-                self.notes.append(f"{path} is out of date, but you changed it, so it stays.")
-                continue
-            try:
-                path.unlink()
-            except OSError as error:
-                raise ReportError(f"cannot remove the old {path}: {error.strerror}.") from None
-        return stale
+        def is_wanted(path: Path) -> bool:
+            """Where capitals do not count, an old name may be that of a wanted file."""
+            twin = twins.get(str(path).casefold())
+            return bool(twin and twin.exists() and twin.samefile(path))
+
+        recorded = (self.folder / name for name in sorted(self._names))
+        return [path for path in recorded if path.is_file() and not is_wanted(path)]
+
+    def remove(self, path: Path) -> None:
+        if self._is_ours(path):
+            super().remove(path)
+        else:
+            self.notes.append(f"{path} is out of date, but you changed it, so it stays.")
+
+    def commit(self) -> None:
+        """A file that is not as we wrote it is first copied aside."""
+        ours, self.waiting = self.waiting, {}
+        for path, draft in ours.items():
+            name, digest = path.relative_to(self.folder).as_posix(), _digest(draft)
+            if name not in self._names or (name.casefold(), digest) not in self._digests:
+                self._lines.append(json.dumps({"file": name, "sha256": digest}).encode())
+                self._digests.add((name.casefold(), digest))
+            if path.is_file() and not self._is_ours(path):
+                asides = (path.with_stem(f"{path.stem} (yours {n})") for n in count(1))
+                self.write(
+                    aside := next(one for one in asides if not one.exists()), path.read_bytes()
+                )
+                self.notes.append(f"Your own {path.name} is kept as {aside}.")
+        self.write(self._path, b"\n".join(self._lines))
+        self.waiting |= ours  # last, so that a power cut leaves nothing unrecorded or lost
+        super().commit()
 
     def _is_ours(self, path: Path) -> bool:
         if not path.parent.resolve().is_relative_to(self.folder.resolve()):
             return False
-        return _digest(path.read_bytes()) in self._digests[path.relative_to(self.folder).as_posix()]
-
-    def _add(self, entry: dict[str, object]) -> None:
-        self.folder.mkdir(parents=True, exist_ok=True)
-        with self._path.open("a", encoding="utf-8") as file:
-            file.write("\n" + json.dumps(entry))
+        return (path.relative_to(self.folder).as_posix().casefold(), _digest(path)) in self._digests
 
 
-def _digest(content: bytes) -> str:
-    return hashlib.sha256(content).hexdigest()
+def _digest(path: Path) -> str:
+    return hashlib.sha256(path.read_bytes()).hexdigest()

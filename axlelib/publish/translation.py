@@ -7,18 +7,23 @@ from functools import cache
 from pathlib import Path
 from typing import Any
 
-from axlelib.inputs.cells import parameter_cells
 from axlelib.inputs.files import decode
-from axlelib.language import LANGUAGES, catalogue, checked_language
+from axlelib.inputs.notebooks import is_for_parameters
+from axlelib.language import LANGUAGES, catalogue, typographic
 
 COMMENT = re.compile(r"(?m)(?<=# )\S.*$")
 _SETTING = re.compile(r"""(?m)^language *= *["'](\w*)["']""")
 
 
+def is_ours(notebook: dict[str, Any]) -> bool:
+    """Whether it began as one of our notebooks, however it has been edited since."""
+    return "axlelib" in notebook["metadata"]
+
+
 def language_of(notebook: dict[str, Any]) -> str:
     """The language that its parameters ask for, which is that of its results."""
-    sources = "\n".join("".join(cell["source"]) for cell in parameter_cells(notebook))
-    return checked_language(["en", *_SETTING.findall(sources)][-1])
+    sources = ("".join(cell["source"]) for cell in notebook["cells"] if is_for_parameters(cell))
+    return ["en", *(name for name in _SETTING.findall("\n".join(sources)) if name in LANGUAGES)][-1]
 
 
 def translated(notebook: dict[str, Any], language: str) -> dict[str, Any]:
@@ -26,8 +31,15 @@ def translated(notebook: dict[str, Any], language: str) -> dict[str, Any]:
     notebook = copy.copy(notebook)
     notebook["cells"] = [copy.copy(cell) for cell in notebook["cells"]]
     for cell in notebook["cells"]:
-        translate = _text if cell["cell_type"] == "markdown" else _comments
-        cell["source"] = translate("".join(cell["source"]), language)
+        cell["source"] = "".join(cell["source"])
+    prose = [_key(cell["source"]) for cell in notebook["cells"] if cell["cell_type"] == "markdown"]
+    # A student's own heading may happen to be one of ours in another language, and must stay.
+    known = {one: sum(text in _ours_in(one) for text in prose) for one in LANGUAGES}
+    written_in = next((one for one in LANGUAGES if known[one] > max(known["en"], 1)), "en")
+    if is_ours(notebook) and written_in != language:
+        for cell in notebook["cells"]:
+            translate = _text if cell["cell_type"] == "markdown" else _comments
+            cell["source"] = translate(cell["source"], written_in, language)
     return notebook
 
 
@@ -37,7 +49,7 @@ def starter_file(path: Path, language: str) -> bytes:
     if language == "en":
         return content
     if path.suffix != ".ipynb":
-        return _comments(decode(content), language).encode()
+        return _comments(decode(content), "en", language).encode()
     notebook = translated(json.loads(content), language)
     for cell in notebook["cells"]:
         if cell["cell_type"] == "code":  # its stored results are in English
@@ -46,17 +58,21 @@ def starter_file(path: Path, language: str) -> bytes:
     return json.dumps(notebook, indent=1, ensure_ascii=False).encode()
 
 
-def _comments(code: str, language: str) -> str:
-    return COMMENT.sub(lambda comment: _text(comment[0], language), code)
+def _comments(code: str, written_in: str, language: str) -> str:
+    return COMMENT.sub(lambda comment: _text(comment[0], written_in, language), code)
 
 
-def _text(text: str, language: str) -> str:
-    english = _in_english().get(text.strip(), text.strip())
-    found = catalogue(language).get(english, english)
-    return text if found == text.strip() else found
+def _text(text: str, written_in: str, language: str) -> str:
+    english = _ours_in(written_in).get(_key(text))
+    return catalogue(language).get(english, english) if english else text
+
+
+def _key(text: str) -> str:
+    return typographic(text.strip())
 
 
 @cache
-def _in_english() -> dict[str, str]:
-    """So that a notebook which was laid out in one language can be run in another."""
-    return {text: english for other in LANGUAGES for english, text in catalogue(other).items()}
+def _ours_in(language: str) -> dict[str, str]:
+    """The English of each of our texts, by its wording in `language`."""
+    every = (english for other in LANGUAGES for english in catalogue(other))
+    return {_key(catalogue(language).get(english, english)): english for english in every}

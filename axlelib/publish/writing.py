@@ -1,55 +1,121 @@
-"""Files are written whole or not at all, under names that every system takes."""
+"""A run's files are written all together or not at all."""
 
-import hashlib
 import os
-import re
-import unicodedata
-from collections.abc import Mapping
+import shutil
+from collections.abc import Iterable, Mapping
+from contextlib import suppress
+from itertools import count
 from pathlib import Path
+from typing import Self
 
-from axlelib.inputs.errors import InputError
 from axlelib.publish.errors import ReportError
 
-_LONGEST_NAME = 60
-_WINDOWS_DEVICE = re.compile(r"(?i)(con|prn|aux|nul|com\d|lpt\d)(\.|$)")
+_WINDOWS_PATH_LIMIT = 260
+
+
+class Drafts:
+    """Files wait on the disk beside their places until `commit`. Leave it, and they are gone."""
+
+    def __init__(self) -> None:
+        self.waiting: dict[Path, Path] = {}  # each draft by its place
+        self._unwanted: list[Path] = []
+        self._scratch: list[Path] = []
+        self._new_folders: list[Path] = []
+        self._numbers = count()
+
+    def __enter__(self) -> Self:
+        return self
+
+    def __exit__(self, *_error: object) -> None:
+        for path in self._scratch:
+            with suppress(OSError):
+                path.unlink()
+        for folder in reversed(self._new_folders):
+            with suppress(OSError):  # which it is, if anything was committed there
+                folder.rmdir()
+
+    def write(self, path: Path, content: bytes) -> None:
+        try:
+            for folder in (folder for folder in reversed(path.parents) if not folder.exists()):
+                folder.mkdir()
+                self._new_folders.append(folder)
+            self.waiting[path] = self._beside(path)
+            self.waiting[path].write_bytes(content)
+        except OSError as error:
+            raise _failure(path, error) from None
+
+    def remove(self, path: Path) -> None:
+        self._unwanted.append(path)
+
+    def commit(self) -> None:
+        """Make every change, or undo those that were made."""
+        check_unlocked([*self._unwanted, *self.waiting])
+        done: list[tuple[Path, Path | None]] = []
+        try:
+            # Removals come first: on Windows an old name may be a new one in other capitals.
+            for path in [*self._unwanted]:
+                old = self._kept(path)
+                path.unlink(missing_ok=True)
+                done.append((path, old))
+            for path, draft in self.waiting.items():
+                old = self._kept(path)
+                draft.replace(path)
+                done.append((path, old))
+        except BaseException as error:  # Ctrl-C too
+            self._undo(done)
+            raise (_failure(path, error) if isinstance(error, OSError) else error) from None
+
+    def _undo(self, done: list[tuple[Path, Path | None]]) -> None:
+        for path, old in reversed(done):
+            if old:
+                self._scratch.remove(old)  # if it cannot go back, it is at least not lost
+            with suppress(OSError):
+                old.replace(path) if old else path.unlink()
+
+    def _kept(self, path: Path) -> Path | None:
+        if not path.exists():
+            return None
+        old = self._beside(path)
+        try:
+            old.hardlink_to(path)
+        except OSError:  # a memory stick has no links
+            shutil.copy2(path, old)
+        return old
+
+    def _beside(self, path: Path) -> Path:
+        self._scratch.append(path.with_name(f".{os.getpid()}-{next(self._numbers)}.part"))
+        return self._scratch[-1]
 
 
 def write_whole(files: Mapping[Path, bytes]) -> None:
-    """Write each file beside its place, and only then move them all in."""
-    drafts = {path: path.with_name(f".{path.name}.{os.getpid()}.part") for path in files}
-    try:
-        for path, draft in drafts.items():
-            path.parent.mkdir(parents=True, exist_ok=True)
-            draft.write_bytes(files[path])
-        for path, draft in drafts.items():
-            draft.replace(path)
-    except OSError as error:
-        raise ReportError(
-            f"cannot write {path}: {error.strerror}. If a program has it open, close it."
-        ) from None
-    finally:
-        for draft in drafts.values():
-            if draft.exists():
-                draft.unlink()
+    with Drafts() as drafts:
+        for path, content in files.items():
+            drafts.write(path, content)
+        drafts.commit()
 
 
-def check_folder(folder: Path) -> None:
-    """Refuse, before any work is done, a folder that cannot be made or written."""
-    existing = next(path for path in (folder, *folder.absolute().parents) if os.path.lexists(path))
-    if not existing.is_dir():
-        raise InputError(f"{existing} is a file, not a folder: name another folder.")
-    if not os.access(existing, os.W_OK):
-        raise InputError(f"you may not write in {existing}: name another folder.")
+def check_unlocked(paths: Iterable[Path]) -> None:
+    """On Windows, Excel, Word and Acrobat lock the file that they show."""
+    locked = []
+    for path in filter(os.path.isfile, paths):
+        try:
+            path.open("r+b").close()
+        except OSError:
+            locked.append(str(path))
+    if locked:
+        raise _locked(locked)
 
 
-def safe_name(text: str) -> str:
-    """Text as one plain file name, legal on Windows too.
+def _locked(names: list[str]) -> ReportError:
+    return ReportError(
+        f"close {', '.join(names)} and run this again: a file that is open in another program, or"
+        " read-only, cannot be replaced. No file was changed."
+    )
 
-    >>> safe_name("../Student 01: é?"), safe_name("nul")
-    ('Student-01-é', '_nul')
-    """
-    words = re.findall(r"\w+(?:\.\w+)*", unicodedata.normalize("NFKC", text))
-    name = "-".join(words)
-    if len(name) > _LONGEST_NAME:
-        name = f"{name[: _LONGEST_NAME - 9]}-{hashlib.sha256(text.encode()).hexdigest()[:8]}"
-    return f"_{name}" if not name or _WINDOWS_DEVICE.match(name) else name
+
+def _failure(path: Path, error: OSError) -> ReportError:
+    if isinstance(error, PermissionError) and os.path.isfile(path):  # noqa: PTH113 (never raises)
+        return _locked([str(path)])
+    too_long = len(str(path.absolute())) >= _WINDOWS_PATH_LIMIT - 12  # the limit for a folder
+    mend = " Its path is too long for Windows: give a shorter --out." if too_long else ""
+    return ReportError(f"cannot write {path}: {error.strerror}.{mend} No file was changed.")

@@ -1,31 +1,68 @@
 // The look of a PDF. The body follows this file, and uses the functions that it defines.
 
-#let accent = rgb("#1d5584")
+#let about = json(bytes(sys.inputs.about))
+#let navy = rgb("#1d5584")
 #let text-width = 450pt  // figures are drawn to this width
 #let foot-margin = 64pt
 #let largest-gap = 240pt  // a third of the text's height
 
-#set document(title: sys.inputs.title, date: none)
-#set text(font: "New Computer Modern", size: 10.5pt, lang: sys.inputs.language)
+#set document(title: about.title, date: none)
+#set text(font: "New Computer Modern", size: 10.5pt, lang: about.language)
 #set par(justify: true, leading: 0.6em, spacing: 0.95em)
+// A letter that no font has would leave a gap, so its number stands in a frame.
+#let with-missing-letters(body) = about.missing.fold(body, (body, letter) => {
+  let code = "U+" + upper(str(letter.to-unicode(), base: 16))
+  show letter: box(stroke: 0.4pt, inset: (x: 1.5pt), outset: (y: 2pt), text(0.7em, code))
+  body
+})
 #set page(
   paper: "a4",
   margin: (x: (210mm - text-width) / 2, top: 58pt, bottom: foot-margin),
   footer: context {
     set text(8.5pt, fill: luma(90))
     set par(justify: false)
-    grid(columns: (1fr, auto), gutter: 2em, sys.inputs.footer, counter(page).display())
+    grid(columns: (1fr, auto), gutter: 2em, with-missing-letters(about.footer), counter(page).display())
   },
 )
+#show: with-missing-letters
 #show raw: set text(size: 1.05em)
 #show "·": set text(font: "New Computer Modern Math")  // the text font's is wide
-#show link: set text(fill: accent)
+#show link: set text(fill: navy)
 
-#set heading(numbering: (_, ..n) => if n.pos().len() > 0 { numbering("1.1", ..n) + h(0.35em) })
-#show heading: set text(fill: accent, hyphenate: false)
+// What is short stays on one page. What is tall may break, or it would fall off the page.
+#let whole(body, ..style) = layout(room => {
+  let is-tall = measure(body, width: room.width).height > largest-gap
+  block(breakable: is-tall, width: 100%, ..style, body)
+})
+
+// What is too wide would run off the page without a word.
+#let narrowed(body, room) = {
+  let width = measure(body).width
+  if width <= room { body } else {
+    scale(room / width * 100%, reflow: true, box(width: width, body))
+  }
+}
+
+// A word or a printed line that is longer than a line may break anywhere.
+#let breaking(body) = {
+  show regex("\\S{31,}"): word => word.text.clusters().join(box())
+  body
+}
+#let printed(columns, body) = {
+  show raw: set text(size: calc.clamp(84 / calc.max(columns, 1), 0.7, 1) * 1em)
+  set par(justify: false)
+  breaking(raw(body, block: true))
+}
+
+#let picture(source, alt: "", width) = box(layout(room => {
+  image(source, alt: alt, width: calc.min(width, room.width))
+}))
+#let left-out(body) = text(fill: rgb("#a5301f"), body)
+
+#show heading: set text(fill: navy, hyphenate: false)
 #show heading: set par(justify: false)
 #show heading.where(level: 1): it => block(
-  width: 100%, inset: (bottom: 9pt), below: 11pt, stroke: (bottom: 0.8pt + accent),
+  width: 100%, inset: (bottom: 9pt), below: 11pt, stroke: (bottom: 0.8pt + navy),
   text(19pt, it.body),
 )
 #show heading.where(level: 2): set text(13pt)
@@ -33,20 +70,17 @@
 #show heading.where(level: 3): set text(11pt)
 #show heading.where(level: 3): set block(above: 1.3em, below: 0.75em)
 
-#show quote.where(block: true): it => block(
-  width: 100%, spacing: 1.2em, inset: (x: 11pt, y: 9pt), breakable: false,
-  fill: rgb("#eef3f8"), stroke: (left: 2pt + accent), it.body,
-)
+#show quote.where(block: true): it => block(spacing: 1.2em, whole(
+  it.body, inset: (x: 11pt, y: 9pt), fill: rgb("#eef3f8"), stroke: (left: 2pt + navy),
+))
 
-// An equation that is too wide would run off the page without a word.
-#show math.equation.where(block: true): it => layout(room => {
-  let width = measure(it).width
-  if width <= room.width { it } else {
-    scale(room.width / width * 100%, reflow: true, box(width: width, it))
-  }
-})
+#show math.equation.where(block: true): it => layout(room => narrowed(it, room.width))
 #show math.equation.where(block: true): set par(leading: 0.75em)
 #show math.equation.where(block: false): box
+#let boxed(body) = box(
+  stroke: 0.4pt, inset: (x: 3pt), outset: (y: 3pt), text(top-edge: "bounds", bottom-edge: "bounds", body),
+)
+#let long-formula(body) = box(layout(room => narrowed(body, room.width)))
 
 // The captions come numbered: a counter would cost another round of layout.
 #set place(clearance: 1.9em)
@@ -87,12 +121,11 @@
 #show table.cell.where(y: 0): strong
 #show figure.where(kind: table): set figure.caption(position: top)
 
-#let tabled(rows: 0, body) = {
-  let long = rows > 22
+#let tabled(size: 9.5pt, long: false, tall-rows: false, body) = {
   show figure: set block(breakable: long)
-  show table: set text(if long { 8.5pt } else { 9.5pt })
-  set table(inset: (x: 4pt, y: 2.45pt)) if long
-  set table.cell(breakable: false)
+  show table: set text(size)
+  set table(inset: (x: 4pt, y: 2.45pt)) if size < 9pt
+  set table.cell(breakable: tall-rows)
   body
 }
 

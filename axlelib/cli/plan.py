@@ -1,0 +1,75 @@
+"""From what the user asked for to checked jobs, each with its place. Nothing is run or written."""
+
+from collections.abc import Mapping, Sequence
+from itertools import product
+from pathlib import Path
+
+from axlelib.inputs.errors import InputError
+from axlelib.inputs.files import NOTEBOOKS
+from axlelib.inputs.parameters import PARAMETERS
+from axlelib.inputs.source import open_source, pack
+from axlelib.inputs.values import read_value
+from axlelib.publish.jobs import Job
+from axlelib.publish.paths import check_folder, safe_name
+
+REFERENCE = Path("reports")
+_PASSENGER = "passenger_mass_kg"
+
+
+def plan_reports(
+    names: Sequence[str],
+    changes: Mapping[str, str],
+    passengers: Sequence[str],
+    formats: Sequence[str],
+    out: Path,
+    language: str | None = None,
+) -> list[Job]:
+    """A job for each report and each passenger. With no names, the whole pack."""
+    sources = [open_source(name, changes.get("vehicle")) for name in names or pack()]
+    if "language" in changes:
+        raise InputError("--set does not take the language: give --lang.")
+    if passengers and _PASSENGER in changes:
+        raise InputError(f"--passenger and --set {_PASSENGER} clash: give one of them.")
+    seats = [{_PASSENGER: read_value(PARAMETERS[_PASSENGER], typed)} for typed in passengers] or [
+        {}
+    ]
+    for name in (*changes, *seats[0]):
+        if not any(source.takes(name) for source in sources):
+            raise sources[0].refusal_of(name)
+
+    runs = [(seat, s, s.run({**changes, **seat})) for seat, s in product(seats, sources)]
+    # A report that a change does not touch still goes with the others.
+    asked = {k: v for *_which, run in runs for k, v in run.departures.items() if k in changes}
+    jobs: dict[str, Job] = {}
+    for seat, source, (parameters, departures) in runs:
+        apart = {name: value for name, value in (asked | departures).items() if name not in seat}
+        folder = _beside_the_references(out, language or source.language, apart) / _named(seat)
+        parameters |= {"language": language} if language else {}
+        job = Job(source.notebook, parameters, folder / source.name, formats)
+        if "ipynb" in formats and job.path("ipynb").resolve() == source.notebook.resolve():
+            raise InputError(f"that would overwrite {source.notebook}: give another --out.")
+        # Windows and macOS do not tell capitals from small letters.
+        if jobs.setdefault(str(job.stem).casefold(), job) != job:
+            raise InputError(f"two reports would both be {job.stem}: make them one at a time.")
+    for folder in {job.stem.parent for job in jobs.values()}:
+        check_folder(folder)
+    return [*jobs.values()]
+
+
+def _beside_the_references(out: Path, language: str, departures: Mapping[str, object]) -> Path:
+    """The reference reports are never overwritten by a run with other inputs."""
+    if out.resolve() not in (REFERENCE.resolve(), NOTEBOOKS.parent / REFERENCE):
+        return out
+    return out / ("" if language == "en" else language) / _named(departures)
+
+
+def _named(changes: Mapping[str, object]) -> str:
+    """
+    >>> _named({"passenger_mass_kg": 72.5, "diameter_mm": 12.0})
+    'diameter_mm-12-passenger-72.5kg'
+    """
+    words = []
+    for name, value in sorted(changes.items()):
+        shown = f"{value:.10g}" if isinstance(value, float) else value
+        words.append(f"passenger {shown}kg" if name == _PASSENGER else f"{name} {shown}")
+    return safe_name(" ".join(words)) if words else ""

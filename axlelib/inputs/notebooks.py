@@ -1,0 +1,63 @@
+"""A saved notebook: where it is, and what its parameters cell holds."""
+
+import json
+from dataclasses import dataclass
+from pathlib import Path
+from typing import Any
+
+from axlelib.inputs.assignments import parsed
+from axlelib.inputs.cells import unreadable
+from axlelib.inputs.errors import InputError, unknown
+from axlelib.inputs.files import NOTEBOOKS, decode, read_bytes
+
+MAX_MEGABYTES = 200  # photographs are pasted into notebooks
+_INJECTED = "injected-parameters"
+
+
+@dataclass(frozen=True)
+class Saved:
+    about: dict[str, Any]  # what our own metadata says of it
+    code: str
+    parameters: str  # the source of its parameter cells
+    injected: str  # and of the one among them that papermill added in an earlier run
+
+
+def find_notebook(name: str) -> Path:
+    """The user's own copy of a notebook if there is one here, or else the one that we ship."""
+    if name.lower().endswith(".ipynb"):
+        return Path(name)
+    folders = Path(), Path("notebooks"), NOTEBOOKS
+    for folder in folders:
+        if (path := folder / f"{name}.ipynb").is_file():
+            return path
+    raise unknown("report", name, {p.stem for folder in folders for p in folder.glob("*.ipynb")})
+
+
+def notebook_text(path: Path) -> str:
+    return decode(read_bytes(path, MAX_MEGABYTES))
+
+
+def is_for_parameters(cell: dict[str, Any]) -> bool:
+    tags = cell["metadata"].get("tags", ())
+    return cell["cell_type"] == "code" and ("parameters" in tags or _INJECTED in tags)
+
+
+def read_saved(path: Path) -> Saved:
+    try:
+        notebook = json.loads(notebook_text(path))
+        cells = [(cell, "".join(cell["source"])) for cell in notebook["cells"]]
+        for number, (cell, source) in enumerate(cells, start=1):
+            try:
+                parsed(source if is_for_parameters(cell) else "")
+            except SyntaxError as error:
+                raise unreadable(f"{path}: cell {number}", error) from None
+        return Saved(
+            notebook["metadata"].get("axlelib", {}),
+            "\n".join(source for cell, source in cells if cell["cell_type"] == "code"),
+            "\n".join(source for cell, source in cells if is_for_parameters(cell)),
+            "\n".join(
+                source for cell, source in cells if _INJECTED in cell["metadata"].get("tags", ())
+            ),
+        )
+    except (json.JSONDecodeError, KeyError, TypeError):
+        raise InputError(f"{path} is not a notebook: open it in JupyterLab and save it.") from None

@@ -1,0 +1,1 @@
+"""A document as a file: PDF, HTML or Word."""

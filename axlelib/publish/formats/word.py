@@ -1,0 +1,55 @@
+"""A document as a Word file: A4, with Word's own styles, captions and equations."""
+
+import re
+import tempfile
+import zipfile
+from html import escape
+from pathlib import Path
+from string import Template
+from typing import Any
+
+from axlelib.publish.document import Document
+from axlelib.publish.formats.pandoc import run, template
+from axlelib.publish.reading.pictures import SVG, bitmap
+
+_LOCALES = {"en": "en-GB", "id": "id-ID"}
+_PARTS = {
+    "word/document.xml": "word/document.xml",
+    "word/styles.xml": "word/styles.xml",
+    "word/footer1.xml": "word/footer.xml",
+    "word/_rels/document.xml.rels": "word/links.xml",
+}
+
+
+def write(document: Document, converted: dict[str, Any]) -> bytes:
+    locale = _LOCALES[document.language]
+    with tempfile.TemporaryDirectory() as root:
+        for name, picture in document.pictures.items():
+            if picture.media_type == SVG:  # which some versions of Word leave blank
+                Path(root, f"{name}.png").write_bytes(bitmap(picture.content, ppi=200))
+            else:
+                Path(root, name).write_bytes(picture.content)
+        colours = sorted(
+            {*re.findall(r'"Colour ([0-9a-f-]{6}) ([0-9a-f-]{6})"', converted["docx"])}
+        )
+        blanks = {
+            "locale": locale,
+            "footer": escape(document.footer(converted["title"])),
+            "colours": "".join(_colour_style(*pair) for pair in colours),
+        }
+        with zipfile.ZipFile(Path(root, "look.docx"), "w") as look:
+            for name, source in _PARTS.items():
+                look.writestr(zipfile.ZipInfo(name), Template(template(source)).substitute(blanks))
+        flags = ["--from=json", "--to=docx", "--reference-doc=look.docx", "--columns=1000"]
+        flags += ["--syntax-highlighting=none", f"--metadata=lang:{locale}", "--output=-"]
+        return run(flags, converted["docx"].encode(), Path(root))
+
+
+def _colour_style(ink: str, fill: str) -> str:
+    """pandoc gives text a colour only through a style."""
+    colour = "" if "-" in ink else f'<w:color w:val="{ink}"/>'
+    shade = "" if "-" in fill else f'<w:shd w:val="clear" w:color="auto" w:fill="{fill}"/>'
+    return (
+        f'<w:style w:type="character" w:customStyle="1" w:styleId="Colour{ink}{fill}">'
+        f'<w:name w:val="Colour {ink} {fill}"/><w:rPr>{colour}{shade}</w:rPr></w:style>'
+    )

@@ -1,0 +1,119 @@
+"""A notebook's cells in order: the prose and the outputs, without the code."""
+
+import json
+import re
+from itertools import groupby
+from pathlib import Path
+from typing import Any
+
+from axlelib.publish.document import Document, Part
+from axlelib.publish.errors import ReportError, excerpt
+from axlelib.publish.reading.content import NO_TEXT, Content, printed
+from axlelib.publish.reading.markdown import as_html
+from axlelib.publish.reading.pictures import SVG, from_bundle
+from axlelib.publish.reading.tags import cleaned
+from axlelib.publish.reading.tex import Tex
+from axlelib.publish.translation import is_ours, language_of, translated
+
+Cell = dict[str, Any]
+
+NOTEBOOK_ONLY = "notebook-only"  # the tag of sliders and answer cells
+EXPECTED_ERROR = "raises-exception"
+NUMBER = "axlelib_number"  # in the metadata of a cell whose place a run changes
+_HAS_ITS_OWN_NUMBER = re.compile(r"<h[2-6]>(<\w+>)*(\d|[A-Z][.)] |[IVX]+[.)] )")
+
+
+def is_for_reports(cell: Cell) -> bool:
+    return NOTEBOOK_ONLY not in cell["metadata"].get("tags", ())
+
+
+def read_document(notebook: dict[str, Any], folder: Path) -> Document:
+    """An executed notebook as a document. `folder` is where its own pictures are."""
+    byline = notebook["metadata"].get("axlelib", {}).get("byline", "")
+    document, tex = Document(language_of(notebook), byline), Tex()
+    everything = enumerate(translated(notebook, document.language)["cells"], start=1)
+    cells = [(c["metadata"].get(NUMBER, n), c) for n, c in everything if is_for_reports(c)]
+    code = [
+        (n, cell) for n, cell in cells if cell["cell_type"] == "code" and cell["source"].strip()
+    ]
+    not_run = [n for n, cell in code if not (cell["execution_count"] or cell["outputs"])]
+    if code and len(not_run) == len(code):
+        raise ReportError("the notebook has no results yet: run all its cells and save it.")
+    for number in not_run:
+        document.warn(number, "it has not been run, so it has no result: run all cells and save.")
+    for number, cell in cells:
+        check_for_errors(number, cell)
+        content = Content(document, tex, folder, number, cell.get("attachments", {}))
+        document.parts += [Part(number, html) for html in _shown(cell, content) if html.strip()]
+    own_numbers = any(_HAS_ITS_OWN_NUMBER.search(part.html) for part in document.parts)
+    document.numbered = is_ours(notebook) and not own_numbers
+    document.byline = " ".join(NO_TEXT.sub("", document.byline).split())
+    return document
+
+
+def check_for_errors(number: int, cell: Cell) -> None:
+    """Refuse a cell that raised, unless it is tagged as meant to."""
+    errors = [output for output in cell.get("outputs", ()) if output["output_type"] == "error"]
+    if errors and EXPECTED_ERROR not in cell["metadata"].get("tags", ()):
+        name, value = errors[0]["ename"], " ".join(errors[0]["evalue"].split()).rstrip(".")
+        marked = re.search(r"-+&gt; *\d+ (.*)", printed("\n".join(errors[0]["traceback"])))
+        line = marked and re.search(r"\d+", marked[0])
+        lines = cell["source"].splitlines()
+        text = lines[int(line[0]) - 1] if line and int(line[0]) <= len(lines) else cell["source"]
+        mend = f" Mend it, or tag the cell {EXPECTED_ERROR} to show the error."
+        if name == "StdinNotImplementedError":
+            value, mend = "a report cannot ask for input", " Write the value in the cell."
+        elif name == "InputError":
+            mend = ""  # it gives its own
+        raise ReportError(f"cell {number}: {excerpt(text)} ended in {name}: {value}.{mend}")
+
+
+def _shown(cell: Cell, content: Content) -> list[str]:
+    if cell["cell_type"] == "markdown":
+        return [_markdown(cell["source"], content)]
+    if cell["cell_type"] == "raw":
+        return [printed(cell["source"])]
+    shown = []
+    for stream, outputs in groupby(cell["outputs"], key=lambda output: output.get("name")):
+        if stream:  # a line may come in several outputs
+            shown.append(printed("".join(output["text"] for output in outputs)))
+        else:
+            shown += [_output(output, content) for output in outputs]
+    return shown
+
+
+def _output(output: dict[str, Any], content: Content) -> str:
+    """The richest of an output's forms that a page can hold, in JupyterLab's order."""
+    if output["output_type"] == "error":
+        return printed(f"{output['ename']}: {output['evalue']}")
+    data, about = output["data"], output["metadata"]
+    if byline := about.get("text/markdown", {}).get("byline"):
+        content.document.byline = byline
+    if SVG in data and "axlelib" in about:
+        return content.figure(data[SVG], **about["axlelib"])
+    pictures = sorted((kind for kind in data if kind.startswith("image/")), key=SVG.__ne__)
+    if "text/html" in data and not (pictures and "<script" in data["text/html"]):
+        html = cleaned(NO_TEXT.sub("", data["text/html"]), content, from_markdown=False)
+        is_live = any(
+            kind.startswith("application/vnd.") and "dataresource" not in kind for kind in data
+        )
+        is_empty = not re.sub(r"</?(div|p)>|\s", "", html)
+        return content.needs_a_browser() if is_live and is_empty else html
+    if "text/markdown" in data:
+        return _markdown(data["text/markdown"], content)
+    if "text/latex" in data:
+        text = data["text/latex"].replace("&", "&amp;").replace("<", "&lt;")
+        return cleaned(NO_TEXT.sub("", text), content, from_markdown=False)
+    if pictures:
+        size = {**about, **about.get(pictures[0], {})}
+        style = {side: str(size[side]) for side in ("width", "height") if side in size}
+        return content.drawn(from_bundle(data[pictures[0]]), size.get("alt", ""), style)
+    if "application/json" in data:
+        return printed(json.dumps(data["application/json"], indent=2, ensure_ascii=False))
+    if data.keys() - {"text/plain"}:  # a widget, a chart or a script: its text only names it
+        return content.needs_a_browser()
+    return printed(data.get("text/plain", ""))
+
+
+def _markdown(text: str, content: Content) -> str:
+    return cleaned(as_html(NO_TEXT.sub("", text)), content, from_markdown=True)

@@ -1,0 +1,141 @@
+"""What a cell holds besides words: formulas, pictures, printed text, and what needs a browser."""
+
+import re
+from dataclasses import dataclass
+from html import escape
+from pathlib import Path
+from typing import Any
+
+from axlelib.publish.document import TEXT_WIDTH_PT, Document, Formula, Picture
+from axlelib.publish.errors import ReportError, excerpt
+from axlelib.publish.reading.pictures import SVG, LeftOutError, decoded, fetched
+from axlelib.publish.reading.styles import Style, pixels
+from axlelib.publish.reading.tex import Tex, UnsupportedError
+from axlelib.publish.reading.tokens import TexError
+
+_PT_PER_PX = 0.75
+_TALLEST_PT = 620
+_SUFFIXES = {SVG: "svg", "image/png": "png", "image/jpeg": "jpg"}
+_TERMINAL_CODE = re.compile(r"\x1b\[[\d;?]*[a-zA-Z]|\x1b\].*?(\x07|\x1b\\)")
+NO_TEXT = re.compile("[\0-\x08\x0b\x0c\x0e-\x1f\x7f-\x9f\ud800-\udfff\ufdd0-\ufdef\ufffe\uffff]")
+
+
+@dataclass(frozen=True)
+class Content:
+    """Each method takes something into the document, and returns the HTML that stands for it."""
+
+    document: Document
+    tex: Tex
+    folder: Path
+    cell: int
+    attachments: dict[str, Any]
+
+    def warn(self, text: str) -> None:
+        self.document.warn(self.cell, text)
+
+    def formula(self, source: str) -> str:
+        try:
+            tex, lines = self.tex.read(source, self.warn)
+        except TexError as error:
+            raise bad_formula(self.cell, source, str(error)) from None
+        except UnsupportedError:
+            return formula_left_out(self.document, self.cell, source)
+        if not tex.strip():
+            return ""  # it only defines a macro
+        display = bool(re.match(r"\$\$|\\\\?\[|\\begin", source))
+        self.document.formulas.append(Formula(self.cell, source, tex, lines, display))
+        return f'<span data-formula="{len(self.document.formulas)}">{escape(source)}</span>'
+
+    def picture(self, source: str, alt: str, style: Style) -> str:
+        try:
+            content = fetched(source, self.attachments, self.folder)
+        except LeftOutError as why:
+            return self._picture_left_out(source, why, alt)
+        except (ValueError, OSError) as why:
+            raise self._bad_picture(source, why) from None
+        return self.drawn(content, alt, style, "" if source.startswith("data:") else source)
+
+    def drawn(self, content: bytes, alt: str, style: Style, source: str = "") -> str:
+        """A picture at the size that it has in JupyterLab, or smaller to fit the page."""
+        try:
+            content, media_type, (wide, tall), loss = decoded(content)
+        except LeftOutError as why:
+            return self._picture_left_out(source, why, alt)
+        except ValueError as why:
+            raise self._bad_picture(source, why) from None
+        asked = (
+            pixels(style.get(side, ""), TEXT_WIDTH_PT / _PT_PER_PX) for side in ("width", "height")
+        )
+        scale = _PT_PER_PX * (next(asked) / wide or next(asked) / tall or 1)
+        scale = min(scale, TEXT_WIDTH_PT / wide, _TALLEST_PT / tall)
+        html = self._image(content, media_type, alt, wide * scale, tall * scale)
+        return html + (self.document.left_out(self.cell, loss) if loss else "")
+
+    def figure(self, svg: str, caption: str = "", alt: str = "", **_more: object) -> str:
+        """One of our own drawings, which are as wide as the text."""
+        height = re.search(r'height="([\d.]+)pt"', svg)
+        image = self._image(
+            svg.encode(), SVG, alt, TEXT_WIDTH_PT, float(height[1]) if height else 0
+        )
+        caption = f"<figcaption>{escape(caption)}</figcaption>" if caption else ""
+        return f"<figure>{image}{caption}</figure>" if caption else f"<p>{image}</p>"
+
+    def needs_a_browser(self, what: str = "") -> str:
+        why = "it shows something that needs a browser: save a picture of it, and show that."
+        return self.document.left_out(
+            self.cell, why, "" if what.startswith("data:") else _link(what)
+        )
+
+    def _image(self, content: bytes, media_type: str, alt: str, wide: float, tall: float) -> str:
+        name = f"image-{len(self.document.pictures)}.{_SUFFIXES[media_type]}"
+        self.document.pictures[name] = Picture(self.cell, content, media_type)
+        return (
+            f'<img src="{name}" alt="{escape(alt)}" data-wide="{wide:.2f}" data-tall="{tall:.2f}">'
+        )
+
+    def _picture_left_out(self, source: str, why: Exception, alt: str) -> str:
+        warning = f"{_called(source)} {why}: save it as a PNG or JPEG beside the notebook."
+        return self.document.left_out(self.cell, warning, f"{escape(alt)} {_link(source)}".strip())
+
+    def _bad_picture(self, source: str, why: Exception) -> ReportError:
+        cause = f"cannot be read ({why.strerror})" if isinstance(why, OSError) else why
+        return ReportError(f"cell {self.cell}: {_called(source)} {cause}.")
+
+
+def bad_formula(cell: int, source: str, why: str) -> ReportError:
+    dollars = r" For a dollar sign, write \$." if re.match(r"\$\d", source) else ""
+    return ReportError(f"cell {cell}: in the formula {excerpt(source)}, {why}.{dollars}")
+
+
+def formula_left_out(document: Document, cell: int, source: str) -> str:
+    why = f"the formula {excerpt(source)} is printed as it was typed: write it in plainer TeX."
+    return document.left_out(cell, why, f"<code>{escape(source)}</code>")
+
+
+def printed(text: str) -> str:
+    r"""Text as a terminal leaves it: \r and \b move back, and later letters overwrite.
+
+    >>> printed("10 %\r100 %\n\x1b[31ma<\x1b[0mx\bb")
+    '<pre>100 %\na&lt;b</pre>'
+    """
+    lines = []
+    for line in _TERMINAL_CODE.sub("", text).split("\n"):
+        shown, column = "", 0
+        for piece in re.split("([\r\b])", line):
+            if piece in ("\r", "\b"):
+                column = max(column - 1, 0) if piece == "\b" else 0
+            else:
+                shown = shown[:column] + piece + shown[column + len(piece) :]
+                column += len(piece)
+        lines.append(NO_TEXT.sub("", shown).expandtabs().rstrip())
+    whole = "\n".join(lines).strip("\n")
+    return f"<pre>{escape(whole, quote=False)}</pre>" if whole else ""
+
+
+def _called(source: str) -> str:
+    return f"the picture {excerpt(source)}" if source else "a picture"
+
+
+def _link(address: str) -> str:
+    shown = escape(address)
+    return f'<a href="{shown}">{shown}</a>' if re.match("https?://", address) else shown

@@ -1,0 +1,100 @@
+"""Pictures from attachments, data addresses and the notebook's folder, known by their bytes."""
+
+import base64
+import io
+import re
+from pathlib import Path
+from typing import Any, NamedTuple
+from urllib.parse import unquote, unquote_to_bytes
+
+import typst
+from PIL import ExifTags, Image, ImageOps
+
+from axlelib.publish.formats.fonts import fonts
+
+SVG = "image/svg+xml"
+_AS_THEY_ARE = {"PNG": "image/png", "JPEG": "image/jpeg"}
+_READABLE = ("PNG", "JPEG", "GIF", "WEBP", "BMP", "TIFF", "ICO", "AVIF")
+_MEND = "save it as a PNG or JPEG beside the notebook"
+
+
+class LeftOutError(Exception):
+    """A picture that JupyterLab may show, but that is not ours to take."""
+
+
+class Decoded(NamedTuple):
+    content: bytes
+    media_type: str
+    size_px: tuple[int, int]
+    loss: str = ""  # what a page cannot show of it
+
+
+def fetched(source: str, attachments: dict[str, Any], folder: Path) -> bytes:
+    """Raises ValueError for a picture that JupyterLab cannot show either."""
+    if source.startswith("attachment:"):
+        name = source.removeprefix("attachment:")
+        if not (bundle := attachments.get(name) or attachments.get(unquote(name))):
+            raise ValueError("is not attached to this cell: paste it in again")
+        return from_bundle("".join(next(iter(bundle.values()))))
+    if source.startswith("data:"):
+        kind, _comma, data = source.partition(",")
+        return from_bundle(unquote(data)) if kind.endswith("base64") else unquote_to_bytes(data)
+    if re.match(r"(?i)(https?:|ftp:)?//", source):
+        raise LeftOutError("is on the web")
+    name = unquote(re.split("[?#]", source)[0]).replace("\\", "/")
+    # Judged by its name before the disk is asked, since a name can point at another machine.
+    if re.match(r"/|\w+:", name) or not (folder / name).resolve().is_relative_to(folder.resolve()):
+        raise LeftOutError("is outside the notebook's folder")
+    if not (folder / name).is_file():
+        raise ValueError("is missing: put it beside the notebook, or mend its name")
+    return (folder / name).read_bytes()
+
+
+def from_bundle(data: str) -> bytes:
+    """A notebook stores SVG as text, and all else in base 64."""
+    return data.encode() if "<" in data else base64.b64decode(data + "==")
+
+
+def decoded(content: bytes) -> Decoded:
+    """As SVG, PNG or JPEG, which every format takes, and the right way up."""
+    try:
+        image = Image.open(io.BytesIO(content), formats=[f for f in _READABLE if _has(f)])
+        image.load()
+    except (OSError, SyntaxError, Image.DecompressionBombError):
+        if re.search(rb"<(\w+:)?svg\b", content):
+            return _drawing(content)
+        raise ValueError(f"is damaged, or of a kind that a browser cannot show: {_MEND}") from None
+    kind = "JPEG" if image.format == "MPO" else str(image.format)  # as phones save them
+    moving = kind != "JPEG" and getattr(image, "is_animated", False)
+    loss = "only the first frame of a moving picture is shown." if moving else ""
+    upright = image.getexif().get(ExifTags.Base.Orientation, 1) == 1
+    if image.format in _AS_THEY_ARE and upright and image.mode != "CMYK":
+        return Decoded(content, _AS_THEY_ARE[kind], image.size, loss)
+    turned, saved = ImageOps.exif_transpose(image), io.BytesIO()
+    kind = "JPEG" if kind == "JPEG" else "PNG"
+    turned.convert("RGB" if kind == "JPEG" else "RGBA").save(saved, kind, quality=92)
+    return Decoded(saved.getvalue(), _AS_THEY_ARE[kind], turned.size, loss)
+
+
+def bitmap(svg: bytes, ppi: float) -> bytes:
+    page = b'#set page(width: auto, height: auto, margin: 0pt)\n#image("a.svg")'
+    files: Any = {"main.typ": page, "a.svg": svg}
+    drawn: Any = typst.compile(files, font_paths=fonts(False), format="png", ppi=ppi)
+    return bytes(drawn)
+
+
+def _has(kind: str) -> bool:
+    return kind in Image.registered_extensions().values()
+
+
+def _drawing(svg: bytes) -> Decoded:
+    if b"http://www.w3.org/2000/svg" not in svg:
+        svg = svg.replace(b"<svg", b'<svg xmlns="http://www.w3.org/2000/svg"', 1)
+    if re.search(rb"""(?i)<(\w+:)?(fe)?image\b[^>]*href\s*=\s*["'](?!data:|#)|<!ENTITY""", svg):
+        raise LeftOutError("draws on other files")
+    try:
+        size = Image.open(io.BytesIO(bitmap(svg, 96))).size
+    except typst.TypstError:
+        raise LeftOutError("is a drawing that only a browser can show") from None
+    loss = f"a drawing has labels that only a browser can show: {_MEND}."
+    return Decoded(svg, SVG, size, loss if b"foreignObject" in svg else "")

@@ -1,0 +1,49 @@
+"""Word files are A4, with Word's own headings, equations, captions and tables."""
+
+import re
+import zipfile
+from xml.etree.ElementTree import fromstring
+
+import pytest
+from helpers import run
+
+from axlelib.publish.formats.equations import for_word
+
+WORDS = {"en": ("en-GB", "Figure", "Table", "2.097"), "id": ("id-ID", "Gambar", "Tabel", "2,097")}
+
+
+@pytest.mark.parametrize("language", WORDS)
+def test_a_report(tmp_path, language):
+    flags = "--format", "docx", "html", "--lang", language, "--out", "."
+    assert run("axlelib", "report", "vario_110", *flags, cwd=tmp_path).stderr == ""
+    page = (tmp_path / "vario_110.html").read_text(encoding="utf-8")
+    with zipfile.ZipFile(tmp_path / "vario_110.docx") as archive:
+        parts = {name: archive.read(name) for name in archive.namelist()}
+    assert all(len(fromstring(xml)) >= 0 for name, xml in parts.items() if name.endswith("xml"))
+    body, styles = (parts[f"word/{name}.xml"].decode() for name in ("document", "styles"))
+    locale, figure, table, factor = WORDS[language]
+    assert re.search('<w:pgSz(?=[^>]*w="11906")(?=[^>]*h="16838")', body)
+    assert locale in styles and factor in body and b"PAGE" in parts["word/footer1.xml"]
+    assert body.count('"Heading2"') == page.count("<h2") > 5
+    assert {*re.findall(r'[pr]Style w:val="(\w+)"', body)} <= {
+        *re.findall(r'styleId="(\w+)"', styles)
+    }
+    assert body.count("<m:oMath>") >= page.count("<math") > 20
+    assert "<m:eqArr" not in body and "$" not in body
+    assert body.count(f"SEQ {table}") == body.count("<w:tbl>") == page.count("<table") > 0
+    bitmaps = [name for name in parts if name.endswith(".png")]
+    assert body.count(f"SEQ {figure}") == len(bitmaps) == page.count("<figure") > 0
+
+
+@pytest.mark.parametrize(
+    "tex, safe",
+    [
+        (r"(10\,\text{mm})^4", r"\left(10\,\text{mm}\right)^4"),
+        ("F^{*}", r"F^{{\text{*}}}"),
+        ("= 2", "\\text{\u200b}=2"),
+        ("[0, 1)", r"{\text{[}}0,1{\text{)}}"),
+        (r"\sqrt[3]{|x|}", r"\sqrt[3]{\left|x\right|}"),
+    ],
+)
+def test_forms_that_libreoffice_garbles_are_avoided(tex, safe):
+    assert for_word(tex) == safe
