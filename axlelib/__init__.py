@@ -26,3 +26,12 @@ __all__ = [
     "safety_band",
     "safety_factor",
 ]
+
+
+def _diagrams(beam: Beam, **_asked: object) -> object:
+    from axlelib.display.draw import diagrams  # matplotlib, which the mechanics does without
+
+    return diagrams(beam)._repr_mimebundle_()
+
+
+Beam._repr_mimebundle_ = _diagrams  # type: ignore[attr-defined]  # how Jupyter shows a beam

@@ -14,7 +14,7 @@ from decimal import Decimal
 from functools import cache
 from typing import Any
 
-from axlelib.display.numbers import number, quantity, rounded
+from axlelib.display.numbers import quantity, rounded
 from axlelib.inputs.case import Case, make_case
 from axlelib.inputs.files import DATA
 from axlelib.inputs.vehicles import papers
@@ -63,13 +63,19 @@ class Check:
         return " ".join([self.quantity, *symbol.split()])
 
     @property
-    def ours(self) -> str:
-        """The recomputed value, to at least as many digits as the paper prints."""
-        significant = len(self.printed.replace(".", "").lstrip("-0"))
-        return number(self.recomputed, max(significant, 4))
+    def decimals(self) -> int:
+        return len(self.printed.partition(".")[2])
+
+    @property
+    def digits(self) -> int:
+        """For our value: at least as many as the paper prints."""
+        return max(len(self.printed.replace(".", "").lstrip("-0")), 4)
 
     @property
     def status(self) -> str:
+        """A value that carries a slip differs, however near it happens to come."""
+        if self.slips:
+            return "differs"
         printed = Decimal(self.printed)
         if rounded(self.recomputed, int(printed.as_tuple().exponent)) == printed:
             return "agrees"

@@ -6,19 +6,23 @@ from axlelib.display import draw, steps
 from axlelib.display.exercises import Exercises
 from axlelib.display.slider import slider
 from axlelib.inputs.case import Case
-from axlelib.inputs.cells import cases_in
+from axlelib.inputs.cells import cases_in, watch_cells
 from axlelib.inputs.tables import torsion_shaft
 from axlelib.inputs.vehicles import find_vehicle, papers
+from axlelib.inputs.work import follow
 
 __all__ = [
     "Exercises",
     "check_papers",
     "check_parameters",
     "draw",
+    "follow",
     "slider",
     "steps",
     "torsion_shaft",
 ]
+
+watch_cells()
 
 
 def check_parameters(vehicle: str, namespace: dict[str, Any], road: bool = False) -> Case:

@@ -3,7 +3,6 @@
 import io
 import zipfile
 from dataclasses import dataclass
-from itertools import combinations
 
 import nbformat
 from helpers import pdf_pages, pdf_text
@@ -48,8 +47,11 @@ class Export:
 
     def is_on_the_page(self):
         places = self.places()
-        apart = all(a[1:] != b[1:] for a, b in combinations(places, 2))
-        return apart and all(70 <= x <= 525 and 30 <= y <= 790 for _text, _page, x, y in places)
+        apart = len({place[1:] for place in places}) == len(places)
+        return apart and all(
+            70 <= x <= 525 and 30 <= y <= (810 if text == "continued" else 790)  # a running head
+            for text, _page, x, y in places
+        )
 
 
 def export(folder, *cells, formats=("pdf", "html"), **metadata):

@@ -36,14 +36,27 @@ def test_each_difference_and_nothing_else_has_an_explanation(vehicle):
     assert cited == {slip for slip in found.slips if slip.has_rows}
 
 
-def test_three_papers_are_sound():
-    differing = [v for v in VEHICLES if any(c.status == "differs" for c in findings(v).checks)]
-    assert differing == ["jupiter_mx_135", "supra_x_100"]
+@pytest.mark.parametrize("vehicle", VEHICLES)
+def test_a_value_that_carries_a_slip_is_not_ours(vehicle):
+    slipped = [check for check in findings(vehicle).checks if check.slips]
+    assert [
+        c for c in slipped if float(c.printed) == pytest.approx(c.recomputed, rel=1e-4, abs=0)
+    ] == []
+
+
+def test_the_results_of_three_papers_are_sound():
+    differing = {
+        v: [c.printed for c in findings(v).checks if c.status == "differs"] for v in VEHICLES
+    }
+    assert [differing[v] for v in VEHICLES[:3]] == [[], ["24426"], []]
+    assert {"0.000000001", "-18.081"} <= {*differing["jupiter_mx_135"]}
+    assert "16.072" not in differing["jupiter_mx_135"]
+    assert {"285000", "300000", "1844", "2444", "-438964.2", "400"} <= {*differing["supra_x_100"]}
 
 
 @pytest.mark.parametrize(
     "vehicle, factors",
-    [("vario_110", [1.390]), ("beat_110", [1.800, 1.693]), ("jupiter_mx_135", [1.853])],
+    [("vario_110", [1.390]), ("beat_110", [1.800, 1.693]), ("jupiter_mx_135", [1.853, 4.597])],
 )
 def test_the_effect_of_a_doubt(vehicle, factors):
     ours = [doubt.factor for doubt in findings(vehicle).doubts]
@@ -70,11 +83,17 @@ def test_replay_the_supras_check_at_the_milder_notch():
     )
 
 
-def test_replay_the_supras_moment_with_a_distance_counted_twice():
+def test_replay_the_supras_moments_with_a_wrong_lever_arm():
     motorcycle = case_of("supra_x_100").model.motorcycle
-    shear = round(motorcycle.shear(1000), 2)
-    weights = 950 * 622 + 1000 * 300
-    assert round(shear * (1222 + 1222) + weights, 1) == -2134894.2
+    second, third = (round(motorcycle.shear(x), 2) for x in (700, 1000))
+    assert round(second * 922 + 950 * 300, 1) == 65517.9
+    assert second * 922 + 950 * 622 == pytest.approx(motorcycle.moment(922), abs=3)
+    assert round(third * 1222 + 950 * 622 + 1000 * 300, 1) == -621997.1
+    assert round(third * (1222 + 1222) + 950 * 622 + 1000 * 300, 1) == -2134894.2
+
+
+def test_the_supras_14_mm_passes_at_the_engines_listed_speed():
+    assert case_of("supra_x_100", speed_rpm=8000).torsion.trial(14).passes
 
 
 def test_an_unknown_cause_is_admitted():
@@ -91,7 +110,7 @@ def test_audit_as_json(axlelib):
 
 
 def test_audit_of_one_vehicle(axlelib, refusal):
-    assert "does not hold" in axlelib("audit", "jupiter_mx_135")[1]
+    assert "holds, but its number does not" in axlelib("audit", "jupiter_mx_135")[1]
     assert "did you mean jupiter_mx_135" in refusal("audit", "jupiter")
 
 

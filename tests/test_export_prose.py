@@ -28,7 +28,7 @@ MARKDOWN = {
     '5\' -- "q" ... N.mm': '5\' -- "q" ... N.mm',
     "## 1. Data\n### Mine": ">1. Data<.*>Mine<",
     "*Table 7. Mine*\n\n| a |\n|---|\n| 1 |": "<caption>Table 7. Mine",
-    "## Giliran Anda": "Giliran Anda",
+    "## Kesimpulan": "Kesimpulan",
 }
 TEX = {
     r"$ \sigma = M y $": "σ=My",

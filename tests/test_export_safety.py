@@ -7,7 +7,7 @@ import pytest
 from exporting import export, picture, shown
 from helpers import squeezed
 
-from axlelib.display.markup import literal, table
+from axlelib.display.markup import literal
 from axlelib.publish.errors import ReportError
 from axlelib.publish.formats import pandoc
 
@@ -32,7 +32,7 @@ RAW = [
 
 @pytest.mark.parametrize("text", AWKWARD)
 def test_users_text_stays_text(tmp_path, text):
-    prose = f"# Title\n\n{literal(text)}\n\n" + table("Caption", "l", ["Head"], [[literal(text)]])
+    prose = f"# Title\n\n{literal(text)}\n\n*Caption*\n\n| Head |\n|---|\n| {literal(text)} |"
     made = export(tmp_path, prose, formats=["pdf", "html", "docx"], byline=text)
     assert made.text.count(squeezed(text)) == 4  # byline, paragraph, table and footer
     assert html.unescape(made.html).count(text) == 3

@@ -6,6 +6,7 @@ from helpers import ROOT, VEHICLES, case_of, other_models
 from hypothesis import Phase, assume, given, settings
 from hypothesis import strategies as st
 from matplotlib.text import Text
+from random_beams import beams
 
 from axlelib.inputs.errors import InputError
 from axlelib.mechanics.strength import BANDS
@@ -22,6 +23,8 @@ def drawings(case):
         draw.diagrams(model.axle, notation, cuts=cuts),
         draw.diagrams(model.motorcycle, notation.motorcycle),
         draw.passenger_sweep(case),
+        draw.part(case),
+        draw.section(model.axle, model.diameter_mm, model.bending_stress_mpa),
         draw.blank_diagrams(model.axle, notation),
     ]
 
@@ -72,8 +75,16 @@ def test_the_road(vehicle, diameter):
     canvases += [
         draw.three_models(axle, *other_models(case)),
         draw.motorcycle(case.model.motorcycle),
+        draw.braking(road),
+        *map(draw.diagrams, other_models(case)),
     ]
     assert faults(canvases) == {}
+
+
+@settings(max_examples=25, phases=[Phase.generate])
+@given(beams())
+def test_any_beam(beam):
+    assert faults([draw.axle(beam), draw.diagrams(beam), draw.cuts(beam)]) == {}
 
 
 @pytest.mark.parametrize("diameter", [5, 10, 18, 100])
@@ -86,7 +97,9 @@ def test_the_bands_are_named_in_order_beside_the_chart(diameter):
 
 
 def test_what_to_measure():
-    assert faults([draw.measurements()]) == {}
+    assert (
+        faults([draw.measurements(), draw.notches(case_of("supra_x_100").torsion.trials[0])]) == {}
+    )
 
 
 def test_each_paper_is_drawn_with_its_own_signs():

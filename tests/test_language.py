@@ -19,7 +19,7 @@ from axlelib.publish.reading.cells import is_for_reports, read_document
 from axlelib.publish.translation import translated
 
 INDONESIAN = catalogue("id")
-KEPT = re.compile(r"\$.+?\$|\{.+?\}|`.+?`|\[.+?\]\(.+?\)|\*\*|^#+ ", re.MULTILINE)
+KEPT = re.compile(r"\$.+?\$|\{.+?\}|`.+?`|\[doi:.+?\)|\]\(.+?\)|\*\*|^#+ ", re.MULTILINE)
 ENGLISH = re.compile(
     r"\b(the|and|of|is|for|with|load|axle|factor|table|figure|none|front|rear)\b", re.I
 )
@@ -85,6 +85,7 @@ def test_the_longer_labels_still_fit(vehicle):
     cuts = [value for name, value in case.values.items() if name.endswith("_cut_mm")]
     canvases = [draw.diagrams(case.model.axle, case.notation, cuts), draw.passenger_sweep(case)]
     canvases += [draw.goodman(own.road), draw.three_models(own.model.axle, *other_models(own))]
+    canvases += [draw.part(case), draw.cuts(case.model.axle, case.notation), draw.braking(own.road)]
     canvases += [draw.measurements(), draw.factors([case])]
     assert [found for canvas in canvases for found in collisions(canvas)] == []
 
@@ -102,7 +103,7 @@ def test_a_lecturers_cell_passes_through_as_written():
     notebook.cells[2].source = notebook.cells[2].source.replace('"en"', '"id"')
     texts = [part.html for part in read_document(notebook, Path()).parts]
     assert "The front axle" in texts[0] and "Bring a calculator." in texts[0]
-    assert any("<h2>Giliran Anda</h2>" in text for text in texts)
+    assert any("<h2>Kesimpulan</h2>" in text for text in texts)
 
 
 def test_init_lays_out_indonesian_notebooks_and_a_class_follows_them(axlelib):
@@ -110,6 +111,7 @@ def test_init_lays_out_indonesian_notebooks_and_a_class_follows_them(axlelib):
     notebook = nbformat.read("vario_110.ipynb", as_version=4)
     nbformat.validate(notebook)
     assert notebook.cells[0].source.startswith("# Poros roda depan")
+    assert "**aman** untuk beban dinamis" in notebook.cells[-1].outputs[0].data["text/markdown"]
     assert translated(notebook, "en").cells[0].source.startswith("# The front axle")
     assert axlelib("solve", "my_bike.toml")[0] == 0
 

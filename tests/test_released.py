@@ -11,6 +11,8 @@ from pathlib import Path
 import pytest
 from helpers import ROOT, pdf_text
 
+from axlelib.inputs.headings import meaning
+
 RELEASED = ROOT / "tests" / "released"
 INTERFACE = json.loads((RELEASED / "interface.json").read_bytes())
 # The papers' safety factors with a passenger of 90 kg, from closed-form statics.
@@ -38,6 +40,10 @@ def test_the_json_has_the_same_names(axlelib):
         *json.loads(axlelib("solve", "vario_110", "--road", "--json")[1])
     }
     assert {*INTERFACE["audit"]} <= {*json.loads(axlelib("audit", "--json")[1])[0]}
+
+
+def test_a_rosters_headings_mean_the_same():
+    assert {heading: meaning(heading) for heading in INTERFACE["headings"]} == INTERFACE["headings"]
 
 
 def test_the_make_targets_are_there():

@@ -2,6 +2,7 @@
 
 import os
 import re
+from collections import Counter
 
 import nbformat
 import pytest
@@ -11,8 +12,23 @@ SHOWN = {
     "vario_110": ["494.11 N", "216.17 N", "16059 N·mm", "163.6 MPa", "2.097", "87.41 kg", "1.390"],
     "beat_110": ["697.52 N", "22669 N·mm", "164.4 MPa", "2.525", "10.36 mm", "1.800", "1.693"],
     "supra_x_125": ["695.8 N", "22613.5 N·mm", "230.3 MPa", "1.489", "1.976", "no passenger"],
-    "jupiter_mx_135": ["−18.081 N·m", "34.153 N·m", "201.3 MPa", "2.434", "does not hold", "1.853"],
-    "supra_x_100": ["442831 N·mm", "34707 N·mm", "128.8 MPa", "14 mm fails", "3.709", "of 16 mm"],
+    "jupiter_mx_135": [
+        "−18.081 N·m",
+        "34.153 N·m",
+        "201.3 MPa",
+        "2.434",
+        "its number does not",
+        "1.853",
+    ],
+    "supra_x_100": [
+        "= −238.05 N × x + 590900 N·mm",
+        "34707 N·mm",
+        "128.8 MPa",
+        "14 mm fails",
+        "3.709",
+        "of 16 mm",
+        "carries no torque",
+    ],
     "your_motorcycle": ["Demo 125 · Student 01", "805.21 N", "142.4 MPa", "governs"],
     "overview": ["163.28 MPa and 2.1", "2.097", "2.525", "1.489", "2.434", "2.523"],
 }
@@ -54,6 +70,24 @@ def test_this_runs_chart_stays_out_of_the_section_on_the_papers_inputs(reports, 
         return next(number for number, text in enumerate(pages) if squeezed(words) in text)
 
     assert page_of("The dashed line is the target") <= page_of("paper against the recomputation")
+
+
+@pytest.mark.parametrize("name", [*VEHICLES, "your_motorcycle"])
+def test_a_report_states_its_problem_and_mentions_each_figure(reports, name):
+    text = pdf_text(reports[f"{name}.pdf"])
+    order = ["safe", "1Theproblem", "Given:", "Find:", "Conclusion", "References"]
+    assert [*map(text.index, order)] == sorted(map(text.index, order))
+    figures = Counter(re.findall(r"Figure\s(\d+)", reports[f"{name}.html"].decode()))
+    assert len(figures) > 5 and min(figures.values()) > 1
+
+
+@pytest.mark.parametrize("name", VEHICLES)
+def test_the_lesson_is_short_and_the_audit_is_its_appendix(reports, name):
+    pages = [squeezed(page.extract_text()) for page in pdf_pages(reports[f"{name}.pdf"])]
+    first = next(number for number, text in enumerate(pages) if "Appendix" in text)
+    assert first <= (8 if name == "supra_x_100" else 6)  # which works two methods
+    assert "Everyprintedresult" not in "".join(pages[:first])
+    assert all("continued" in text or "Everyprintedresult" in text for text in pages[first + 1 :])
 
 
 def test_pages_are_a4_and_numbered(reports):

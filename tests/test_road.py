@@ -59,10 +59,24 @@ def test_a_bearing_at_the_very_end_is_not_spread_off_the_axle():
 
 def test_the_smallest_standard_diameters():
     # The factor grows as the cube of the diameter: 9.84, 13.28, 12.40 and 13.12 mm are needed.
-    road = vario().road
+    road = vario(road_target_safety_factor=2).road
     sizes = [road.least_size_mm(name, standard_diameters_mm()) for name in road.cases]
     assert sizes == [10, 14, 12.5, 14]
-    assert vario(target_safety_factor=100, bump_factor=20).road.least_size_mm("bump", [50]) is None
+    assert (
+        vario(road_target_safety_factor=100, bump_factor=20).road.least_size_mm("bump", [50])
+        is None
+    )
+
+
+def test_the_road_has_a_target_of_its_own():
+    # At 1.25 the road needs (1.25 / 2) ** (1 / 3) of those diameters: 11.35, 10.60 and 11.22 mm.
+    road = vario().road
+    assert [road.least_size_mm(name, standard_diameters_mm()) for name in road.cases] == [
+        10,
+        12,
+        11,
+        12,
+    ]
 
 
 def test_a_pillion_cargo_and_a_bore():

@@ -33,7 +33,7 @@ def solve(vehicle: str, changes: dict[str, str], road: bool, as_json: bool) -> N
         elif unit or name in PARAMETERS:
             rows.append([label, bare(value, unit), unit])
         else:
-            band = f"({safety_band(value).name})" if name != "fatigue_safety_factor" else ""
+            band = f"({safety_band(value).name})" if name == "safety_factor" else ""
             rows.append([label, factor(value), band])
     if case.has_torsion:
         rows.append(
@@ -58,7 +58,8 @@ def audit(vehicle: str | None, as_json: bool) -> None:
         _print_text(found.conclusion)
         for check in found.checks:
             slips = "".join(f" [{found.slips.index(slip) + 1}]" for slip in check.slips)
-            values = check.printed, check.ours, check.unit, check.status + slips
+            ours = number(check.recomputed, check.digits)
+            values = check.printed, ours, check.unit, check.status + slips
             rows.append([check.where, check.name, *values])
         _print_table("llrrll", rows)
         for n, slip in enumerate(found.slips, start=1):

@@ -52,5 +52,12 @@ def init(folder: Path, language: str | None) -> None:
     for path in [path for path in files if path.exists()]:
         print(f"Kept your {path}")
         del files[path]
+    if language not in (None, "en"):  # the stored results are in English
+        from axlelib.publish.kernel import Kernel
+        from axlelib.publish.starter import with_results
+
+        with Kernel() as kernel:
+            for path in [path for path in files if path.suffix == ".ipynb"]:
+                files[path] = with_results(files[path].decode(), NOTEBOOKS / path.name, kernel)
     write_whole(files)
     print(f"Wrote {len(files)} files in {folder}. Run `jupyter lab` or `axlelib report` there.")

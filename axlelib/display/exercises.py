@@ -26,6 +26,7 @@ class Exercises(Markdown):
         for kind in ask:
             if kind not in _UNITS:
                 raise unknown("exercise", kind, _UNITS)
+        edited, case = case.edits, Case(case.vehicle, case.values)
         place = case.model.wheelbase_mm / 4
         self._case, self._kinds = case, ask
         self._model = replace(case.model, cargo_mass_kg=box_kg, cargo_position_mm=place)
@@ -35,6 +36,8 @@ class Exercises(Markdown):
             mass=quantity(box_kg, "kg"),
             place=quantity(place, "mm"),
         )
+        if edited:
+            setting += " " + _("The exercises leave out the changes in the notebook's cells.")
         questions = (f"{n}. {self._texts(kind)[0]}" for n, kind in enumerate(ask, start=1))
         super().__init__(setting, "\n".join(questions))
 
@@ -56,6 +59,12 @@ class Exercises(Markdown):
             return Markdown(_("**Not yet.** The likely slip: {slip}", slip=slip))
         return Markdown(_("**Not yet.** A hint: {hint}", hint=self._texts(kind)[1]))
 
+    def answers(self) -> Markdown:
+        """For the end of a printed report, which cannot answer back."""
+        right = (quantity(self._answers(kind)[0], _UNITS[kind]) for kind in self._kinds)
+        listed = "; ".join(f"({n})\u00a0{answer}" for n, answer in enumerate(right, start=1))
+        return Markdown(_("**Answers to the exercises:** {listed}.", listed=listed))
+
     def _texts(self, kind: str) -> tuple[str, str]:
         """The question and its hint."""
         return {
@@ -69,14 +78,14 @@ class Exercises(Markdown):
             ),
             "stress": (
                 _("What is the peak bending stress, in MPa?"),
-                _(r"find the new peak moment, then use $\sigma = 32 M / (\pi D^3)$."),
+                _(r"find the new peak moment, then use $\sigma = 32 M / (\pi d^3)$."),
             ),
             "diameter": (
                 _(
                     "What diameter gives a safety factor of exactly {target}, in mm?",
                     target=number(self._model.target_safety_factor),
                 ),
-                _(r"set $32 M / (\pi D^3)$ equal to the yield strength over the factor."),
+                _(r"set $32 M / (\pi d^3)$ equal to the yield strength over the factor."),
             ),
         }[kind]
 

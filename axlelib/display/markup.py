@@ -1,11 +1,19 @@
-"""The three things that a step is made of: prose, a table and a worked equation."""
+"""What a step is made of: prose, and equations one above another."""
 
 import re
 import string
-from collections.abc import Iterable, Sequence
+from collections.abc import Callable, Sequence
+from functools import wraps
+from typing import ParamSpec, TypeVar
+
+from axlelib.language import _
+from axlelib.mechanics.built import CannotFollowError
+
+_Arguments = ParamSpec("_Arguments")
+_Shown = TypeVar("_Shown")
 
 # About as many characters of maths as fit a line of the page.
-_LINE = 66
+_LINE = 78
 
 
 class Markdown:
@@ -37,47 +45,55 @@ def boxed(*paragraphs: str) -> str:
     return "\n>\n".join(f"> {paragraph}" for paragraph in paragraphs if paragraph)
 
 
-def table(caption: str, align: str, header: Sequence[str], rows: Iterable[Sequence[str]]) -> str:
-    """`align` has an l or r for each column. The reports number the caption."""
-    rule = ["--:" if side == "r" else ":--" for side in align]
-    lines = ["| " + " | ".join(row) + " |" for row in (header, rule, *rows)]
-    return f"*{caption}*\n\n" + "\n".join(lines)
+def cannot_follow() -> Markdown:
+    return Markdown(
+        _(
+            "**This step cannot follow the changes in the notebook's cells**, so it gives no"
+            " number. If they were run out of order, choose Run > Run All Cells."
+        )
+    )
 
 
-def working(*equations: Sequence[str]) -> str:
-    """Equations aligned on their first equals sign, each as symbol = formula = numbers = result."""
+def following(step: Callable[_Arguments, _Shown]) -> Callable[_Arguments, _Shown | Markdown]:
+    """For a step that must run the notebook's cells again, which may not be possible."""
+
+    @wraps(step)
+    def or_says_so(*given: _Arguments.args, **named: _Arguments.kwargs) -> _Shown | Markdown:
+        try:
+            return step(*given, **named)
+        except CannotFollowError:
+            return cannot_follow()
+
+    return or_says_so
+
+
+def working(*equations: Sequence[str], number: int = 0) -> str:
+    """Equations aligned on their first equals sign. The text can cite them by their `number`."""
     lines = []
+    room = _LINE - max(_width(equation[0]) for equation in equations)
     for symbol, *sides in equations:
         sides = list(dict.fromkeys(sides))  # never 2 N = 2 N
-        line, width = f"{symbol} &= {sides[0]}", _width(sides[0])
+        line, width = f"{symbol} &= {_folded(sides[0], room)}", _width(sides[0])
         for side in sides[1:]:
-            if width + _width(side) > _LINE and not re.match(r"0($|\\)", side):
+            if width + _width(side) > room and not re.match(r"0($|\\)", side):
                 lines.append(line)
                 line, width = "&", 0
-            line, width = f"{line} = {side}", width + _width(side)
+            line, width = f"{line} = {_folded(side, room)}", width + _width(side)
         lines.append(line)
-    return "$$\n\\begin{aligned}\n" + " \\\\\n".join(lines) + "\n\\end{aligned}\n$$"
+    tag = rf" \tag{{{number}}}" if number else ""
+    return "$$\n\\begin{aligned}\n" + " \\\\\n".join(lines) + f"\n\\end{{aligned}}{tag}\n$$"
 
 
-def fraction(top: str, bottom: str) -> str:
-    return rf"\frac{{{top}}}{{{bottom}}}"
-
-
-def product(*factors: str) -> str:
-    return r" \times ".join(f"({f})" if f.startswith("-") else f for f in factors)
-
-
-def signed_sum(terms: Iterable[tuple[float, str]]) -> str:
-    """Terms joined by the signs of their numbers.
-
-    >>> signed_sum([(-1, "a"), (1, "b"), (-1, "-2")])
-    '-a + b - (-2)'
-    """
-    text = "".join(
-        (" - " if sign < 0 else " + ") + (f"({term})" if term.startswith("-") else term)
-        for sign, term in terms
-    )
-    return re.sub(r"^ - ", "-", text.removeprefix(" + ")) or "0"
+def _folded(side: str, room: float) -> str:
+    """A sum that is too long for a line goes on under itself, from a sign outside all brackets."""
+    lines, depth = [""], 0
+    for piece in re.split(r"(?= [-+] )", side):
+        if not depth and lines[-1] and _width(lines[-1] + piece) > 1.1 * room:
+            lines.append("")
+        lines[-1] += piece
+        depth += len(re.findall(r"[({]|\\langle|\\left", piece))
+        depth -= len(re.findall(r"[)}]|\\rangle|\\right", piece))
+    return " \\\\\n&\\quad {}".join(lines)
 
 
 def _width(maths: str) -> float:

@@ -3,11 +3,12 @@
 import re
 from collections.abc import Iterable
 from decimal import ROUND_HALF_UP, Decimal
+from math import isinf
 
 from axlelib.language import decimal_mark
 from axlelib.mechanics.strength import BANDS
 
-_DIGITS = {"N": 5, "N.mm": 5, "N.m": 5, "kg": 5, "kg.mm": 6, "kgf.mm": 6, "mm4": 5}
+_DIGITS = {"N/mm": 5, "N.mm": 5, "N.m": 5, "kg": 5, "kgf": 5, "kg.mm": 6, "kgf.mm": 6, "mm4": 5}
 
 
 def rounded(value: float, place: int) -> Decimal:
@@ -22,10 +23,25 @@ def number(value: float, digits: int = 4) -> str:
     >>> number(163.5726), number(22613.5), number(442831.4), number(-0.0)
     ('163.6', '22613.5', '442831', '0')
     """
+    if isinf(value):
+        return "∞"
     shown = Decimal(f"{abs(value):.12g}").normalize()
     if len(shown.as_tuple().digits) > max(digits, 6):
         shown = rounded(abs(value), min(shown.adjusted() + 1 - digits, 0))
     return as_printed(f"{'-' if value < 0 else ''}{shown:f}")
+
+
+def to_decimals(value: float, places: int) -> str:
+    return as_printed(f"{rounded(value, -places) + 0:.{places}f}")
+
+
+def decimals(digits: str) -> int:
+    return len(digits.partition(decimal_mark())[2])
+
+
+def value_of(digits: str) -> float:
+    """A printed number, as a reader would key it in."""
+    return float(digits.replace("−", "-").replace(decimal_mark(), ".").replace("∞", "inf"))
 
 
 def as_printed(digits: str) -> str:
@@ -53,7 +69,13 @@ def unit_text(unit: str) -> str:
 
 def bare(value: float, unit: str) -> str:
     """The number alone, to the digits that suit its unit."""
-    return number(value, _DIGITS.get(unit, 4))
+    if unit == "N" and abs(value) >= 1:  # all to one place, so that they add up
+        return (
+            number(round(value, 2), 12)
+            if round(value, 2) == round(value, 9)
+            else to_decimals(value, 2)
+        )
+    return number(value if abs(value) > 1e-9 else 0, _DIGITS.get(unit, 4))
 
 
 def quantity(value: float, unit: str) -> str:

@@ -16,12 +16,12 @@ RESULTS = {
     "target_safety_factor": ("Target safety factor", ""),
     "required_diameter_mm": ("Diameter for the target", "mm"),
     "max_passenger_mass_kg": ("Heaviest passenger for the target", "kg"),
-    "braking_safety_factor": ("Safety factor in hard braking", ""),
+    "braking_safety_factor": ("Safety factor in braking", ""),
     "bump_safety_factor": ("Safety factor at a bump", ""),
     "fatigue_safety_factor": ("Safety factor against fatigue", ""),
 }
 
-LOAD_CASES = {"parked": "Parked", "braking": "Hard braking", "bump": "Bump", "fatigue": "Fatigue"}
+LOAD_CASES = {"parked": "Parked", "braking": "Braking", "bump": "Bump", "fatigue": "Fatigue"}
 
 
 def model_names() -> tuple[str, str, str]:

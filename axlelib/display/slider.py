@@ -5,10 +5,11 @@ import re
 from typing import Any
 
 from axlelib.display.draw.diagrams import diagrams
+from axlelib.display.markup import cannot_follow
 from axlelib.display.steps.summary import result
-from axlelib.inputs.case import Case, make_case
-from axlelib.inputs.errors import InputError
+from axlelib.inputs.case import Case
 from axlelib.language import _
+from axlelib.mechanics.built import CannotFollowError
 
 
 def slider(case: Case) -> Any:
@@ -32,8 +33,13 @@ def slider(case: Case) -> Any:
 
 def _view(case: Case, mass_kg: float) -> str:
     try:
-        moved = make_case(case.vehicle, {**case.values, "passenger_mass_kg": mass_kg})
-    except InputError:  # all else was checked already
+        moved = case.with_passenger(mass_kg)
+    except ValueError:  # all else was checked already
         return _("With this passenger a wheel would lift off.")
-    sentence = re.sub(r"\*\*(.+?)\*\*", r"<b>\1</b>", html.escape(result(moved)))
-    return f"<p>{sentence}</p>{diagrams(moved.model.axle, moved.notation).html()}"
+    except CannotFollowError:
+        return _as_html(str(cannot_follow()))
+    return _as_html(result(moved)) + diagrams(moved.model.axle, moved.notation).html()
+
+
+def _as_html(sentence: str) -> str:
+    return "<p>" + re.sub(r"\*\*(.+?)\*\*", r"<b>\1</b>", html.escape(sentence)) + "</p>"

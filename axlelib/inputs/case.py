@@ -1,16 +1,18 @@
 """A vehicle with the user's changes, checked as a whole and ready to calculate."""
 
 from collections.abc import Mapping, Sequence
+from contextlib import suppress
 from dataclasses import dataclass, fields
 from functools import cached_property
 from typing import Any
 
 from axlelib.inputs.errors import InputError, unknown
 from axlelib.inputs.notation import Notation
-from axlelib.inputs.parameters import CUTS, PARAMETERS, SULARSO, Value
+from axlelib.inputs.parameters import ASSUMPTIONS, CUTS, PARAMETERS, SULARSO, Value
 from axlelib.inputs.tables import torsion_shaft
 from axlelib.inputs.values import read_value, with_material
 from axlelib.inputs.vehicles import Vehicle
+from axlelib.mechanics.built import CannotFollowError
 from axlelib.mechanics.model import AxleModel
 from axlelib.mechanics.road import Road
 from axlelib.mechanics.sularso import TorsionShaft
@@ -61,6 +63,27 @@ class Case:
     def torsion(self) -> TorsionShaft:
         """Sularso's procedure, for a vehicle that has its inputs."""
         return torsion_shaft(*(self.values[parameter.name] for parameter in SULARSO))
+
+    @property
+    def edits(self) -> list[str]:
+        """Where a notebook's cells depart from these values: nowhere, until it is `follow`ed."""
+        return []
+
+    @property
+    def has_road(self) -> bool:
+        return ASSUMPTIONS[0].name in self.values
+
+    def with_passenger(self, mass_kg: float) -> "Case":
+        return make_case(self.vehicle, {**self.values, "passenger_mass_kg": mass_kg})
+
+    def results(self, passenger_mass_kg: float) -> dict[str, float]:
+        """A row for a table of passengers. It has only the mass if a wheel would lift off."""
+        row = {"passenger_mass_kg": passenger_mass_kg}
+        with suppress(ValueError, CannotFollowError):
+            model = self.model.with_passenger(passenger_mass_kg)
+            names = "axle_load_n", "peak_moment_nmm", "bending_stress_mpa", "safety_factor"
+            row |= {name: getattr(model, name) for name in names}
+        return row
 
     @property
     def has_torsion(self) -> bool:

@@ -18,11 +18,16 @@ _OTHER_HEADINGS = {
     " nomor induk, nomor induk mahasiswa, no mahasiswa, nomor mahasiswa, id mahasiswa",
     VEHICLE: "vehicle id, motorcycle, bike, motor, sepeda motor, jenis motor, tipe motor,"
     " kendaraan, jenis kendaraan",
-    "passenger_mass_kg": "passenger, passenger weight, penumpang, massa penumpang, berat penumpang",
+    "passenger_mass_kg": "passenger, passenger weight, penumpang, massa penumpang, berat penumpang,"
+    " pengendara, berat pengendara",
     "passenger_position_mm": "posisi penumpang",
     "motorcycle_mass_kg": "massa motor, berat motor, massa kendaraan, berat kendaraan",
     "wheelbase_mm": "jarak sumbu roda",
     "wheel": "roda",
+    "gravity_m_s2": "gravitasi",
+    "passenger_height_mm": "tinggi titik berat penumpang",
+    "keyway_fillet_mm": "filet alur pasak",
+    "beta_reading": "bacaan grafik untuk tangga poros",
     "diameter_mm": "diameter poros",
 }
 _SOUNDS_LIKE_AN_INPUT = re.compile(

@@ -19,7 +19,7 @@ class Notation:
     stress: str = r"\sigma"
     factor: str = r"\mathrm{FS}"
     positive: str = "sagging"
-    weighs_in: str = "N"
+    body: str = "underbone"  # or "scooter"
     moments_in: str = "N.mm"
 
     @property
@@ -30,8 +30,12 @@ class Notation:
     @property
     def motorcycle(self) -> "Notation":
         """The notation for the whole motorcycle as a beam."""
-        weights = [f"{self.weight}_{n}" for n in range(1, 10)]
+        weights = [w for n in range(1, 10) if (w := f"{self.weight}_{n}") not in self.loads]
         return replace(self, loads=weights, supports=self.wheels, points=self.wheel_points)
+
+    @property
+    def target(self) -> str:
+        return f"{self.factor}^*"
 
     def wheel(self, wheel: str) -> str:
         return self.wheels[("front", "rear").index(wheel)]

@@ -22,6 +22,10 @@ class Parameter:
     optional: bool = False  # may be left as none
     choices: tuple[str, ...] = ()
 
+    @property
+    def symbol(self) -> str:
+        return _SYMBOLS.get(self.name, "")
+
 
 BASIC = (
     Parameter("wheelbase_mm", "Wheelbase", "mm", 300, 5000),
@@ -82,6 +86,23 @@ ASSUMPTIONS = (
     Parameter("fatigue_stress_ratio", "Least stress over greatest", "", -1, 1, default=0.0),
     Parameter("elastic_modulus_gpa", "Elastic modulus", "GPa", 10, 999, default=205.0),
     Parameter("bearing_width_mm", "Width of a bearing", "mm", 1, 200, default=10.0),
+    Parameter("road_target_safety_factor", "Target safety factor on the road", "", 0.1, 100, 1.25),
 )
+
+_MASSES = "motorcycle", "passenger", "pillion", "cargo"
+_SYMBOLS = {
+    f"{mass}_{ending}": f"{letter}_{n}"
+    for n, mass in enumerate(_MASSES, start=1)
+    for letter, ending in (("m", "mass_kg"), ("x", "position_mm"), ("h", "height_mm"))
+}
+_SYMBOLS |= {"wheelbase_mm": "L", "gravity_m_s2": "g", "axle_length_mm": "l", "diameter_mm": "d"}
+_SYMBOLS |= {"left_load_mm": "p_1", "right_load_mm": "p_2", "inner_diameter_mm": "d_i"}
+_SYMBOLS |= {"left_support_mm": "s_1", "right_support_mm": "s_2", "yield_strength_mpa": "S_y"}
+_SYMBOLS |= {"power_kw": "P", "speed_rpm": "n_1", "correction_factor": "f_c", "kt": "K_t"}
+_SYMBOLS |= {"tensile_strength_kgf_mm2": r"\sigma_B", "cb": "C_b", "bearing_seat_mm": "d_b"}
+_SYMBOLS |= {"sf1": r"\mathit{Sf}_1", "sf2": r"\mathit{Sf}_2", "keyway_fillet_mm": "r_k"}
+_SYMBOLS |= {"alpha_reading": r"\alpha", "beta_reading": r"\beta", "tensile_strength_mpa": "S_{ut}"}
+_SYMBOLS |= {"deceleration_m_s2": "a", "bump_factor": "K", "fatigue_stress_ratio": "r"}
+_SYMBOLS |= {"elastic_modulus_gpa": "E", "first_cut_mm": "c_1", "second_cut_mm": "c_2"}
 
 PARAMETERS = {p.name: p for p in (*BASIC, *CUTS, *SULARSO, *EXTRAS, *ASSUMPTIONS)}

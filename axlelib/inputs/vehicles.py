@@ -67,7 +67,8 @@ def find_vehicle(name: str, road: bool = False, folder: Path = Path()) -> Vehicl
             "vehicle", name, papers(), f"give a .toml file or one of {', '.join(papers())}"
         )
     if road:
-        return replace(_shipped()[name].without(*CUTS, *SULARSO), notation=PLAIN)
+        notation = replace(PLAIN, body=papers()[name].notation.body)
+        return replace(_shipped()[name].without(*CUTS, *SULARSO), notation=notation)
     return papers()[name]
 
 

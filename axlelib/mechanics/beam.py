@@ -39,6 +39,20 @@ class Segment:
     shears: tuple[float, float]
     moments: tuple[float, float]
 
+    @property
+    def turn(self) -> Peak | None:
+        """The moment where a spread load brings the shear through zero, if it does."""
+        if self.shears[0] * self.shears[1] >= 0:
+            return None
+        run = (self.end - self.start) * self.shears[0] / (self.shears[0] - self.shears[1])
+        return Peak(self.moments[0] + self.shears[0] * run / 2, self.start + run)
+
+    @property
+    def corners(self) -> list[Peak]:
+        """The only places where its moment can peak."""
+        inside = [self.turn] if self.turn else []
+        return [Peak(self.moments[0], self.start), *inside, Peak(self.moments[1], self.end)]
+
 
 @dataclass(frozen=True)
 class Beam:
@@ -77,12 +91,17 @@ class Beam:
     def segments(self) -> tuple[Segment, ...]:
         """The stretches between loads, supports and ends, from left to right."""
         segments = []
-        for start, end in pairwise(sorted(self._stations)):
+        for start, end in pairwise(self.stations):
             left = [term for term in self._terms if term.at <= start]
             shears = self._sum(left, start, SHEAR), self._sum(left, end, SHEAR)
             moments = self._sum(left, start, MOMENT), self._sum(left, end, MOMENT)
             segments.append(Segment(start, end, shears, moments))
         return tuple(segments)
+
+    @property
+    def stations(self) -> list[float]:
+        """The ends of the segments."""
+        return sorted(self._stations)
 
     def shear(self, x: ArrayLike) -> Any:
         """V in N, at a position or an array of them."""
@@ -94,16 +113,15 @@ class Beam:
 
     def deflection(self, x: ArrayLike, stiffness: float) -> Any:
         """The sag in mm, downward, for a bending stiffness EI in N.mm2."""
-        if not 0 < stiffness < inf:
-            raise ValueError(f"the stiffness must be a number above 0, not {stiffness}")
-        a, b = self.reactions[0].at, self.reactions[-1].at
-        rise_a, rise_b = (effect(self._terms, at, DEFLECTION) for at in (a, b))
-        # The line through the supports is the datum; on one support the beam lies level.
-        tilt = (rise_b - rise_a) / (b - a) if a != b else effect(self._terms, a, SLOPE)
+        level, tilt = self._datum(stiffness)
         return self._along(
-            x,
-            lambda left, at: (rise_a + tilt * (at - a) - effect(left, at, DEFLECTION)) / stiffness,
+            x, lambda left, at: level + tilt * at - effect(left, at, DEFLECTION) / stiffness
         )
+
+    def slope(self, x: ArrayLike, stiffness: float) -> Any:
+        """The rate of the sag in radians, so clockwise, for a bending stiffness EI in N.mm2."""
+        _level, tilt = self._datum(stiffness)
+        return self._along(x, lambda left, at: tilt - effect(left, at, SLOPE) / stiffness)
 
     @cached_property
     def peak_shear(self) -> Peak:
@@ -117,14 +135,27 @@ class Beam:
     @cached_property
     def peak_moment(self) -> Peak:
         """M peaks at an end of a segment, or inside one where V passes through zero."""
-        candidates = []
-        for s in self.segments:
-            candidates.append(Peak(s.moments[0], s.start))
-            if s.shears[0] * s.shears[1] < 0:
-                run = (s.end - s.start) * s.shears[0] / (s.shears[0] - s.shears[1])
-                candidates.append(Peak(s.moments[0] + s.shears[0] * run / 2, s.start + run))
-            candidates.append(Peak(s.moments[1], s.end))
-        return _first_greatest(candidates)
+        return _first_greatest(peak for segment in self.segments for peak in segment.corners)
+
+    def peak_moment_between(self, start: float, end: float) -> Peak:
+        """The peak within a stretch. Of a jump at either end, only the inner side counts."""
+        if not start <= end:
+            raise ValueError(f"a stretch runs from left to right, not from {start:g} to {end:g}")
+        first, last = (Peak(self.moment(x), x) for x in (start, end))
+        corners = [
+            peak for s in self.segments if s.end > start and s.start < end for peak in s.corners
+        ]
+        inside = [peak for peak in corners if start <= peak.at <= end]
+        return _first_greatest([first, *inside] + [last] * all(peak.at < end for peak in inside))
+
+    def _datum(self, stiffness: float) -> tuple[float, float]:
+        """The sag and the slope at x = 0. On one support the beam lies level."""
+        if not 0 < stiffness < inf:
+            raise ValueError(f"the stiffness must be a number above 0, not {stiffness}")
+        a, b = self.reactions[0].at, self.reactions[-1].at
+        rise_a, rise_b = (effect(self._terms, at, DEFLECTION) for at in (a, b))
+        tilt = (rise_b - rise_a) / (b - a) if a != b else effect(self._terms, a, SLOPE)
+        return (rise_a - tilt * a) / stiffness, tilt / stiffness
 
     @cached_property
     def _stations(self) -> list[float]:

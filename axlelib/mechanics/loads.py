@@ -63,6 +63,10 @@ class DistributedLoad:
         if not self.start < self.end:
             raise ValueError(f"{self} must start to the left of its end")
 
+    @property
+    def resultant(self) -> PointLoad:
+        return PointLoad(self.intensity * (self.end - self.start), (self.start + self.end) / 2)
+
     def _terms(self) -> list[Term]:
         return [Term(-self.intensity, self.start, 2), Term(self.intensity, self.end, 2)]
 

@@ -125,13 +125,37 @@ class AxleModel:
         mass = self.passenger_mass_kg + spare_load / self.load_per_passenger_kg
         return mass if mass >= 0 and self.factor_with(mass) else None
 
+    @property
+    def is_by_the_book(self) -> bool:
+        """Whether the stress is M y / I at the peak, and the factor the yield strength over it."""
+        return True
+
+    @property
+    def takes_the_passenger(self) -> bool:
+        return True
+
+    def with_passenger(self, mass_kg: float) -> "AxleModel":
+        return replace(self, passenger_mass_kg=mass_kg)
+
     def factor_with(self, passenger_mass_kg: float) -> float | None:
         """The safety factor with another passenger; None if a wheel would lift off."""
         try:
-            load = replace(self, passenger_mass_kg=passenger_mass_kg).axle_load_n
+            return self.with_passenger(passenger_mass_kg).safety_factor
         except ValueError:
             return None
-        return self.safety_factor * self.axle_load_n / load
+
+    def under(self, load_n: float) -> tuple[float, float]:
+        """The stress and the safety factor under another load on the same wheel."""
+        times = load_n / self.axle_load_n
+        return self.bending_stress_mpa * times, self.safety_factor / times
+
+    def stress_ratio_at(self, diameter_mm: float) -> float:
+        """How many times the stress a shaft of another diameter would have."""
+        new, old = (
+            strength.bending_stress(1, d, self.inner_diameter_mm)
+            for d in (diameter_mm, self.diameter_mm)
+        )
+        return new / old
 
     def results(self) -> dict[str, float | list[float] | None]:
         """Every result, unrounded, under the names of `solve --json`."""

@@ -3,17 +3,19 @@
 from collections.abc import Sequence
 
 from axlelib.mechanics.beam import Beam
-from axlelib.mechanics.loads import Pin, PointLoad
+from axlelib.mechanics.loads import DistributedLoad, Load, Pin
 
 
-def on_wheels(wheelbase_mm: float, weights: Sequence[PointLoad]) -> Beam:
+def on_wheels(wheelbase_mm: float, weights: Sequence[Load]) -> Beam:
     """The beam whose two reactions are the front and the rear wheel load.
 
+    >>> from axlelib import PointLoad
     >>> front, rear = on_wheels(1200, [PointLoad(1000, at=900)]).reactions
     >>> front.force, rear.force
     (250.0, 750.0)
     """
-    length = max([wheelbase_mm, *(weight.at for weight in weights)])  # cargo may overhang
+    ends = (w.end if isinstance(w, DistributedLoad) else w.at for w in weights)
+    length = max([wheelbase_mm, *ends])  # cargo may overhang
     motorcycle = Beam(length, [Pin(0), Pin(wheelbase_mm)], weights)
     for wheel, reaction in zip(("front", "rear"), motorcycle.reactions, strict=True):
         if reaction.force <= 0:

@@ -1,7 +1,7 @@
 """What the papers leave out: braking, a bump, fatigue and stiffness."""
 
 from collections.abc import Mapping, Sequence
-from dataclasses import dataclass, replace
+from dataclasses import dataclass
 from functools import cached_property
 from math import hypot
 from typing import NamedTuple
@@ -49,6 +49,7 @@ class Road:
     tensile_strength_mpa: float
     elastic_modulus_gpa: float
     bearing_width_mm: float
+    road_target_safety_factor: float
 
     @property
     def mass_moment_kg_mm(self) -> float:
@@ -73,40 +74,58 @@ class Road:
 
     @property
     def endurance(self) -> Endurance:
-        """At 99 % reliability. A shaft that does not turn counts as 0.370 of its diameter."""
-        return endurance(self.tensile_strength_mpa, 0.370 * self.parked.diameter_mm, 0.814)
+        return self._endurance_at(self.parked.diameter_mm)
 
     @property
     def stress_cycle_mpa(self) -> tuple[float, float]:
         """The amplitude and the mean of a stress that peaks at each bump."""
-        peak, ratio = self.bump_factor * self.parked.bending_stress_mpa, self.fatigue_stress_ratio
+        peak, ratio = self.under(self.loads_n["bump"]).stress_mpa, self.fatigue_stress_ratio
         return peak * (1 - ratio) / 2, peak * (1 + ratio) / 2
 
+    @property
+    def loads_n(self) -> dict[str, float]:
+        parked, bump = self.parked.axle_load_n, self.bump_factor * self.parked.axle_load_n
+        return {
+            "parked": parked,
+            "braking": hypot(*self.braking_forces_n),
+            "bump": bump,
+            "fatigue": bump,
+        }
+
     def under(self, load_n: float) -> LoadCase:
-        """Another load on the same wheel. The stress is in proportion to it."""
-        parked, times = self.parked, load_n / self.parked.axle_load_n
-        return LoadCase(load_n, parked.bending_stress_mpa * times, parked.safety_factor / times)
+        """Another load on the same wheel."""
+        return LoadCase(load_n, *self.parked.under(load_n))
 
     @cached_property
     def cases(self) -> dict[str, LoadCase]:
         """The fatigue factor is Goodman's, and the others are against yield."""
-        parked, (amplitude, mean) = self.parked, self.stress_cycle_mpa
-        bump = self.under(self.bump_factor * parked.axle_load_n)
-        goodman = 1 / (amplitude / self.endurance.limit_mpa + mean / self.tensile_strength_mpa)
-        return {
-            "parked": self.under(parked.axle_load_n),
-            "braking": self.under(hypot(*self.braking_forces_n)),
-            "bump": bump,
-            "fatigue": bump._replace(safety_factor=goodman),
-        }
+        cases = {name: self.under(load) for name, load in self.loads_n.items()}
+        cases["fatigue"] = cases["fatigue"]._replace(safety_factor=self._goodman(self.endurance))
+        return cases
+
+    def target(self, case: str) -> float:
+        """The parked target allows for the road's loads, so the road's own must not do so again."""
+        return (
+            self.parked.target_safety_factor if case == "parked" else self.road_target_safety_factor
+        )
 
     def least_size_mm(self, case: str, sizes_mm: Sequence[float]) -> float | None:
         """The first of the sizes to meet the target in one case, with the bore as it is."""
+        factor = self.cases[case].safety_factor
         for size in (size for size in sizes_mm if size > self.parked.inner_diameter_mm):
-            resized = replace(self, parked=replace(self.parked, diameter_mm=size))
-            if resized.cases[case].safety_factor >= self.parked.target_safety_factor:
+            if case == "fatigue":
+                factor = self._goodman(self._endurance_at(size))
+            if factor / self.parked.stress_ratio_at(size) >= self.target(case):
                 return size
         return None
+
+    def _endurance_at(self, diameter_mm: float) -> Endurance:
+        """At 99 % reliability. A shaft that does not turn counts as 0.370 of its diameter."""
+        return endurance(self.tensile_strength_mpa, 0.370 * diameter_mm, 0.814)
+
+    def _goodman(self, of_steel: Endurance) -> float:
+        amplitude, mean = self.stress_cycle_mpa
+        return 1 / (amplitude / of_steel.limit_mpa + mean / self.tensile_strength_mpa)
 
     @property
     def stiffness_nmm2(self) -> float:

@@ -10,6 +10,8 @@ TEXT_WIDTH_PT = 450.0
 WORDS = {
     "figure": "Figure",
     "table": "Table",
+    "appendix": "Appendix",
+    "continued": "continued",
     "left_out": "Cell {cell} shows something here that could not be exported",
 }
 

@@ -4,12 +4,14 @@ from axlelib.display.draw.beam import axle, cuts
 from axlelib.display.draw.charts import factors, passenger_sweep, passenger_sweeps
 from axlelib.display.draw.diagrams import blank_diagrams, diagrams
 from axlelib.display.draw.measurements import measurements
-from axlelib.display.draw.motorcycle import motorcycle
+from axlelib.display.draw.motorcycle import braking, motorcycle
+from axlelib.display.draw.part import notches, part, section
 from axlelib.display.draw.road import deflected, goodman, three_models
 
 __all__ = [
     "axle",
     "blank_diagrams",
+    "braking",
     "cuts",
     "deflected",
     "diagrams",
@@ -17,7 +19,10 @@ __all__ = [
     "goodman",
     "measurements",
     "motorcycle",
+    "notches",
+    "part",
     "passenger_sweep",
     "passenger_sweeps",
+    "section",
     "three_models",
 ]

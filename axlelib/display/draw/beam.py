@@ -1,112 +1,156 @@
 """A beam as a free body: whole, and cut."""
 
-from collections.abc import Callable
+from collections.abc import Callable, Sequence
 from itertools import pairwise
 
-from axlelib.display.draw.canvas import (
-    GREY,
-    INK,
-    LOAD,
-    PALE,
-    SUPPORT,
-    Canvas,
-    arc,
-    rectangle,
-)
-from axlelib.display.draw.labels import Maths, Point
-from axlelib.display.forces import DOWN, Force, named_cuts, named_forces
+import numpy as np
+
+from axlelib.display.actions import COUPLE, FORCE, SPREAD, Action, named_actions, named_cuts
+from axlelib.display.draw.canvas import GREY, INK, LOAD, PALE, SUPPORT, Canvas, arc, rectangle
+from axlelib.display.draw.labels import Maths
 from axlelib.display.numbers import number, quantity
 from axlelib.inputs.notation import PLAIN, Notation
 from axlelib.language import _
 from axlelib.mechanics.beam import Beam
 
-LEFT, RIGHT = 78.0, 412.0
-_HALF_DEPTH = 3.5
+LEFT, RIGHT = 78.0, 400.0
+_HALF_DEPTH, _TIER = 3.5, 12.0
+Scale = Callable[[float], float]
 
 
 def axle(beam: Beam, notation: Notation = PLAIN, solved: bool = True) -> Canvas:
     """The axle's free-body diagram. Unsolved, it has symbols for the forces and no values."""
+    below, above = room_for(beam)
     canvas = Canvas(
-        152,
+        24 + below + above,
         _("Free-body diagram of the axle. Lengths are in mm."),
-        _("A straight axle with arrows for the loads above it and for the reactions below it."),
+        _("A straight axle with an arrow for each load and each reaction."),
     )
     x = scale(beam)
-    free_body(canvas, beam, notation, 94, solved)
-    for at in stations(beam):
-        canvas.line([(x(at), 17), (x(at), 46)], GREY, 0.4)
-    for start, end in pairwise(stations(beam)):
-        canvas.dimension(x(start), x(end), 22, number(end - start))
+    free_body(canvas, beam, notation, 24 + below, solved)
+    for at in beam.stations:
+        canvas.line([(x(at), 8), (x(at), 24)], GREY, 0.4)
+    for start, end in pairwise(beam.stations):
+        canvas.dimension(x(start), x(end), 13, number(end - start))
     return canvas
 
 
 def cuts(beam: Beam, notation: Notation = PLAIN, at: list[float] | None = None) -> Canvas:
     """The piece to the left of each cut, with V and M drawn in their positive sense."""
-    pieces = [cut for cut in named_cuts(beam, notation, at) if cut.forces or at]
+    pieces = [cut for cut in named_cuts(beam, notation, at) if cut.actions or at]
+    crowd = (room_for(beam)[1] - 80) / 3
+    pitch, sign, x = 58 + 2 * crowd, notation.sign, scale(beam, 40, 380)
     canvas = Canvas(
-        60 * len(pieces) + 6,
-        _("The piece to the left of each cut. The shear and the moment are drawn positive."),
+        pitch * len(pieces) + 34,
+        _(
+            "The signs, and the piece to the left of each cut, with its shear and moment drawn"
+            " positive."
+        ),
         _("Ever longer pieces of the beam, each ending in a cut with a shear and a moment."),
     )
+    _signs(canvas, canvas.size[1] - 14, sign)
     for row, cut in enumerate(pieces):
-        y, x, sign = canvas.size[1] - 36 - 60 * row, scale(beam, 40, 380), notation.sign
-        face = x(cut.at)
+        y, face = canvas.size[1] - 58 - crowd - pitch * row, x(cut.at)
         canvas.shape(rectangle(x(0), y - _HALF_DEPTH, face, y + _HALF_DEPTH), PALE, INK)
-        for force in cut.forces:
-            tail = _arrow(canvas, force, x(force.at), y - force.direction * _HALF_DEPTH, 19)
-            canvas.label(tail, Maths(force.symbol), sides="w e", colour=_colour(force))
-        canvas.arrow([(face + 5, y + 13 * sign), (face + 5, y - 13 * sign)], INK, 1)
-        canvas.arrow(arc((face + 6, y), 15, -60 * sign, 60 * sign), INK, 1)
-        canvas.label((face + 5, y - 13 * sign), Maths(cut.shear), sides="s" if sign > 0 else "n")
-        canvas.label((face + 22, y), Maths(cut.moment), sides="e")
+        shown = [action._replace(end=min(action.end, cut.at)) for action in cut.actions]
+        draw_actions(canvas, shown, x, y, solved=False, length=15)
+        canvas.arrow([(face + 5, y + 12 * sign), (face + 5, y - 12 * sign)], INK, 1)
+        canvas.arrow(arc((face + 6, y), 14, -60 * sign, 60 * sign), INK, 1)
+        canvas.label((face + 7, y - 12 * sign), Maths(cut.shear), sides="se" if sign > 0 else "ne")
+        canvas.label((face + 21, y), Maths(cut.moment), sides="e")
+        canvas.dimension(x(0), face, y - 25 - crowd)
+        canvas.label((x(0) - 1, y - 25 - crowd), Maths("x"), sides="w")
     return canvas
 
 
-def scale(beam: Beam, left: float = LEFT, right: float = RIGHT) -> Callable[[float], float]:
+def scale(beam: Beam, left: float = LEFT, right: float = RIGHT) -> Scale:
     """From a position on the beam to one on the sheet."""
     return lambda at: left + (right - left) * at / beam.length
 
 
-def stations(beam: Beam) -> list[float]:
-    return [0.0, *(segment.end for segment in beam.segments)]
+def room_for(beam: Beam) -> tuple[float, float]:
+    """The height that a free body needs below its axis, and above it."""
+    loads, reactions = named_actions(beam, PLAIN)
+    crowd = 9 * max(len(loads) + len(reactions) - 4, 0)
+    tiers = _TIER * sum(load.kind == SPREAD for load in loads)
+    pushed_up = any(load.way > 0 and load.kind != COUPLE for load in loads)
+    return 44 + crowd + (14 + tiers) * pushed_up, 80 + 2 * crowd + tiers
 
 
 def free_body(
     canvas: Canvas, beam: Beam, notation: Notation, y: float, solved: bool = True
 ) -> None:
     """The beam at height y, with its loads, supports and reactions."""
-    x, (loads, reactions) = scale(beam), named_forces(beam, notation)
+    x, (loads, reactions) = scale(beam), named_actions(beam, notation)
     canvas.shape(rectangle(LEFT, y - _HALF_DEPTH, RIGHT, y + _HALF_DEPTH), PALE, INK)
-    for force in loads:
-        tail = _arrow(canvas, force, x(force.at), y + _HALF_DEPTH, 26)
-        canvas.label(tail, *force_label(force, solved), sides="n ne nw", colour=LOAD)
-    for n, (force, point) in enumerate(zip(reactions, notation.points, strict=False)):
-        at, base = x(force.at), y - _HALF_DEPTH - 11
-        canvas.shape([(at, y - _HALF_DEPTH), (at - 7, base), (at + 7, base)], "white", INK)
-        ground(canvas, at - 11, at + 11, base)
-        _arrow(canvas, force, at, base - 5, 25)
-        sides = "w e" if n == 0 and len(reactions) > 1 else "e w"
-        canvas.label((at, base - 19), *force_label(force, solved), sides=sides, colour=SUPPORT)
-        canvas.label((at, y + _HALF_DEPTH), Maths(point), sides="n ne nw")
+    draw_actions(canvas, loads, x, y, solved, length=23)
+    clamped = {reaction.at for reaction in reactions if reaction.kind == COUPLE}
+    forces = [reaction for reaction in reactions if reaction.kind == FORCE]
+    for force in forces:
+        at, base = x(force.at), y - _HALF_DEPTH - 10
+        if force.at in clamped:
+            for side in -1, 1:
+                ground(canvas, at - 8, at + 8, y + side * _HALF_DEPTH, -side)
+        else:
+            canvas.shape([(at, y - _HALF_DEPTH), (at - 6.5, base), (at + 6.5, base)], "white", INK)
+            ground(canvas, at - 11, at + 11, base)
+        canvas.arrow([(at, base - 27), (at, base - 5)], SUPPORT)
+        sides = "w e" if force is forces[0] and len(forces) > 1 else "e w"
+        canvas.label((at, base - 17), *action_label(force, solved), sides=sides, colour=SUPPORT)
+    draw_actions(canvas, [r for r in reactions if r.kind == COUPLE], x, y, solved, length=23)
+    for force in forces:
+        canvas.label((x(force.at), y + _HALF_DEPTH), Maths(force.point), sides="n ne nw")
 
 
-def force_label(force: Force, solved: bool) -> list[str]:
-    return [Maths(force.symbol), quantity(force.size, "N")][: 2 if solved else 1]
+def draw_actions(
+    canvas: Canvas, actions: Sequence[Action], x: Scale, y: float, solved: bool, length: float
+) -> None:
+    """Each on the beam at height y. Spread loads stack, so that none hides another."""
+    tiers = {1: 0, -1: 0}
+    for action in actions:
+        colour, way, at = SUPPORT if action.point else LOAD, action.way, x(action.at)
+        label, tip = action_label(action, solved), y - way * _HALF_DEPTH
+        if action.kind == COUPLE:
+            radius = 0.65 * length
+            canvas.arrow(arc((at, y), radius, 90 + 110 * way, 90 - 110 * way), colour, 1.1)
+            canvas.label((at, y + radius), *label, sides="n ne nw", colour=colour)
+        elif action.kind == FORCE:
+            canvas.arrow([(at, tip - way * length), (at, tip)], colour)
+            sides = "w e" if length < 20 else "n ne nw" if way < 0 else "s se sw"
+            canvas.label(
+                (at, tip - way * (length - 4 * (length < 20))), *label, sides=sides, colour=colour
+            )
+        else:
+            tip, end = tip - way * _TIER * tiers[way], x(action.end)
+            tail, tiers[way] = tip - way * (_TIER - 1), tiers[way] + 1
+            canvas.line([(at, tail), (end, tail)], colour)
+            for place in np.linspace(at, end, 2 + int((end - at) / 12)).tolist():
+                canvas.arrow([(place, tail), (place, tip)], colour, 0.6)
+            canvas.label(
+                ((at + end) / 2, tail),
+                *label,
+                sides="n ne nw" if way < 0 else "s se sw",
+                colour=colour,
+            )
 
 
-def ground(canvas: Canvas, left: float, right: float, y: float) -> None:
-    """A line with hatching under it."""
+def action_label(action: Action, solved: bool) -> list[str]:
+    return [Maths(action.size.symbol), quantity(action.size.value, action.kind)][: 1 + solved]
+
+
+def ground(canvas: Canvas, left: float, right: float, y: float, down: int = 1) -> None:
+    """A line with hatching under it, or with `down` -1 over it."""
     canvas.line([(left, y), (right, y)])
-    feet = [(float(x), y) for x in range(round(left) + 4, round(right) + 1, 4)]
-    canvas.line([p for x, _y in feet for p in ((x, y), (x - 3, y - 3), (x, y))], INK, 0.4)
+    feet = [float(x) for x in range(round(left) + 4, round(right) + 1, 4)]
+    canvas.line([p for x in feet for p in ((x, y), (x - 3, y - 3 * down), (x, y))], INK, 0.4)
 
 
-def _colour(force: Force) -> str:
-    return LOAD if force.direction == DOWN else SUPPORT
-
-
-def _arrow(canvas: Canvas, force: Force, x: float, tip: float, length: float) -> Point:
-    """Draw a force, and return where its tail is."""
-    tail = x, tip - force.direction * length
-    canvas.arrow([tail, (x, tip)], _colour(force))
-    return tail
+def _signs(canvas: Canvas, y: float, sign: int) -> None:
+    """A short piece bent each way by the moments at its ends."""
+    for middle, bend, name in (75, 1, _("sagging")), (285, -1, _("hogging")):
+        curve = [(middle + u, y + bend * (u * u / 90 - 3)) for u in range(-24, 25, 4)]
+        upper, lower = ([(u, v + side) for u, v in curve] for side in (2.5, -2.5))
+        canvas.shape([*upper, *reversed(lower)], PALE, INK)
+        canvas.arrow(arc((middle + 24, y), 10, -60 * bend, 60 * bend), INK, 0.8)
+        canvas.arrow(arc((middle - 24, y), 10, 180 + 60 * bend, 180 - 60 * bend), INK, 0.8)
+        canvas.label((middle + 38, y), f"{name} ({'+' if bend == sign else '−'})", sides="e")

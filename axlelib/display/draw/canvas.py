@@ -121,12 +121,16 @@ class Canvas:
 
     def figure(self) -> Figure:
         """The drawing as a matplotlib figure."""
-        figure = Figure(figsize=(self.size[0] / 72, self.size[1] / 72), dpi=72, facecolor="white")
-        points = Affine2D().scale(1 / 72) + figure.dpi_scale_trans
+        placed = [*place(self._labels, np.vstack(self._ink), self.size)]
+        heights = [y for _label, box, _leader in placed for y in (box.bottom, box.top)]
+        heights += [y for path, _style in self._marks for y in np.asarray(path.vertices)[:, 1]]
+        low, high = min(heights) - 2, max(heights) + 2  # room that no label needed is cut off
+        figure = Figure(figsize=(WIDTH / 72, (high - low) / 72), dpi=72, facecolor="white")
+        points = Affine2D().translate(0, -low).scale(1 / 72) + figure.dpi_scale_trans
         shared: dict[str, Any] = {"transform": points, "clip_on": False}
         for path, style in self._marks:
             figure.add_artist(PathPatch(path, joinstyle="round", **style, **shared))
-        for label, box, leader in place(self._labels, np.vstack(self._ink), self.size):
+        for label, box, leader in placed:
             if leader:
                 figure.add_artist(PathPatch(Path(leader), color=GREY, lw=0.4, **shared))
             for row, line in enumerate(label.lines):

@@ -11,19 +11,21 @@ from axlelib.audit import findings
 from axlelib.display.draw.canvas import DASHED, GREY, INK, LOAD, STROKES, SUPPORT, Canvas, rectangle
 from axlelib.display.draw.labels import Box, Point
 from axlelib.display.draw.plot import Plot, ticks
+from axlelib.display.markup import following
 from axlelib.display.numbers import as_printed, factor, number, quantity
 from axlelib.inputs.case import Case
 from axlelib.language import _
 from axlelib.mechanics.model import AxleModel
 
 
+@following
 def passenger_sweep(case: Case) -> Canvas:
     """The safety factor against the passenger's mass, with this run and the limit marked."""
     model = case.model
     mass, value = model.passenger_mass_kg, model.safety_factor
     limit, target = model.max_passenger_mass_kg, model.target_safety_factor
     canvas = Canvas(
-        198,
+        180,
         _(
             "Safety factor against the passenger's mass. The dashed line is the target, {target}.",
             target=number(target),

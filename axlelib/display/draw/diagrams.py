@@ -2,7 +2,9 @@
 
 from collections.abc import Callable, Sequence
 
-from axlelib.display.draw.beam import LEFT, RIGHT, free_body, scale, stations
+import numpy as np
+
+from axlelib.display.draw.beam import LEFT, RIGHT, free_body, room_for, scale
 from axlelib.display.draw.canvas import (
     DASHED,
     DOTTED,
@@ -21,8 +23,6 @@ from axlelib.inputs.notation import PLAIN, Notation
 from axlelib.language import _
 from axlelib.mechanics.beam import Beam
 
-_PANEL = 66.0
-
 
 def diagrams(beam: Beam, notation: Notation = PLAIN, cuts: Sequence[float] = ()) -> Canvas:
     """The load, shear and moment diagrams on one x axis, with any `cuts` marked."""
@@ -36,32 +36,44 @@ def diagrams(beam: Beam, notation: Notation = PLAIN, cuts: Sequence[float] = ())
         moment=quantity(sign * peak.value, "N.mm"),
         where=quantity(peak.at, "mm"),
     )
-    canvas = Canvas(352, caption, alt)
-    free_body(canvas, beam, notation, 294)
-    _x_axis(canvas, beam, 30, top=246)
+    (below, above), crowd = room_for(beam), 3 * max(len(beam.segments) - 4, 0)
+    height, gap, axis = 50 + 2 * crowd, 17 + crowd, 19 + 2 * crowd
+    moment_floor, shear_floor = axis + gap, axis + 3 * gap + height - 4
+    top = shear_floor + height + gap - 2
+    canvas = Canvas(top + below + above, caption, alt)
+    free_body(canvas, beam, notation, top + below)
+    _x_axis(canvas, beam, axis, top)
 
-    shear = _corners(beam, [s.shears for s in beam.segments], sign)
-    y = _panel(canvas, beam, shear, 160, notation.shear, "N", SUPPORT, SUPPORT_TINT)
-    for segment in beam.segments:
-        value = sign * segment.shears[0]
-        middle = x((segment.start + segment.end) / 2), y(value)
-        canvas.label(middle, bare(value, "N"), sides="n s" if value >= 0 else "s n")
+    y = _panel(
+        canvas, beam, outline(beam, sign, of_shear=True), shear_floor, height, notation.shear
+    )
+    labelled = {
+        (at, s.shears[0]) for s in beam.segments if len({*s.shears}) == 1 for at in (s.start, s.end)
+    }
+    for s in beam.segments:
+        ends = [end for end in zip((s.start, s.end), s.shears, strict=True) if end not in labelled]
+        labelled.update(ends)
+        for at, shear in [((s.start + s.end) / 2, s.shears[0])] if len({*s.shears}) == 1 else ends:
+            sides = "n s ne nw" if sign * shear >= 0 else "s n se sw"
+            canvas.label((x(at), y(sign * shear)), bare(sign * shear, "N"), sides=sides)
 
-    moment = _corners(beam, [s.moments for s in beam.segments], sign)
-    y = _panel(canvas, beam, moment, 58, "M", "N.mm", LOAD, LOAD_TINT)
-    for at in sorted(stations(beam), key=lambda at: at != peak.at):
-        value = sign * beam.moment(at)
-        text, sides = bare(value, "N.mm"), "ne nw n e w" if value > 0 else "se sw s e w"
-        if at == peak.at:
+    y = _panel(canvas, beam, outline(beam, sign), moment_floor, height, "M")
+    corners = [peak, *(corner for s in beam.segments for corner in s.corners)]
+    for at, text in dict.fromkeys((c.at, bare(sign * c.value, "N.mm")) for c in corners):
+        corner = next(c for c in corners if (c.at, bare(sign * c.value, "N.mm")) == (at, text))
+        value = sign * corner.value
+        if corner is peak:
             canvas.dot((x(at), y(value)), fill=LOAD, edge=LOAD)
             text = _("{value} (peak)", value=text)
-        if value or at == peak.at or at > 0:
-            canvas.label((x(at), y(value)), text, sides=sides if value else "ne se nw sw")
+        lines = [text] if at in beam.stations else [text, f"x = {number(at)}"]
+        if value or at > 0 or corner is peak:
+            sides = "ne nw n e w" if value > 0 else "se sw s e w" if value else "ne se nw sw"
+            canvas.label((x(at), y(value)), *lines, sides=sides)
     for n, at in enumerate(cuts, start=1):
         value = sign * beam.moment(at)
-        canvas.line([(x(at), 30), (x(at), 312)], INK, 0.6, DASHED)
+        canvas.line([(x(at), axis), (x(at), top + below + 18)], INK, 0.6, DASHED)
         canvas.dot((x(at), y(value)), fill="white")
-        canvas.label((x(at), 312), _("cut {n}", n=n), f"{number(at)} mm")
+        canvas.label((x(at), top + below + 18), _("cut {n}", n=n), f"{number(at)} mm")
         canvas.label((x(at), y(value)), bare(value, "N.mm"), sides="sw se nw ne")
     return canvas
 
@@ -83,12 +95,27 @@ def blank_diagrams(beam: Beam, notation: Notation = PLAIN) -> Canvas:
     return canvas
 
 
+def outline(beam: Beam, sign: int = 1, of_shear: bool = False) -> list[Point]:
+    """Each corner and jump of a diagram exactly, with points between where it curves."""
+    points = [(0.0, 0.0)]
+    for s in beam.segments:
+        first, last = s.shears if of_shear else s.moments
+        inside = (
+            []
+            if of_shear or s.shears[0] == s.shears[1]
+            else np.linspace(s.start, s.end, 17)[1:-1].tolist()
+        )
+        inside = sorted([*inside, s.turn.at] if s.turn and inside else inside)
+        points += [(s.start, first), *((x, beam.moment(x)) for x in inside), (s.end, last)]
+    return list(dict.fromkeys((x, sign * value) for x, value in [*points, (beam.length, 0.0)]))
+
+
 def _x_axis(canvas: Canvas, beam: Beam, y: float, top: float) -> None:
     """The axis that the diagrams share, with a guide up from each station."""
     x = scale(beam)
     canvas.line([(LEFT, y), (RIGHT, y)], INK, 0.6)
     canvas.label((LEFT - 16, y), "x (mm)", sides="w")
-    for at in stations(beam):
+    for at in beam.stations:
         canvas.line([(x(at), y), (x(at), top)], GREY, 0.5, DOTTED)
         canvas.line([(x(at), y - 3), (x(at), y)], INK, 0.6)
         canvas.label((x(at), y - 2), number(at), sides="s se sw")
@@ -100,33 +127,22 @@ def _zero_line(canvas: Canvas, y: float, middle: float, symbol: str, unit: str) 
     canvas.label((46, middle), Maths(symbol), f"({unit_text(unit)})", sides="w")
 
 
-def _corners(beam: Beam, ends: list[tuple[float, float]], sign: int) -> list[Point]:
-    corners = [(0.0, 0.0)]
-    for segment, (first, last) in zip(beam.segments, ends, strict=True):
-        corners += [(segment.start, sign * first), (segment.end, sign * last)]
-    return list(dict.fromkeys([*corners, (beam.length, 0.0)]))
-
-
 def _panel(
-    canvas: Canvas,
-    beam: Beam,
-    corners: list[Point],
-    bottom: float,
-    symbol: str,
-    unit: str,
-    colour: str,
-    tint: str,
+    canvas: Canvas, beam: Beam, points: list[Point], floor: float, height: float, symbol: str
 ) -> Callable[[float], float]:
     """Draw one diagram, and return its scale from a value to a height."""
-    low, high = min(value for _at, value in corners), max(value for _at, value in corners)
+    unit, colour, tint = (
+        ("N.mm", LOAD, LOAD_TINT) if symbol == "M" else ("N", SUPPORT, SUPPORT_TINT)
+    )
+    low, high = min(value for _at, value in points), max(value for _at, value in points)
     x = scale(beam)
 
     def y(value: float) -> float:
-        return bottom + _PANEL * (value - low) / (high - low or 1)
+        return floor + height * ((value - low) / (high - low) if high > low else 0.5)
 
-    outline = [(x(at), y(value)) for at, value in corners]
-    canvas.shape(outline, tint)
-    _zero_line(canvas, y(0), bottom + _PANEL / 2, symbol, unit)
-    canvas.line(outline, colour, 1.4)
-    canvas.record(symbol, corners)
+    drawn = [(x(at), y(value)) for at, value in points]
+    canvas.shape(drawn, tint)
+    _zero_line(canvas, y(0), floor + height / 2, symbol, unit)
+    canvas.line(drawn, colour, 1.4)
+    canvas.record(symbol, points)
     return y

@@ -4,15 +4,11 @@ from axlelib.display.draw.canvas import (
     DOTTED,
     GREY,
     INK,
-    LOAD,
-    PALE,
-    SUPPORT,
-    SUPPORT_TINT,
     Canvas,
-    rectangle,
 )
 from axlelib.display.draw.labels import Code
 from axlelib.display.draw.motorcycle import CENTRE, WHEEL, centre_of_mass, side_view
+from axlelib.display.draw.part import in_section
 from axlelib.language import _
 
 
@@ -53,25 +49,22 @@ def _motorcycle(canvas: Canvas) -> None:
 def _axle(canvas: Canvas) -> None:
     left, right, y = 95.0, 325.0, 132.0
     forks, bearings = (112.0, 308.0), (168.0, 246.0)
-    canvas.shape(rectangle(bearings[0] - 7, y - 22, bearings[1] + 7, y + 22), "white", GREY)
-    canvas.label((207, y + 22), _("wheel hub"), colour=GREY)
-    for x in forks:
-        canvas.shape(rectangle(x - 9, y - 13, x + 9, y + 38), "white", LOAD)
-    canvas.label((forks[0], y + 38), _("fork or swing arm"), colour=LOAD)
-    for x in bearings:
-        canvas.shape(rectangle(x - 7, y - 17, x + 7, y + 17), SUPPORT_TINT, SUPPORT)
-        for side in -1, 1:
-            canvas.dot((x, y + 11.5 * side), 3.2, "white", SUPPORT)
-    canvas.label((bearings[1] + 4, y + 22), _("bearing"), sides="ne", colour=SUPPORT)
-    canvas.shape(rectangle(left, y - 6, right, y + 6), PALE, INK)
+    names = _("fork or swing arm"), _("wheel hub"), _("bearing")
+    in_section(canvas, (left, right), y, forks, bearings, names)
     for side in -1, 1:
         canvas.line([(right, y + 6 * side), (right + 14, y + 6 * side)], INK, 0.5)
         canvas.arrow([(right + 10, y + 18 * side), (right + 10, y + 6 * side)], INK, 0.5)
     canvas.label((right + 14, y), Code("diameter_mm"), sides="e")
 
-    names = "left_load_mm", "left_support_mm", "right_support_mm", "right_load_mm", "axle_length_mm"
+    lengths = (
+        "left_load_mm",
+        "left_support_mm",
+        "right_support_mm",
+        "right_load_mm",
+        "axle_length_mm",
+    )
     for row, (name, x) in enumerate(
-        zip(names, (forks[0], *bearings, forks[1], right), strict=True)
+        zip(lengths, (forks[0], *bearings, forks[1], right), strict=True)
     ):
         level = 92 - 18 * row
         canvas.line([(x, level), (x, y - 6)], GREY, 0.5, DOTTED)

@@ -3,14 +3,26 @@
 from collections.abc import Callable, Sequence
 from itertools import pairwise
 
-from axlelib.display.draw.beam import force_label, ground
-from axlelib.display.draw.canvas import DOTTED, GREY, INK, LOAD, PALE, SUPPORT, WIDTH, Canvas, arc
+from axlelib.display.actions import FORCE, named_actions
+from axlelib.display.draw.beam import action_label, draw_actions, ground
+from axlelib.display.draw.canvas import (
+    DASHED,
+    DOTTED,
+    GREY,
+    INK,
+    LOAD,
+    PALE,
+    SUPPORT,
+    WIDTH,
+    Canvas,
+    arc,
+)
 from axlelib.display.draw.labels import Maths, Point
-from axlelib.display.forces import named_forces
-from axlelib.display.numbers import number
+from axlelib.display.numbers import number, quantity
 from axlelib.inputs.notation import PLAIN, Notation
 from axlelib.language import _
 from axlelib.mechanics.beam import Beam
+from axlelib.mechanics.road import Road
 
 # The outline is in wheelbases: x from the front axle, y from the road.
 WHEEL, CENTRE, SEAT = 0.21, 0.39, 0.63
@@ -22,63 +34,107 @@ _STRUTS = (
     [(0.22, 0.77), (0.34, 0.775)],  # handlebar
 )
 # fmt: off
-_PANELS = (
-    (_METAL, [(0.34, 0.34), (0.66, 0.36), (0.7, 0.2), (0.66, 0.12), (0.44, 0.12), (0.33, 0.2)]),
-    (PALE, [(0.27, 0.5), (0.42, 0.39), (0.47, 0.43), (0.5, 0.57), (0.86, 0.58), (1.24, 0.67),
-            (1.24, 0.6), (1.02, 0.49), (0.84, 0.45), (0.7, 0.3), (0.3, 0.3)]),
-    (PALE, [(0.02, 0.49), (0.15, 0.71), (0.26, 0.72), (0.27, 0.58), (0.33, 0.42), (0.38, 0.15),
-            (0.27, 0.14), (0.27, 0.36), (0.17, 0.49)]),
-    (PALE, [(0.13, 0.73), (0.18, 0.82), (0.28, 0.82), (0.27, 0.72)]),
-    (_DARK, [(0.47, 0.54), (0.5, 0.635), (0.62, 0.62), (0.78, 0.615), (0.88, 0.655), (1.13, 0.69),
-             (1.15, 0.625), (0.86, 0.56)]),
-)
+_HEAD = PALE, [(0.13, 0.73), (0.18, 0.82), (0.28, 0.82), (0.27, 0.72)]
+_SADDLE = _DARK, [(0.47, 0.54), (0.5, 0.635), (0.62, 0.62), (0.78, 0.615), (0.88, 0.655),
+                  (1.13, 0.69), (1.15, 0.625), (0.86, 0.56)]
+_PANELS = {
+    "underbone": (
+        (_METAL, [(0.34, 0.34), (0.66, 0.36), (0.7, 0.2), (0.66, 0.12), (0.44, 0.12), (0.33, 0.2)]),
+        (PALE, [(0.27, 0.5), (0.42, 0.39), (0.47, 0.43), (0.5, 0.57), (0.86, 0.58), (1.24, 0.67),
+                (1.24, 0.6), (1.02, 0.49), (0.84, 0.45), (0.7, 0.3), (0.3, 0.3)]),
+        (PALE, [(0.02, 0.49), (0.15, 0.71), (0.26, 0.72), (0.27, 0.58), (0.33, 0.42), (0.38, 0.15),
+                (0.27, 0.14), (0.27, 0.36), (0.17, 0.49)]),
+    ),
+    # A flat floor, and the engine with its belt case on the swing arm.
+    "scooter": (
+        (_METAL, [(0.64, 0.29), (1.05, 0.29), (1.08, 0.21), (1.05, 0.14), (0.64, 0.13)]),
+        (PALE, [(0.5, 0.2), (0.47, 0.57), (0.86, 0.58), (1.24, 0.67), (1.24, 0.58), (1.02, 0.47),
+                (0.82, 0.38), (0.72, 0.2), (0.68, 0.12), (0.52, 0.12)]),
+        (PALE, [(0, 0.47), (0.14, 0.71), (0.26, 0.72), (0.27, 0.5), (0.29, 0.22), (0.33, 0.2),
+                (0.68, 0.2), (0.68, 0.11), (0.28, 0.11), (0.23, 0.13), (0.24, 0.33), (0.15, 0.45)]),
+    ),
+}
 # fmt: on
 
 
 def motorcycle(beam: Beam, notation: Notation = PLAIN, solved: bool = True) -> Canvas:
     """The motorcycle's free-body diagram. Its first load is its own weight."""
-    (own, *carried), wheels = named_forces(beam, notation.motorcycle)
-    wheelbase = wheels[1].at
-    distances = sorted({force.at for force in (own, *carried, wheels[1])} - {0})
-    road = 42.0 + 16 * len(distances)
-    size = min(175, 330 / (0.25 + max(1.25, beam.length / wheelbase)))
+    loads, wheels = named_actions(beam, notation.motorcycle)
+    own = next((load for load in loads if load.kind == FORCE), None)
+    wheelbase = wheels[-1].at
+    distances = beam.stations[1:]
+    road = 38.0 + 13 * len(distances)
+    size = min(135, 330 / (0.25 + max(1.25, beam.length / wheelbase)))
     canvas = Canvas(
-        road + 0.86 * size + 28,
+        road + 0.86 * size + 28 + 10 * max(len(loads) - 3, 0),
         _("Free-body diagram of the motorcycle. Lengths are in mm, from the front axle."),
         _("A motorcycle from the side. Weights act down, and the road pushes up on each wheel."),
     )
     front = (WIDTH - size * beam.length / wheelbase) / 2
-    to_sheet = side_view(canvas, (front, road), size)
+    to_sheet = side_view(canvas, (front, road), size, notation.body)
 
     def at(position_mm: float, height: float) -> Point:
         return to_sheet((position_mm / wheelbase, height))
 
-    x, y = at(own.at, CENTRE)
-    canvas.arrow([(x, y), (x, road - 31)], LOAD)
-    centre_of_mass(canvas, (x, y))
-    outward = "w e" if own.at > wheelbase / 3 else "e w"
-    canvas.label((x, road - 18), *force_label(own, solved), sides=outward, colour=LOAD)
-    for force in carried:
-        tail = at(force.at, 0.86)
-        canvas.arrow([tail, at(force.at, SEAT)], LOAD)
-        canvas.label(tail, *force_label(force, solved), sides="n ne nw", colour=LOAD)
-    for force, point, side in zip(wheels, notation.wheel_points, "we", strict=True):
+    if own:
+        x, y = at(own.at, CENTRE)
+        canvas.arrow([(x, y), (x, road - 27)][:: -own.way], LOAD)
+        centre_of_mass(canvas, (x, y))
+        outward = "w e" if own.at > wheelbase / 3 else "e w"
+        canvas.label((x, road - 16), *action_label(own, solved), sides=outward, colour=LOAD)
+    others = [load for load in loads if load is not own]
+    draw_actions(canvas, others, lambda mm: at(mm, 0)[0], at(0, SEAT)[1] - 3, solved, 0.23 * size)
+    for force, side in zip(wheels, "we", strict=False):
         x = at(force.at, 0)[0]
-        canvas.arrow([(x, road - 31), (x, road - 1)], SUPPORT)
-        canvas.label((x, road - 18), *force_label(force, solved), sides=side, colour=SUPPORT)
+        canvas.arrow([(x, road - 27), (x, road - 1)], SUPPORT)
+        canvas.label((x, road - 16), *action_label(force, solved), sides=side, colour=SUPPORT)
         rim = at(force.at + (WHEEL if side == "e" else -WHEEL) * wheelbase, WHEEL)
-        canvas.label(rim, Maths(point), sides=side)
+        canvas.label(rim, Maths(force.point), sides=side)
 
     for row, distance in enumerate(distances):
-        x, y = at(distance, 0)[0], road - 50 - 16 * row
-        above = any(force.at == distance for force in carried) and distance != own.at
-        canvas.line([(x, y), at(distance, SEAT) if above else (x, road - 33)], GREY, 0.5, DOTTED)
-        canvas.dimension(front, x, y, number(distance))
-    canvas.line([(front, y), (front, road - 33)], GREY, 0.5, DOTTED)
+        x, y = at(distance, 0)[0], road - 42 - 13 * row
+        above = any(distance in (load.at, load.end) for load in others)
+        canvas.line([(x, y), at(distance, SEAT) if above else (x, road - 29)], GREY, 0.5, DOTTED)
+        canvas.dimension(front, x, y)
+        canvas.label((front - 1, y), number(distance), sides="w")
+    canvas.line([(front, y), (front, road - 29)], GREY, 0.5, DOTTED)
     return canvas
 
 
-def side_view(canvas: Canvas, origin: Point, size: float) -> Callable[[Point], Point]:
+def braking(road: Road, notation: Notation = PLAIN) -> Canvas:
+    """The whole motorcycle as it stops, with all its masses at their one centre."""
+    parked, size, ground_y = road.parked, 120.0, 34.0
+    mass_kg, (front_n, rear_n) = sum(m.kg for m in parked.masses), parked.wheel_loads_n.values()
+    back = rear_n / (front_n + rear_n)
+    height = min(road.mass_moment_kg_mm / mass_kg / parked.wheelbase_mm, 0.85)
+    canvas = Canvas(
+        ground_y + size + 8,
+        _("Free-body diagram of the motorcycle as it brakes. The dashed arrow is its inertia."),
+        _(
+            "Inertia presses forward at the centre of mass, and the road presses back on the"
+            " front tyre."
+        ),
+    )
+    at = side_view(canvas, (165, ground_y), size, notation.body)
+    (x, y), (front, _y), (rear, _y) = at((back, height)), at((0, 0)), at((1, 0))
+    inertia = quantity(road.deceleration_m_s2 * mass_kg, "N")
+    canvas.line([(x, y), (front - 26, y)], LOAD, 1.4, DASHED)
+    canvas.arrow([(front - 26, y), (front - 36, y)], LOAD)
+    canvas.label((front - 36, y), Maths(r"a\,\Sigma m"), inertia, sides="w", colour=LOAD)
+    canvas.arrow([(x, y), (x, ground_y - 27)], LOAD)
+    canvas.label((x, ground_y - 17), Maths(r"g\,\Sigma m"), sides="w e", colour=LOAD)
+    centre_of_mass(canvas, (x, y))
+    canvas.arrow([(front - 48, ground_y + 2), (front - 3, ground_y + 2)], SUPPORT)
+    canvas.label((front - 48, ground_y + 2), Maths("R_h"), sides="w", colour=SUPPORT)
+    for wheel, symbol, side in (front, r"R_A + \Delta R", "w"), (rear, r"R_B - \Delta R", "e"):
+        canvas.arrow([(wheel, ground_y - 27), (wheel, ground_y - 1)], SUPPORT)
+        canvas.label((wheel, ground_y - 17), Maths(symbol), sides=side, colour=SUPPORT)
+    return canvas
+
+
+def side_view(
+    canvas: Canvas, origin: Point, size: float, body: str = PLAIN.body
+) -> Callable[[Point], Point]:
     """Draw the machine with a wheelbase of `size`, and return the scale that was used."""
 
     def to_sheet(point: Point) -> Point:
@@ -92,7 +148,7 @@ def side_view(canvas: Canvas, origin: Point, size: float) -> Callable[[Point], P
         canvas.line(arc(hub, 1.14 * WHEEL * size, 15, 125), _EDGE, 0.016 * size)
     for strut in _STRUTS:
         canvas.line([to_sheet(point) for point in strut], _EDGE, 0.024 * size)
-    for fill, corners in _PANELS:
+    for fill, corners in *_PANELS[body], _HEAD, _SADDLE:
         canvas.shape([to_sheet(point) for point in _smoothed(corners)], fill, _EDGE)
     for hub in to_sheet((0, WHEEL)), to_sheet((1, WHEEL)):
         canvas.dot(hub, 3.2, "white")

@@ -2,7 +2,6 @@
 
 import numpy as np
 
-from axlelib.display.draw.beam import stations
 from axlelib.display.draw.canvas import (
     DASHED,
     DOTTED,
@@ -14,8 +13,10 @@ from axlelib.display.draw.canvas import (
     SUPPORT_TINT,
     Canvas,
 )
-from axlelib.display.draw.labels import Box, Maths, Point
+from axlelib.display.draw.diagrams import outline
+from axlelib.display.draw.labels import Box, Maths
 from axlelib.display.draw.plot import Plot, ticks
+from axlelib.display.markup import following
 from axlelib.display.numbers import bare, factor, quantity
 from axlelib.display.results import model_names
 from axlelib.language import _
@@ -23,6 +24,7 @@ from axlelib.mechanics.beam import Beam
 from axlelib.mechanics.road import Road
 
 
+@following
 def goodman(road: Road) -> Canvas:
     """The stress cycle against Goodman's line and the line of yield."""
     limit, tensile = road.endurance.limit_mpa, road.tensile_strength_mpa
@@ -66,9 +68,9 @@ def deflected(axle: Beam, stiffness_nmm2: float) -> Canvas:
         _("The deflected shape of the parked axle, much enlarged. Triangles mark the supports."),
         _("A curve that passes through zero at the supports."),
     )
-    x = np.union1d(np.linspace(0, axle.length, 41), stations(axle))
+    x = np.union1d(np.linspace(0, axle.length, 41), axle.stations)
     sag = np.round(axle.deflection(x, stiffness_nmm2), 9)
-    room = 0.2 * np.ptp(sag)
+    room = 0.2 * np.ptp(sag) or 1
     downward = ticks(sag.min() - room, sag.max() + room)[::-1]
     plot = Plot(canvas, Box(52, 34, 420, 126), ticks(0, axle.length), downward)
     plot.axes("x (mm)", _("Sag (mm)"))
@@ -92,9 +94,9 @@ def three_models(bare_beam: Beam, clamped: Beam, spread: Beam) -> Canvas:
         _("Three moment diagrams drawn over one another."),
     )
     beams = bare_beam, clamped, spread
-    curves = [_moment_curve(beam) for beam in beams]
+    curves = [outline(beam) for beam in beams]
     moments = [moment for curve in curves for _x, moment in curve]
-    room = 0.2 * (max(moments) - min(moments))
+    room = 0.2 * (max(moments) - min(moments)) or 1
     up = ticks(min(moments) - room, max(moments) + room)
     plot = Plot(canvas, Box(52, 54, 420, 181), ticks(0, bare_beam.length), up)
     plot.axes("x (mm)", _("Moment (N·mm)"))
@@ -107,16 +109,3 @@ def three_models(bare_beam: Beam, clamped: Beam, spread: Beam) -> Canvas:
         canvas.label(peak, bare(beam.peak_moment.value, "N.mm"), sides=sides, colour=colour)
         canvas.key((22 + 132 * n, 10), name, colour, dash)
     return canvas
-
-
-def _moment_curve(beam: Beam) -> list[Point]:
-    """Each corner and jump exactly, with points between where a spread load bends the line."""
-    points = [(0.0, 0.0)]
-    for s in beam.segments:
-        inside = np.linspace(s.start, s.end, 2 if s.shears[0] == s.shears[1] else 9)[1:-1].tolist()
-        points += [
-            (s.start, s.moments[0]),
-            *((x, beam.moment(x)) for x in inside),
-            (s.end, s.moments[1]),
-        ]
-    return list(dict.fromkeys([*points, (beam.length, 0.0)]))

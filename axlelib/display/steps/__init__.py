@@ -1,28 +1,35 @@
-"""Worked steps. Each returns Markdown, so end a cell with one to show it."""
+"""Worked steps. Each returns Markdown or a DataFrame, so end a cell with one to show it."""
 
 from axlelib.display.steps.comparison import comparison, doubts, slips
 from axlelib.display.steps.fatigue import endurance_limit, goodman
 from axlelib.display.steps.models import deflection, three_models
 from axlelib.display.steps.overview import conclusions, side_by_side, tally
+from axlelib.display.steps.passenger import heaviest_passenger, passengers
 from axlelib.display.steps.road import braking, bump, load_cases, under_load
-from axlelib.display.steps.statics import cuts, peak, reactions, shared_load, wheel_loads
+from axlelib.display.steps.sections import corners, cuts, peak
+from axlelib.display.steps.statics import reactions, shared_load, wheel_loads
 from axlelib.display.steps.strength import (
+    allowable,
+    bands,
     diameter,
-    heaviest_passenger,
     safety_factor,
     stress,
     verdict,
 )
-from axlelib.display.steps.summary import road_summary, summary
+from axlelib.display.steps.summary import conclusion, road_summary, summary
 from axlelib.display.steps.tables import assumptions, given, inputs
 from axlelib.display.steps.torsion import notch_check, shaft_diameter, torque, trials
 
 __all__ = [
+    "allowable",
     "assumptions",
+    "bands",
     "braking",
     "bump",
     "comparison",
+    "conclusion",
     "conclusions",
+    "corners",
     "cuts",
     "deflection",
     "diameter",
@@ -34,6 +41,7 @@ __all__ = [
     "inputs",
     "load_cases",
     "notch_check",
+    "passengers",
     "peak",
     "reactions",
     "road_summary",

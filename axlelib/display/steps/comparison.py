@@ -1,16 +1,18 @@
 """A paper against the recomputation, always at the paper's own inputs."""
 
 import re
+from typing import Any
 
 from axlelib.audit import findings
-from axlelib.display.markup import Markdown, table
-from axlelib.display.numbers import as_printed, factor, tex, unit_text
+from axlelib.display.markup import Markdown
+from axlelib.display.numbers import factor, number, tex, to_decimals, unit_text
+from axlelib.display.table import Column, Table
 from axlelib.inputs.case import Case
 from axlelib.language import _
 
 
 def slips(case: Case) -> Markdown:
-    """What is wrong in the paper, with what changes its conclusion first."""
+    """What is wrong in the paper, with what matters most first."""
     found = findings(case.vehicle.id)
     count = found.counts
     tally = _(
@@ -23,41 +25,61 @@ def slips(case: Case) -> Markdown:
     )
     items = [f"{n}. {slip.text}" for n, slip in enumerate(found.slips, start=1)]
     clean = "" if items else " " + _("We found no slip.")
-    return Markdown(f"{tally} {found.rounding}{clean}", "\n\n".join(items))
+    in_headline = not (case.changed or case.edits)
+    conclusion = "" if in_headline else found.conclusion
+    return Markdown(conclusion, f"{tally} {found.rounding}{clean}", "\n".join(items))
 
 
-def doubts(case: Case) -> Markdown:
+def doubts(case: Case) -> Table:
     """The paper's choices that are worth questioning, and the factor with each made otherwise."""
     found = findings(case.vehicle.id)
-    rows = [
-        [doubt.text, _("unchanged") if doubt.factor == found.factor else factor(doubt.factor)]
-        for doubt in found.doubts
-    ]
     caption = _(
         "Doubts, and the safety factor that each leads to. At the paper's inputs it is {factor}.",
         factor=factor(found.factor),
     )
-    return Markdown(table(caption, "lr", [_("Doubt"), _("Factor")], rows))
+    return Table.of(
+        [(doubt.text, doubt.factor) for doubt in found.doubts],
+        caption,
+        doubt=Column(_("Doubt")),
+        safety_factor=Column(
+            _("Factor"), lambda v, _row: _("unchanged") if v == found.factor else factor(v), "r"
+        ),
+    )
 
 
-def comparison(case: Case) -> Markdown:
+def comparison(case: Case) -> Table:
     """Every result that the paper prints, beside ours."""
     found = findings(case.vehicle.id)
-    numbered = {slip.id: n for n, slip in enumerate(found.slips, start=1)}
-    rows, place = [], ""
-    for check in found.checks:
-        status = _(check.status)
-        if check.slips:
-            which = ", ".join(str(numbered[slip.id]) for slip in check.slips)
-            status = _("**differs** (slip\u00a0{which})", which=which)
-        symbol = re.sub(r"\d+\.\d+", lambda digits: tex(digits[0]), check.symbol)
-        what = f"{_(check.quantity)} ${symbol}$" if symbol else _(check.quantity)
-        where, place = check.where if check.where != place else "", check.where
-        values = as_printed(check.printed), check.ours, unit_text(check.unit)
-        rows.append([where, what, *values, status])
-    header = [_("Place"), _("Quantity"), _("Printed"), _("Ours"), _("Unit"), _("Status")]
-    caption = _(
-        "Every printed result, at the paper's own inputs and under its own headings, units and"
-        " signs."
+    rows = [
+        (
+            *(check.where, _(check.quantity), check.symbol, float(check.printed), check.decimals),
+            *(check.recomputed, check.digits, check.unit, check.status),
+            ", ".join(str(found.slips.index(slip) + 1) for slip in check.slips),
+        )
+        for check in found.checks
+    ]
+
+    def named(quantity: str, row: dict[str, Any]) -> str:
+        symbol = re.sub(r"\d+\.\d+", lambda digits: tex(digits[0]), row["symbol"])
+        return f"{quantity} ${symbol}$" if symbol else quantity
+
+    def status(name: str, row: dict[str, Any]) -> str:
+        return _("**differs** (slip\u00a0{which})", which=row["slips"]) if row["slips"] else _(name)
+
+    return Table.of(
+        rows,
+        _(
+            "Every printed result, at the paper's own inputs and under its own headings, units and"
+            " signs. A load in its kg is in kgf."
+        ),
+        where=Column(_("Place")),
+        quantity=Column(_("Quantity"), named),
+        symbol=Column(""),
+        printed=Column(_("Printed"), lambda v, row: to_decimals(v, row["decimals"]), "r"),
+        decimals=Column(""),
+        recomputed=Column(_("Ours"), lambda v, row: number(v, row["digits"]), "r"),
+        digits=Column(""),
+        unit=Column(_("Unit"), lambda unit, _row: unit_text(unit)),
+        status=Column(_("Status"), status),
+        slips=Column(""),
     )
-    return Markdown(table(caption, "llrrll", header, rows))

@@ -1,9 +1,14 @@
 """Steps beyond statics: the deflected shape, and the same axle under other models."""
 
-from axlelib.display.forces import named_forces
-from axlelib.display.markup import Markdown, fraction, product, signed_sum, table, working
-from axlelib.display.numbers import bare, factor, number, tex
+from math import inf
+
+from axlelib.display.actions import named_actions
+from axlelib.display.algebra import Quantity, worked
+from axlelib.display.markup import Markdown, cannot_follow, following, working
+from axlelib.display.numbers import number, tex
 from axlelib.display.results import model_names
+from axlelib.display.steps.statics import elastic_curve
+from axlelib.display.table import Column, Table, factor_column, number_column
 from axlelib.inputs.notation import PLAIN
 from axlelib.language import _
 from axlelib.mechanics.beam import Beam
@@ -14,51 +19,67 @@ from axlelib.mechanics.strength import second_moment
 
 def deflection(axle: Beam, road: Road) -> Markdown:
     """The stiffness, the elastic curve with its constants, and the sag at each load."""
-    loads, reactions = named_forces(axle, PLAIN)
-    forces = sorted(loads + reactions, key=lambda force: force.at)
-    stiffness, parked, length = road.stiffness_nmm2, road.parked, axle.length
-    inertia = tex(second_moment(parked.diameter_mm, parked.inner_diameter_mm), "mm4")
-    modulus = tex(1000 * road.elastic_modulus_gpa, "MPa")
-    cubes = [(-f.direction, rf"{f.symbol}\langle x - {tex(f.at)}\rangle^3") for f in forces]
-    curve = fraction(signed_sum(cubes), r"6\,EI") + r" + \theta_0 x + \delta_0"
+    (loads, reactions), stiffness, parked = (
+        named_actions(axle, PLAIN),
+        road.stiffness_nmm2,
+        road.parked,
+    )
+    inertia = Quantity("I", second_moment(parked.diameter_mm, parked.inner_diameter_mm), "mm4")
+    modulus = Quantity("E", 1000 * road.elastic_modulus_gpa, "MPa")
 
-    def bent(x: float) -> float:
-        return sum(-f.direction * f.size * max(x - f.at, 0) ** 3 for f in forces) / (6 * stiffness)
+    def sag(x: float) -> str:
+        return tex(round(axle.deflection(x, stiffness), 9), "mm")
 
-    def sag(x: float) -> float:
-        return round(float(axle.deflection(x, stiffness)), 9)
-
-    slope = round((sag(length) - bent(length) - sag(0)) / length, 9)
     if len(reactions) > 1:
         lead = _(
-            "The axle does not move at either support. That fixes the two constants, and so the sag"
-            " at each load:"
+            "The supports hold the axle still. That fixes the two constants, and so the sag at"
+            " each load:"
         )
     else:
         lead = _(
             "The axle does not move at its support, and lies level there. That fixes the two"
             " constants, and so the sag at each load:"
         )
+    rigidity = worked(Quantity("EI", stiffness, "N.mm2"), modulus * inertia, with_symbols=False)
     return Markdown(
-        working(["EI", product(modulus, inertia), tex(stiffness, "N.mm2")], [r"\delta(x)", curve]),
+        working(rigidity, elastic_curve([*loads, *reactions])),
         lead,
         working(
-            [r"\theta_0", tex(slope)],
-            [r"\delta_0", tex(sag(0), "mm")],
-            *([rf"\delta({tex(f.at, 'mm')})", tex(sag(f.at), "mm")] for f in loads if f.at),
+            [r"\theta_0", tex(round(axle.slope(0, stiffness), 9))],
+            [r"\delta_0", sag(0)],
+            *(
+                [rf"\delta({tex(at, 'mm')})", sag(at)]
+                for at in sorted({load.at for load in loads} - {0})
+            ),
         ),
     )
 
 
-def three_models(parked: AxleModel, bare_beam: Beam, clamped: Beam, spread: Beam) -> Markdown:
-    """The peak moment, stress and safety factor of the parked axle under each model."""
-    rows = []
+@following
+def three_models(
+    parked: AxleModel, bare_beam: Beam, clamped: Beam, spread: Beam, road: Road | None = None
+) -> Table | Markdown:
+    """The moments and the safety factors under each model, parked and on the `road`."""
+    if not (parked.is_by_the_book and parked.peak_moment_nmm):
+        return cannot_follow()
+    rows, (first, *_others, last) = [], 2 * sorted(r.at for r in bare_beam.reactions)
+    worst = min(case.safety_factor for case in road.cases.values()) if road else inf
     for name, beam in zip(model_names(), (bare_beam, clamped, spread), strict=True):
-        peak = beam.peak_moment
-        share = abs(peak.value) / parked.peak_moment_nmm
-        results = number(parked.bending_stress_mpa * share), factor(parked.safety_factor / share)
-        moment = bare(abs(peak.value), "N.mm"), number(round(100 * share, 1)), number(peak.at)
-        rows.append([name, *moment, *results])
-    header = [_("Model"), r"$M_{\max}$ (N·mm)", "%", "$x$ (mm)", r"$\sigma$ (MPa)", _("Factor")]
-    caption = _("The parked axle under three models. The percentage is of the bare beam's moment.")
-    return Markdown(table(caption, "lrrrrr", header, rows))
+        peak, at_the_hub = beam.peak_moment, beam.peak_moment_between(first, last)
+        gain = parked.peak_moment_nmm / abs(peak.value) if peak.value else inf
+        moments = abs(peak.value), round(100 / gain, 1), peak.at, abs(at_the_hub.value)
+        rows.append([name, *moments, parked.safety_factor * gain, worst * gain])
+    return Table.of(
+        rows,
+        _(
+            "The axle under three models: its peak moment, that as a share of the bare beam's,"
+            " where it acts, the peak between the bearings, and the safety factors."
+        ),
+        model=Column(_("Model")),
+        peak_moment_nmm=number_column(r"$M_{\max}$", "N.mm"),
+        share_percent=Column("%", lambda value, _row: number(value), "r"),
+        position_mm=number_column("$x$", "mm"),
+        hub_moment_nmm=number_column(_("At the hub"), "N.mm"),
+        safety_factor=factor_column(_("Parked")),
+        road_safety_factor=factor_column(_("Worst case") if road else ""),
+    )

@@ -4,9 +4,9 @@ from collections import Counter
 from collections.abc import Sequence
 
 from axlelib.audit import STATUSES, findings
-from axlelib.display.markup import Markdown, boxed, table
-from axlelib.display.numbers import bare, factor, number
+from axlelib.display.markup import Markdown, boxed
 from axlelib.display.steps.tables import shown
+from axlelib.display.table import Column, Table, factor_column, number_column
 from axlelib.inputs.case import Case
 from axlelib.language import _
 from axlelib.mechanics.strength import safety_band
@@ -21,28 +21,18 @@ def conclusions(cases: Sequence[Case]) -> Markdown:
     return Markdown(boxed(_("At each paper's own inputs:"), *lines))
 
 
-def side_by_side(cases: Sequence[Case]) -> Markdown:
+def side_by_side(cases: Sequence[Case]) -> Table:
     """The results of this run."""
     rows = [
-        [
-            case.vehicle.name.replace(" ", "\u00a0"),
-            number(case.model.passenger_mass_kg),
-            bare(case.model.axle_load_n, "N"),
-            number(case.model.diameter_mm),
-            number(case.model.bending_stress_mpa),
-            factor(case.model.safety_factor),
-            _(safety_band(case.model.safety_factor).name),
-        ]
-        for case in cases
-    ]
-    header = [
-        _("Vehicle"),
-        "$m$ (kg)",
-        "$R$ (N)",
-        "$D$ (mm)",
-        r"$\sigma$ (MPa)",
-        _("Factor"),
-        _("Band"),
+        (
+            *(case.vehicle.name, model.passenger_mass_kg, model.axle_load_n, model.diameter_mm),
+            *(
+                model.bending_stress_mpa,
+                model.safety_factor,
+                _(safety_band(model.safety_factor).name),
+            ),
+        )
+        for case, model in ((case, case.model) for case in cases)
     ]
     changed = {name: value for case in cases for name, value in case.changed.items()}
     if changed:
@@ -50,16 +40,27 @@ def side_by_side(cases: Sequence[Case]) -> Markdown:
         caption = _("The axles in this run, with {changes}.", changes=changes)
     else:
         caption = _("The axles, each at its paper's own inputs.")
-    return Markdown(table(caption, "lrrrrrl", header, rows))
+    return Table.of(
+        rows,
+        caption,
+        vehicle=Column(_("Vehicle"), lambda name, _row: name.replace(" ", "\u00a0")),
+        passenger_mass_kg=number_column("$m$", "kg"),
+        axle_load_n=number_column("$R$", "N"),
+        diameter_mm=number_column("$d$", "mm"),
+        bending_stress_mpa=number_column(r"$\sigma$", "MPa"),
+        safety_factor=factor_column(_("Factor")),
+        band=Column(_("Band")),
+    )
 
 
-def tally(cases: Sequence[Case]) -> Markdown:
+def tally(cases: Sequence[Case]) -> Table:
     """How many of each paper's printed results agree with ours."""
     counts = {case.vehicle.name: findings(case.vehicle.id).counts for case in cases}
     counts[_("All")] = sum(counts.values(), Counter())
-    rows = [
-        [name, *(str(count[status]) for status in STATUSES), str(count.total())]
-        for name, count in counts.items()
-    ]
-    header = [_("Vehicle"), *(_(status).capitalize() for status in STATUSES), _("All")]
-    return Markdown(table(_("The printed results, counted by status."), "lrrrr", header, rows))
+    return Table.of(
+        [(name, *(count[s] for s in STATUSES), count.total()) for name, count in counts.items()],
+        _("The printed results, counted by status."),
+        vehicle=Column(_("Vehicle")),
+        **{status: number_column(_(status).capitalize()) for status in STATUSES},
+        all=number_column(_("All")),
+    )

@@ -1,127 +1,144 @@
 """Steps for the road: braking, a bump, and all the cases together."""
 
-from axlelib.display.markup import Markdown, fraction, product, signed_sum, table, working
-from axlelib.display.numbers import bare, factor, number, quantity, tex
+from contextlib import suppress
+from math import isclose
+
+from axlelib.display.algebra import Quantity, root, total, worked
+from axlelib.display.markup import Markdown, following, working
+from axlelib.display.numbers import factor, number, quantity, tex
 from axlelib.display.results import LOAD_CASES
-from axlelib.display.steps.strength import safety_factor
+from axlelib.display.steps.strength import against_yield
+from axlelib.display.table import Column, Table, factor_column, number_column
 from axlelib.inputs.notation import PLAIN
 from axlelib.inputs.tables import standard_diameters_mm
 from axlelib.language import _
+from axlelib.mechanics.built import CannotFollowError
 from axlelib.mechanics.road import Road
-
-_MASS_MOMENT = r"\Sigma m h"
 
 
 def braking(road: Road) -> Markdown:
     """The load transfer, the forces on this wheel, and when the rear wheel lifts."""
-    parked, (up, back) = road.parked, road.braking_forces_n
-    a, wheelbase = tex(road.deceleration_m_s2, "m/s2"), tex(parked.wheelbase_mm, "mm")
-    moment, transfer = tex(road.mass_moment_kg_mm, "kg.mm"), tex(road.load_transfer_n, "N")
-    terms = (product(tex(m.kg, "kg"), tex(road.heights_mm[m.name], "mm")) for m in parked.masses)
-    way = 1 if parked.wheel == "front" else -1
-    equations = [
-        [_MASS_MOMENT, " + ".join(terms), moment],
-        [
-            r"\Delta R",
-            fraction(rf"a\,{_MASS_MOMENT}", "L"),
-            fraction(product(a, moment), wheelbase),
-            transfer,
-        ],
-        [
-            "R_v",
-            signed_sum([(1, PLAIN.wheel(parked.wheel)), (way, r"\Delta R")]),
-            signed_sum([(1, tex(parked.axle_load_n, "N")), (way, transfer)]),
-            tex(up, "N"),
-        ],
-    ]
+    parked, (up_n, back_n) = road.parked, road.braking_forces_n
+    a, wheelbase = (
+        Quantity("a", road.deceleration_m_s2, "m/s2"),
+        Quantity("L", parked.wheelbase_mm, "mm"),
+    )
+    moment = Quantity(r"\Sigma m h", road.mass_moment_kg_mm, "kg.mm")
+    transfer = Quantity(r"\Delta R", road.load_transfer_n, "N")
+    up, back = Quantity("R_v", up_n, "N"), Quantity("R_h", back_n, "N")
+    terms = (
+        Quantity("", m.kg, "kg") * Quantity("", road.heights_mm[m.name], "mm")
+        for m in parked.masses
+    )
     if parked.wheel == "front":
-        mass = tex(sum(mass.kg for mass in parked.masses), "kg")
-        squares = rf"\sqrt{{({tex(up, 'N')})^2 + ({tex(back, 'N')})^2}}"
-        equations += [
-            ["R_h", r"a\,\Sigma m", product(a, mass), tex(back, "N")],
-            ["R", r"\sqrt{R_v^2 + R_h^2}", squares, tex(road.cases["braking"].load_n, "N")],
+        mass = Quantity(r"\Sigma m", sum(mass.kg for mass in parked.masses), "kg")
+        whole = Quantity("R", road.loads_n["braking"], "N")
+        forces = [
+            worked(up, _load(road) + transfer),
+            worked(back, a * mass),
+            worked(whole, root(up**2 + back**2)),
         ]
         lead = _(
             "The front wheel gains that load and takes the whole braking force. The axle is round,"
             " so it bends under their resultant:"
         )
     else:
+        forces = [worked(up, _load(road) - transfer)]
         lead = _(
             "The rear wheel loses that load and takes no braking force, so this stop eases its"
             " axle. A stop on the rear brake is not modelled."
         )
-    lifting = fraction(product(tex(parked.wheel_loads_n["rear"], "N"), wheelbase), moment)
+    rear = Quantity(PLAIN.wheel("rear"), parked.wheel_loads_n["rear"], "N")
+    lifting = Quantity(r"a_{\max}", road.lifting_deceleration_m_s2, "m/s2")
     return Markdown(
-        working(*equations[:2]),
-        lead,
-        working(*equations[2:]),
-        _("The rear wheel lifts when it has lost all its load, at a deceleration of:"),
         working(
-            [
-                r"a_{\max}",
-                fraction(rf"{PLAIN.wheel('rear')}\,L", _MASS_MOMENT),
-                lifting,
-                tex(road.lifting_deceleration_m_s2, "m/s2"),
-            ]
+            worked(moment, total((1, term) for term in terms), with_symbols=False),
+            worked(transfer, a * moment / wheelbase),
         ),
+        lead,
+        working(*forces),
+        _("The rear wheel lifts when it has lost all its load, at a deceleration of:"),
+        working(worked(lifting, rear * wheelbase / moment)),
     )
 
 
 def bump(road: Road) -> Markdown:
     """The wheel's load at a bump."""
-    parked = road.parked
-    numbers = product(tex(road.bump_factor), tex(parked.axle_load_n, "N"))
-    load = tex(road.cases["bump"].load_n, "N")
-    return Markdown(working(["R", rf"K\,{PLAIN.wheel(parked.wheel)}", numbers, load]))
+    load = Quantity("R", road.loads_n["bump"], "N")
+    return Markdown(working(worked(load, Quantity("K", road.bump_factor) * _load(road))))
 
 
+@following
 def under_load(road: Road, load_n: float) -> Markdown:
     """The stress and the safety factor under another load on the same wheel."""
-    parked, stress_mpa = road.parked, road.under(load_n).stress_mpa
-    ratio = fraction(tex(load_n, "N"), tex(parked.axle_load_n, "N"))
-    formula = r"\sigma_0" + fraction("R", PLAIN.wheel(parked.wheel))
-    numbers = product(tex(parked.bending_stress_mpa, "MPa"), ratio)
-    return Markdown(
-        working([r"\sigma", formula, numbers, tex(stress_mpa, "MPa")]),
-        str(safety_factor(parked.yield_strength_mpa, stress_mpa)),
+    parked, found = road.parked, road.under(load_n)
+    stress, at_rest = (
+        Quantity(r"\sigma", found.stress_mpa, "MPa"),
+        Quantity(r"\sigma_0", parked.bending_stress_mpa, "MPa"),
     )
+    equations = [[stress.symbol, stress.tex()], [PLAIN.factor, tex(factor(found.safety_factor))]]
+    if isclose(found.stress_mpa * parked.axle_load_n, parked.bending_stress_mpa * load_n):
+        equations[0] = worked(stress, at_rest * (Quantity("R", load_n, "N") / _load(road)))
+    if isclose(found.safety_factor * found.stress_mpa, parked.yield_strength_mpa):
+        equations[1] = against_yield(parked.yield_strength_mpa, found.stress_mpa, PLAIN)
+    return Markdown(working(*equations))
 
 
+@following
 def load_cases(road: Road) -> Markdown:
-    """Each case with the smallest standard diameter for it, and the one that governs."""
-    target, rows = road.parked.target_safety_factor, []
-    for name, case in road.cases.items():
-        size = road.least_size_mm(name, standard_diameters_mm())
-        results = (
-            bare(case.load_n, "N"),
-            number(case.stress_mpa),
-            factor(case.safety_factor, [target]),
-        )
-        rows.append([_(LOAD_CASES[name]), *results, number(size) if size else _("none")])
-    header = [_("Case"), "$R$ (N)", r"$\sigma$ (MPa)", _("Factor"), _("Standard diameter (mm)")]
-    caption = _(
-        "The cases, and the smallest standard diameter that has a safety factor of {target} in"
-        " each.",
-        target=number(target),
+    """Each case with its target and the smallest standard diameter, and the one that governs."""
+    sizes = _sizes(road)
+    table = Table.of(
+        [
+            (_(LOAD_CASES[name]), *case, road.target(name), sizes.get(name))
+            for name, case in road.cases.items()
+        ],
+        _("The cases, each with its target and the smallest standard diameter that meets it."),
+        case=Column(_("Case")),
+        load_n=number_column("$R$", "N"),
+        stress_mpa=number_column(r"$\sigma$", "MPa"),
+        safety_factor=Column(_("Factor"), lambda value, row: factor(value, [row["target"]]), "r"),
+        target=factor_column(_("Target")),
+        diameter_mm=number_column(_("Standard diameter"), "mm"),
     )
-    return Markdown(table(caption, "lrrrr", header, rows), governing(road))
+    return Markdown(table.markdown(), governing(road))
 
 
 def governing(road: Road) -> str:
-    """Which case has the lowest factor, and what it asks for."""
-    name = min(road.cases, key=lambda name: road.cases[name].safety_factor)
-    value, target = road.cases[name].safety_factor, road.parked.target_safety_factor
-    sizes = [road.least_size_mm(name, standard_diameters_mm()) for name in road.cases]
-    lowest = _(
-        "The case that governs is **{case}**, with a safety factor of **{value}**.",
-        case=_(LOAD_CASES[name]).lower(),
-        value=factor(value, [target]),
+    """Whether the axle is safe on the road, in which case least so, and what that asks for."""
+    try:
+        name = min(road.loads_n.keys() - {"parked"}, key=lambda n: (road.cases[n].safety_factor, n))
+    except CannotFollowError:
+        return _("The cases on the road cannot follow the changes in the notebook's cells.")
+    value, target = road.cases[name].safety_factor, road.target(name)
+    if value >= max(target, 1):
+        text = _(
+            "On the road it is **safe**: the case that governs is **{case}**, where a safety"
+            " factor of **{value}** meets the road's target of {target}."
+        )
+    else:
+        text = _(
+            "On the road it is **not safe**: the case that governs is **{case}**, with a safety"
+            " factor of **{value}** against the road's target of {target}."
+        )
+    text = text.format(
+        case=_(LOAD_CASES[name]).lower(), value=factor(value, [target]), target=number(target)
     )
+    if not (sizes := [*_sizes(road).values()]):
+        return text
     if None in sizes:
-        return f"{lowest} " + _("No standard diameter meets the target in every case.")
-    return f"{lowest} " + _(
-        "The smallest standard diameter that meets the target of {target} in every case is"
-        " **{size}**.",
-        target=number(target),
-        size=quantity(max(filter(None, sizes)), "mm"),
+        return f"{text} " + _("No standard diameter meets the target in every case.")
+    size = quantity(max(filter(None, sizes)), "mm")
+    return f"{text} " + _(
+        "The smallest standard diameter that meets every target is **{size}**.", size=size
     )
+
+
+def _sizes(road: Road) -> dict[str, float | None]:
+    with suppress(CannotFollowError):
+        return {name: road.least_size_mm(name, standard_diameters_mm()) for name in road.cases}
+    return {}
+
+
+def _load(road: Road) -> Quantity:
+    return Quantity(PLAIN.wheel(road.parked.wheel), road.parked.axle_load_n, "N")

@@ -1,9 +1,12 @@
-"""Steps of strength: stress, safety factor, diameter and the heaviest passenger."""
+"""Steps of strength: stress, safety factor, allowable stress and diameter."""
 
-from math import isfinite
+from math import inf, isclose, isfinite
 
-from axlelib.display.markup import Markdown, fraction, product, signed_sum, working
-from axlelib.display.numbers import factor, number, quantity, tex
+from axlelib.display.algebra import PI, Quantity, root, worked
+from axlelib.display.markup import Markdown, cannot_follow, working
+from axlelib.display.numbers import factor as factor_text
+from axlelib.display.numbers import number, quantity, tex
+from axlelib.display.table import Column, Table
 from axlelib.inputs.case import Case
 from axlelib.inputs.notation import PLAIN, Notation
 from axlelib.language import _
@@ -11,36 +14,63 @@ from axlelib.mechanics import strength
 
 
 def stress(
-    moment_nmm: float, diameter_mm: float, notation: Notation = PLAIN, inner_diameter_mm: float = 0
+    moment_nmm: float,
+    diameter_mm: float,
+    notation: Notation = PLAIN,
+    inner_diameter_mm: float = 0,
+    stress_mpa: float | None = None,
 ) -> Markdown:
-    """The second moment of area, and the bending stress at the surface."""
-    inertia = tex(strength.second_moment(diameter_mm, inner_diameter_mm), "mm4")
-    numbers = fraction(product(tex(abs(moment_nmm), "N.mm"), tex(diameter_mm / 2, "mm")), inertia)
-    result = tex(strength.bending_stress(moment_nmm, diameter_mm, inner_diameter_mm), "MPa")
-    outer, inner = (f"({tex(size, 'mm')})^4" for size in (diameter_mm, inner_diameter_mm))
-    powers = ("(D^4 - d^4)", f"[{outer} - {inner}]") if inner_diameter_mm else ("D^4", outer)
+    """I, and the stress at the surface. If the notebook's `stress_mpa` is another, only that."""
+    value = strength.bending_stress(moment_nmm, diameter_mm, inner_diameter_mm)
+    if stress_mpa is not None and not isclose(abs(stress_mpa), value):
+        lead = _("The notebook finds the stress by a formula of its own:")
+        return Markdown(lead, working([notation.stress, tex(abs(stress_mpa), "MPa")], number=1))
+    outer, bore = Quantity("d", diameter_mm, "mm"), Quantity("d_i", inner_diameter_mm, "mm")
+    inertia = Quantity("I", strength.second_moment(diameter_mm, inner_diameter_mm), "mm4")
+    moment, y = Quantity("M", abs(moment_nmm), "N.mm"), Quantity("y", diameter_mm / 2, "mm")
     return Markdown(
-        working(
-            ["I", *(fraction(rf"\pi\,{power}", "64") for power in powers), inertia],
-            [notation.stress, fraction(r"M\,y", "I"), numbers, result],
-        )
+        working(worked(inertia, PI * (outer**4 - bore**4 if inner_diameter_mm else outer**4) / 64)),
+        working(worked(Quantity(notation.stress, value, "MPa"), moment * y / inertia), number=1),
     )
 
 
 def safety_factor(
-    yield_strength_mpa: float, stress_mpa: float, notation: Notation = PLAIN
+    yield_strength_mpa: float,
+    stress_mpa: float,
+    notation: Notation = PLAIN,
+    factor: float | None = None,
 ) -> Markdown:
-    """The safety factor, and what its band means."""
+    """The safety factor, and what its band means. `factor` is the notebook's own."""
     value = strength.safety_factor(yield_strength_mpa, stress_mpa)
-    numbers = fraction(tex(yield_strength_mpa, "MPa"), tex(stress_mpa, "MPa"))
-    equation = [notation.factor, fraction("S_y", notation.stress), numbers, tex(factor(value))]
-    return Markdown(working(equation), str(verdict(value)))
+    if factor is not None and not isclose(factor, value):
+        lead = _("The notebook finds the safety factor by a formula of its own:")
+        equation = [notation.factor, tex(factor_text(factor))]
+        return Markdown(lead, working(equation, number=2), str(verdict(factor)))
+    if not stress_mpa:
+        return verdict(value)
+    return Markdown(
+        working(against_yield(yield_strength_mpa, stress_mpa, notation), number=2),
+        str(verdict(value)),
+    )
+
+
+def against_yield(yield_strength_mpa: float, stress_mpa: float, notation: Notation) -> list[str]:
+    result = as_factor(notation.factor, strength.safety_factor(yield_strength_mpa, stress_mpa))
+    return worked(
+        result, _yield(yield_strength_mpa) / Quantity(notation.stress, abs(stress_mpa), "MPa")
+    )
+
+
+def as_factor(symbol: str, value: float) -> Quantity:
+    return Quantity(symbol, value, text=factor_text(value))
 
 
 def verdict(safety_factor: float) -> Markdown:
     """What a safety factor is enough for, in a sentence."""
     band = strength.safety_band(safety_factor)
-    if band == strength.BANDS[0]:
+    if safety_factor == inf:
+        text = _("With no stress there is no safety factor: nothing bends the shaft.")
+    elif band == strength.BANDS[0]:
         text = _("A safety factor of {value} is below 1: in this model **the steel yields**.")
     elif band == strength.BANDS[1]:
         text = _(
@@ -52,7 +82,46 @@ def verdict(safety_factor: float) -> Markdown:
     else:
         text = _("A safety factor of {value} lies in the band for **{name}** ({low} to {high}).")
     low, high = number(band.low), number(band.high) if isfinite(band.high) else ""
-    return Markdown(text.format(value=factor(safety_factor), name=_(band.name), low=low, high=high))
+    return Markdown(
+        text.format(value=factor_text(safety_factor), name=_(band.name), low=low, high=high)
+    )
+
+
+def bands() -> Table:
+    """The kind of load that each range of safety factors is enough for."""
+
+    def span(low: float, row: dict[str, float]) -> str:
+        if isfinite(row["below"]):
+            return _("{low} to {high}", low=number(low), high=number(row["below"]))
+        return _("{low} and over", low=number(low))
+
+    return Table.of(
+        [(band.low, band.high, _(band.name)) for band in strength.BANDS[2:]],
+        _("The bands of the safety factor, from Table 3 of the Vario and Supra X 125 papers."),
+        least=Column(_("Safety factor"), span),
+        below=Column(""),
+        enough_for=Column(_("Enough for")),
+    )
+
+
+def allowable(case: Case) -> Markdown:
+    """The same check in terms of stress: the most that the target allows."""
+    model, names = case.model, case.notation
+    if not isclose(
+        model.safety_factor,
+        strength.safety_factor(model.yield_strength_mpa, model.bending_stress_mpa),
+    ):
+        return cannot_follow()
+    most = Quantity(r"\sigma_a", model.yield_strength_mpa / model.target_safety_factor, "MPa")
+    target = Quantity(names.target, model.target_safety_factor)
+    if model.safety_factor >= model.target_safety_factor:
+        outcome = _("The stress of {stress} is within it.")
+    else:
+        outcome = _("The stress of {stress} exceeds it.")
+    return Markdown(
+        working(worked(most, _yield(model.yield_strength_mpa) / target)),
+        outcome.format(stress=quantity(model.bending_stress_mpa, "MPa")),
+    )
 
 
 def diameter(
@@ -61,83 +130,26 @@ def diameter(
     safety_factor: float,
     notation: Notation = PLAIN,
     inner_diameter_mm: float = 0,
+    work: Case | None = None,
 ) -> Markdown:
-    """The outer diameter that has this safety factor."""
-    formula = fraction(rf"32\,{notation.factor}\,M", r"\pi S_y")
-    numbers = fraction(
-        product("32", tex(factor(safety_factor)), tex(abs(moment_nmm), "N.mm")),
-        product(r"\pi", tex(yield_strength_mpa, "MPa")),
+    """The outer diameter that has this safety factor, if the notebook's `work` is by the book."""
+    if not moment_nmm or (work and not work.model.is_by_the_book):
+        return cannot_follow()
+    wanted, moment = (
+        as_factor(notation.factor, safety_factor),
+        Quantity("M", abs(moment_nmm), "N.mm"),
     )
-    result = strength.required_diameter(moment_nmm, yield_strength_mpa, safety_factor)
-    roots = (rf"\sqrt[3]{{{cubed}}}" for cubed in (formula, numbers))
-    if not inner_diameter_mm:
-        return Markdown(working(["D", *roots, tex(result, "mm")]))
-    outer = strength.required_diameter(
-        moment_nmm, yield_strength_mpa, safety_factor, inner_diameter_mm
+    formula = root(32 * wanted * moment / (PI * _yield(yield_strength_mpa)), 3)
+    given = moment_nmm, yield_strength_mpa, safety_factor
+    solid = Quantity("d_s" if inner_diameter_mm else "d", strength.required_diameter(*given), "mm")
+    hollow = _(
+        "That is for a solid shaft. With the bore of {bore}, solving $d^4 - d_i^4 = d_s^3 d$ by"
+        " trial gives an outer diameter of {outer}.",
+        bore=quantity(inner_diameter_mm, "mm"),
+        outer=quantity(strength.required_diameter(*given, inner_diameter_mm), "mm"),
     )
-    return Markdown(
-        working(["D_s", *roots, tex(result, "mm")]),
-        _(
-            "That is for a solid shaft. With the bore of {bore}, solving $D^4 - d^4 = D_s^3 D$ by"
-            " trial gives an outer diameter of {outer}.",
-            bore=quantity(inner_diameter_mm, "mm"),
-            outer=quantity(outer, "mm"),
-        ),
-    )
+    return Markdown(working(worked(solid, formula)), hollow if inner_diameter_mm else "")
 
 
-def heaviest_passenger(case: Case) -> Markdown:
-    """The passenger at whom the factor falls to the target, or why there is none."""
-    model, symbol = case.model, case.notation.factor
-    target, limit = number(model.target_safety_factor), model.max_passenger_mass_kg
-    if limit is None:
-        return Markdown(_no_limit(case, target))
-    wheel, load = case.notation.wheel(model.wheel), tex(model.axle_load_n, "N")
-    allowed, rate = tex(model.allowed_load_n, "N"), tex(model.load_per_passenger_kg, "N/kg")
-    ratio = fraction(tex(factor(model.safety_factor)), tex(target))
-    spare = fraction(signed_sum([(1, allowed), (-1, load)]), rate)
-    return Markdown(
-        _(
-            "Each kilogram on the seat adds {rate} to the load on this wheel. For a safety factor"
-            " of {target}, the greatest load and the greatest mass on the seat are:",
-            rate=f"$k = {rate}$",
-            target=f"${symbol}^* = {tex(target)}$",
-        ),
-        working(
-            [
-                r"R_{\max}",
-                wheel + fraction(symbol, f"{symbol}^*"),
-                product(load, ratio),
-                allowed,
-            ],
-            [
-                r"m_{\max}",
-                "m + " + fraction(rf"R_{{\max}} - {wheel}", "k"),
-                f"{tex(model.passenger_mass_kg, 'kg')} + {spare}",
-                tex(round(limit, 2), "kg"),
-            ],
-        ),
-        _(
-            "The heaviest passenger for a safety factor of {target} is **{mass}**.",
-            target=target,
-            mass=quantity(round(limit, 2), "kg"),
-        ),
-    )
-
-
-def _no_limit(case: Case, target: str) -> str:
-    model = case.model
-    empty = model.factor_with(0)
-    if model.load_per_passenger_kg <= 0:
-        return _("A heavier passenger adds no load to this wheel, so **no mass is the limit**.")
-    if empty and empty < model.target_safety_factor:
-        return _(
-            "Even with an empty seat the safety factor is only {empty}, so **no passenger** is"
-            " light enough for a factor of {target}.",
-            empty=factor(empty, [model.target_safety_factor]),
-            target=target,
-        )
-    return _(
-        "A wheel lifts off before the safety factor reaches {target}, so **no mass is the limit**.",
-        target=target,
-    )
+def _yield(strength_mpa: float) -> Quantity:
+    return Quantity("S_y", strength_mpa, "MPa")

@@ -3,8 +3,9 @@
 from collections.abc import Sequence
 from itertools import zip_longest
 
-from axlelib.display.markup import Markdown, literal, table
+from axlelib.display.markup import Markdown, literal
 from axlelib.display.numbers import number, unit_text
+from axlelib.display.table import Column, Table
 from axlelib.inputs.case import Case
 from axlelib.inputs.parameters import ASSUMPTIONS, BASIC, EXTRAS, PARAMETERS, Parameter, Value
 from axlelib.inputs.tables import materials
@@ -28,42 +29,47 @@ def inputs(case: Case) -> Markdown:
                 " the safe side."
             )
         )
-    return Markdown(_table(case, parameters, _("The inputs.")), " ".join(notes))
+    return Markdown(_table(case, parameters, _("The inputs.")).markdown(), " ".join(notes))
 
 
-def assumptions(case: Case) -> Markdown:
+def assumptions(case: Case) -> Table:
     """The inputs for the road, which are assumed unless the student has measured them."""
     carried = [f"{mass.name}_height_mm" for mass in case.model.masses]
     used = [p for p in ASSUMPTIONS if p.name in carried or not p.name.endswith("_height_mm")]
-    return Markdown(_table(case, used, _("The assumptions. Any of them may be set in the file.")))
+    return _table(case, used, _("The assumptions. Any of them may be set in the file."))
 
 
-def _table(case: Case, parameters: Sequence[Parameter], caption: str) -> str:
-    header = [_("Input"), _("Parameter"), _("Value"), _("Unit")]
-    rows = [
-        [_(p.label), f"`{p.name}`", shown(case.values[p.name]), unit_text(p.unit)]
-        for p in parameters
-    ]
-    if not any(parameter.name in case.changed for parameter in parameters):
-        return table(caption, "llrl", header, rows)
-    for row, name in zip(rows, (parameter.name for parameter in parameters), strict=True):
-        if name in case.changed:
-            row[0], row[2] = f"**{row[0]}**", f"**{row[2]}**"
-        row.append(shown(case.vehicle.values[name]) if name in case.changed else "")
-    caption += " " + _("Those in bold are changed.")
-    return table(caption, "llrlr", [*header, _("Changed from")], rows)
+def _table(case: Case, parameters: Sequence[Parameter], caption: str) -> Table:
+    rows, any_changed = [], any(p.name in case.changed for p in parameters)
+    for p in parameters:
+        bold = "**" * (p.name in case.changed)
+        symbol = case.notation.target if p.name == "target_safety_factor" else p.symbol
+        label, value = (f"{bold}{text}{bold}" for text in (_(p.label), shown(case.values[p.name])))
+        was = shown(case.vehicle.values[p.name]) if bold else ""
+        rows.append([label, symbol and f"${symbol}$", f"`{p.name}`", value, unit_text(p.unit), was])
+    return Table.of(
+        rows,
+        f"{caption} {_('Those in bold are changed.')}" if any_changed else caption,
+        input=Column(_("Input")),
+        symbol=Column(_("Symbol")),
+        parameter=Column(_("Parameter")),
+        value=Column(_("Value"), side="r"),
+        unit=Column(_("Unit")),
+        was=Column(_("Was") if any_changed else "", side="r"),
+    )
 
 
-def given(case: Case) -> Markdown:
+def given(case: Case) -> Table:
     """A worksheet's data, two to a row."""
     cells = [
         [_(p.label), f"{shown(case.values[p.name])}\u00a0{unit_text(p.unit)}".strip()]
-        for p in BASIC
+        for p in (*BASIC, *EXTRAS[:5])
+        if p in BASIC or case.values.get(p.name.replace("position_mm", "mass_kg"))
     ]
-    half = (len(cells) + 1) // 2
+    half, name, value = (len(cells) + 1) // 2, Column(_("Input")), Column(_("Value"))
     rows = [a + b for a, b in zip_longest(cells[:half], cells[half:], fillvalue=["", ""])]
     caption = f"{literal(case.vehicle.name)}, {literal(_(case.vehicle.part))}."
-    return Markdown(table(caption, "llll", [_("Input"), _("Value")] * 2, rows))
+    return Table.of(rows, caption, input=name, value=value, second_input=name, second_value=value)
 
 
 def shown(value: Value) -> str:

@@ -1,44 +1,41 @@
 """The steps of Sularso's procedure, in his symbols and units."""
 
-from axlelib.display.markup import Markdown, fraction, product, table, working
+from axlelib.display.algebra import Quantity, constant, root, worked
+from axlelib.display.markup import Markdown, working
 from axlelib.display.numbers import number, quantity, tex
+from axlelib.display.table import Column, Table, number_column
 from axlelib.language import _
 from axlelib.mechanics.sularso import TorsionShaft, Trial
 
-_STRESS, _TORQUE = "kgf/mm2", "kgf.mm"
-_SF1, _SF2 = r"\mathit{Sf}_1", r"\mathit{Sf}_2"
-_CAPACITY, _DEMAND = fraction(rf"\tau_a\,{_SF2}", r"\max(\alpha, \beta)"), r"\tau\,C_b K_t"
+_STRESS = "kgf/mm2"
 
 
 def torque(shaft: TorsionShaft) -> Markdown:
     """The design power and the design torque."""
-    power, constant = tex(shaft.design_power_kw, "kW"), product(tex(9.74), "10^5")
-    corrected = product(tex(shaft.correction_factor), tex(shaft.power_kw, "kW"))
-    numbers = product(constant, fraction(power, tex(shaft.speed_rpm, "rpm")))
-    formula = product(constant, fraction("P_d", "n_1"))
+    power, units = Quantity("P_d", shaft.design_power_kw, "kW"), 9.74 * constant("10^5", 1e5)
     return Markdown(
         working(
-            ["P_d", "f_c P", corrected, power],
-            ["T", formula, numbers, tex(shaft.torque_kgf_mm, _TORQUE)],
+            worked(
+                power,
+                Quantity("f_c", shaft.correction_factor) * Quantity("P", shaft.power_kw, "kW"),
+            ),
+            worked(_torque(shaft), units * (power / Quantity("n_1", shaft.speed_rpm, "rpm"))),
         )
     )
 
 
 def shaft_diameter(shaft: TorsionShaft) -> Markdown:
     """The allowable shear stress, the least diameter and the first standard size."""
-    allowed = tex(shaft.allowable_shear_kgf_mm2, _STRESS)
-    strength = tex(shaft.tensile_strength_kgf_mm2, _STRESS)
-    divided = fraction(strength, product(tex(shaft.sf1), tex(shaft.sf2)))
-    loading = product(tex(5.1), tex(shaft.kt), tex(shaft.cb), tex(shaft.torque_kgf_mm, _TORQUE))
-    cubes = fraction(rf"{tex(5.1)}\,K_t C_b T", r"\tau_a"), fraction(loading, allowed)
+    strength, allowed = (
+        Quantity(r"\sigma_B", shaft.tensile_strength_kgf_mm2, _STRESS),
+        _allowed(shaft),
+    )
+    factors = Quantity(r"\mathit{Sf}_1", shaft.sf1) * Quantity(r"\mathit{Sf}_2", shaft.sf2)
+    loading = 5.1 * Quantity("K_t", shaft.kt) * Quantity("C_b", shaft.cb) * _torque(shaft)
     return Markdown(
         working(
-            [r"\tau_a", fraction(r"\sigma_B", rf"{_SF1}\,{_SF2}"), divided, allowed],
-            [
-                "d_s",
-                *(rf"\sqrt[3]{{{cube}}}" for cube in cubes),
-                tex(shaft.least_diameter_mm, "mm"),
-            ],
+            worked(allowed, strength / factors),
+            worked(Quantity("d_s", shaft.least_diameter_mm, "mm"), root(loading / allowed, 3)),
         ),
         _(
             "The first standard size to try is {size}.",
@@ -49,10 +46,10 @@ def shaft_diameter(shaft: TorsionShaft) -> Markdown:
 
 def notch_check(shaft: TorsionShaft, trial: Trial) -> Markdown:
     """One diameter checked at its keyway and its shoulder."""
-    size, stress = tex(trial.diameter_mm, "mm"), tex(trial.shear_stress, _STRESS)
-    twisting = fraction(product(tex(5.1), tex(shaft.torque_kgf_mm, _TORQUE)), f"({size})^3")
-    allowed = product(tex(shaft.allowable_shear_kgf_mm2, _STRESS), tex(shaft.sf2))
-    notched = fraction(allowed, tex(max(trial.alpha, trial.beta)))
+    stress = Quantity(r"\tau", trial.shear_stress, _STRESS)
+    worse = Quantity(r"\max(\alpha, \beta)", max(trial.alpha, trial.beta))
+    capacity = _allowed(shaft) * Quantity(r"\mathit{Sf}_2", shaft.sf2) / worse
+    demand = stress * Quantity("C_b", shaft.cb) * Quantity("K_t", shaft.kt)
     if trial.passes:
         outcome = _("The capacity is at least the demand, so **{size} passes**.")
     else:
@@ -73,9 +70,9 @@ def notch_check(shaft: TorsionShaft, trial: Trial) -> Markdown:
             beta_source=_("read from the chart") if shaft.beta_reading else _("Pilkey's fit"),
         ),
         working(
-            [r"\tau", fraction(rf"{tex(5.1)}\,T", "d_s^3"), twisting, stress],
-            [_CAPACITY, notched, tex(trial.capacity, _STRESS)],
-            [_DEMAND, product(stress, tex(shaft.cb), tex(shaft.kt)), tex(trial.demand, _STRESS)],
+            worked(stress, 5.1 * _torque(shaft) / Quantity("d_s", trial.diameter_mm, "mm") ** 3),
+            worked(Quantity("", trial.capacity, _STRESS), capacity)[1:],
+            worked(Quantity("", trial.demand, _STRESS), demand)[1:],
         ),
         outcome.format(size=quantity(trial.diameter_mm, "mm")),
     )
@@ -83,15 +80,44 @@ def notch_check(shaft: TorsionShaft, trial: Trial) -> Markdown:
 
 def trials(shaft: TorsionShaft) -> Markdown:
     """The step up through the standard sizes, and the one that passes."""
-    rows = []
-    for t in shaft.trials:
-        values = t.diameter_mm, t.seat_mm, t.alpha, t.beta, t.shear_stress, t.capacity, t.demand
-        rows.append([*map(number, values), _("passes") if t.passes else _("fails")])
-    header = ["$d_s$", _("Seat"), r"$\alpha$", r"$\beta$", r"$\tau$", _("Capacity"), _("Demand")]
-    caption = _("The standard sizes in turn. Diameters are in mm and stresses in kgf/mm².")
-    return Markdown(table(caption, "rrrrrrrl", [*header, _("Check")], rows), torsion_result(shaft))
+    table = Table.of(
+        [
+            (
+                t.diameter_mm,
+                t.seat_mm,
+                t.alpha,
+                t.beta,
+                t.shear_stress,
+                t.capacity,
+                t.demand,
+                t.passes,
+            )
+            for t in shaft.trials
+        ],
+        _("The standard sizes in turn. Diameters are in mm and stresses in kgf/mm²."),
+        diameter_mm=number_column("$d_s$"),
+        seat_mm=number_column(_("Seat")),
+        alpha=number_column(r"$\alpha$"),
+        beta=number_column(r"$\beta$"),
+        stress_kgf_mm2=number_column(r"$\tau$"),
+        capacity_kgf_mm2=number_column(_("Capacity")),
+        demand_kgf_mm2=number_column(_("Demand")),
+        passes=Column(_("Check"), lambda passes, _row: _("passes") if passes else _("fails")),
+    )
+    return Markdown(table.markdown(), torsion_result(shaft))
 
 
 def torsion_result(shaft: TorsionShaft) -> str:
-    size = quantity(shaft.trials[-1].diameter_mm, "mm")
-    return _("Sularso's method for torsion gives a diameter of **{size}**.", size=size)
+    return _(
+        "Sularso's method gives a diameter of **{size}** for the engine's torque, which a front"
+        " axle does not carry.",
+        size=quantity(shaft.trials[-1].diameter_mm, "mm"),
+    )
+
+
+def _torque(shaft: TorsionShaft) -> Quantity:
+    return Quantity("T", shaft.torque_kgf_mm, "kgf.mm")
+
+
+def _allowed(shaft: TorsionShaft) -> Quantity:
+    return Quantity(r"\tau_a", shaft.allowable_shear_kgf_mm2, _STRESS)

@@ -57,6 +57,7 @@ def _compiled(document: Document, converted: dict[str, Any]) -> bytes:
             "footer": document.footer(converted["title"]),
             "language": document.language,
             "missing": missing,
+            "continued": document.word("continued"),
         }
         return typst.compile(
             str(Path(root, "main.typ")),

@@ -18,6 +18,7 @@ from axlelib.publish.translation import is_ours, language_of, translated
 Cell = dict[str, Any]
 
 NOTEBOOK_ONLY = "notebook-only"  # the tag of sliders and answer cells
+HEADLINE = "headline"  # the tag of a cell that is worked out last, and printed after the first
 EXPECTED_ERROR = "raises-exception"
 NUMBER = "axlelib_number"  # in the metadata of a cell whose place a run changes
 _HAS_ITS_OWN_NUMBER = re.compile(r"<h[2-6]>(<\w+>)*(\d|[A-Z][.)] |[IVX]+[.)] )")
@@ -39,10 +40,14 @@ def read_document(notebook: dict[str, Any], folder: Path) -> Document:
     not_run = [n for n, cell in code if not (cell["execution_count"] or cell["outputs"])]
     if code and len(not_run) == len(code):
         raise ReportError("the notebook has no results yet: run all its cells and save it.")
+    for number, cell in code:
+        check_for_errors(number, cell)
     for number in not_run:
         document.warn(number, "it has not been run, so it has no result: run all cells and save.")
+    cells[1:] = sorted(
+        cells[1:], key=lambda one: HEADLINE not in one[1]["metadata"].get("tags", ())
+    )
     for number, cell in cells:
-        check_for_errors(number, cell)
         content = Content(document, tex, folder, number, cell.get("attachments", {}))
         document.parts += [Part(number, html) for html in _shown(cell, content) if html.strip()]
     own_numbers = any(_HAS_ITS_OWN_NUMBER.search(part.html) for part in document.parts)

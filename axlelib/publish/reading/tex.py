@@ -51,10 +51,13 @@ class Tex:
         if re.search(r"\d\s*%", re.sub(r"\\text\w*\{[^{}]*\}", "", inner)):
             warn(r"% hides the rest of its line in a formula: write \% for per cent.")
         tree = grouped(expanded(tokens_of(inner), self._macros))
+        tag = "" if "\\\\" in tree else self._tag(tree)  # or else it is one line's
         whole = Group("gathered", tree)
         while whole.name.rstrip("*") in _GATHERED and (inner_lines := _only_lines(whole.tokens)):
             whole = inner_lines
         rows = self._rows(whole)
+        for last in rows[-1:]:
+            last[-1] += tag
         return self._stacked(whole.name, rows), ["".join(row) for row in rows]
 
     def _rows(self, group: Group) -> list[list[str]]:

@@ -76,6 +76,8 @@ local function assembled(parts, writer)
       if heading.level == 1 and not has_title then
         result.title, has_title = plain(heading.content), true
         return { heading, byline or nil }
+      elseif request.numbered and heading.level == 2 and plain(heading.content):match("^%a+") == request.words.appendix then
+        section = 0
       elseif request.numbered and heading.level == 2 then
         section, subsection = section + 1, 0
         heading.content:insert(1, pandoc.Str(section .. "\u{2002}"))
@@ -93,9 +95,14 @@ local function assembled(parts, writer)
     for _, block in ipairs(part.content) do
       if block.t == "Table" and #block.caption.long == 0 and is_italic_line(blocks[#blocks]) then
         block.caption = caption(writer, counts, "table", blocks:remove().content[1].content)
+        block.attributes.called = request.words.table .. " " .. (counts.table or "")
       elseif block.t == "Figure" then
         block.caption = caption(writer, counts, "figure", block.caption.long[1].content)
       end
+      block = block:walk({ Link = function(link) -- [the figure below](#next-figure) is "Figure 3"
+        local kind = ({ ["#next-figure"] = "figure", ["#next-table"] = "table" })[link.target]
+        return kind and pandoc.Str(request.words[kind] .. "\u{a0}" .. (counts[kind] or 0) + 1)
+      end })
       blocks:insert(block.t == "Plain" and pandoc.Para(block.content) or block)
     end
   end

@@ -8,7 +8,8 @@ end
 
 local filter = {
   Table = function(grid)
-    grid.attr, grid.colspecs = pandoc.Attr(), grid.colspecs:map(function() return { "AlignDefault" } end)
+    local attr = pandoc.Attr("", { #grid.colspecs > 4 and "wide" or nil })
+    grid.attr, grid.colspecs = attr, grid.colspecs:map(function() return { "AlignDefault" } end)
     return pandoc.Div(grid, { class = "scrolls", tabindex = "0" })
   end,
   Image = function(image)

@@ -107,9 +107,11 @@ local filter = {
       local share = tonumber(shares())
       return { "AlignLeft", about.wraps == "1" and share or nil }
     end)
+    local long, tall = tonumber(about.lines) > 13, tonumber(about.tallest) > 20
+    local options = ("size: %spt, long: %s, tall-rows: %s"):format(about.points, long, tall)
+    options = options .. ", name: " .. quoted(about.called or "")
     grid.attr = pandoc.Attr()
-    local long, tall = tonumber(about.lines) > 24, tonumber(about.tallest) > 20
-    return wrapped(("tabled(size: %spt, long: %s, tall-rows: %s)"):format(about.points, long, tall), grid)
+    return wrapped("tabled(" .. options .. ")", grid)
   end,
 }
 

@@ -18,6 +18,10 @@
 #set page(
   paper: "a4",
   margin: (x: (210mm - text-width) / 2, top: 58pt, bottom: foot-margin),
+  header: context {
+    let (start, end) = (<table-start>, <table-end>).map(it => query(selector(it).before(here())))
+    if start.len() > end.len() { align(center, text(9pt, emph(start.last().value))) }
+  },
   footer: context {
     set text(8.5pt, fill: luma(90))
     set par(justify: false)
@@ -101,32 +105,40 @@
   }
 }
 
-// A drawing stays where the text has it, unless it would leave a gap at the foot of the page.
+// A drawing stays where the text has it. Rather than leave a gap at the foot of the page, it
+// shrinks a little, or else goes to the next page and lets the text run on.
 #let drawing(source, alt: "", caption) = with-room(label(source), room => {
-  let picture = image(source, alt: alt)
-  let fits = measure(picture).height + 33pt <= room
-  figure(picture, caption: caption, placement: if fits { none } else { auto })
+  let height = measure(image(source)).height + 48pt
+  let (in-text, afloat) = (source, source + "-afloat").map(it => query(label(it)))
+  // Afloat on its own page, it has taken the very room that it lacks.
+  let is-in-its-own-way = afloat != () and afloat.first().location().page() == in-text.first().location().page()
+  let lack = calc.max(0pt, height - room - if is-in-its-own-way { height } else { 0pt })
+  if lack < 0.2 * (height - 48pt) {
+    figure(image(source, alt: alt, height: height - 48pt - lack), caption: caption)
+  } else {
+    let marker = place[#metadata(none)#label(source + "-afloat")]
+    figure(marker + image(source, alt: alt), caption: caption, placement: top)
+  }
 })
 
-// Near the foot of a page, a new section waits for the drawings that floated out of the last one.
-#show heading.where(level: 2): it => {
-  with-room(<section>, room => if room < largest-gap { place.flush() })
-  it
-}
+// No drawing floats out of its section.
+#show heading: it => place.flush() + it
 
-#set table(inset: (x: 5pt, y: 3.9pt), stroke: (_, y) => if y == 0 { (top: 0.8pt) })
+#set table(inset: (x: 5pt, y: 3.2pt), stroke: (_, y) => if y == 0 { (top: 0.8pt) })
 #set table.hline(stroke: 0.4pt)
 #show table: set par(justify: false)
 #show table: it => block(stroke: (bottom: 0.8pt), spacing: 0pt, it)
 #show table.cell.where(y: 0): strong
 #show figure.where(kind: table): set figure.caption(position: top)
 
-#let tabled(size: 9.5pt, long: false, tall-rows: false, body) = {
+#let tabled(size: 9.5pt, long: false, tall-rows: false, name: "", body) = {
   show figure: set block(breakable: long)
   show table: set text(size)
   set table(inset: (x: 4pt, y: 2.45pt)) if size < 9pt
   set table.cell(breakable: tall-rows)
-  body
+  if not long { return body }
+  show table.cell.where(x: 0, y: 1): it => place[#metadata((name, about.continued).filter(word => word != "").join(", "))<table-start>] + it
+  body + place[#metadata(none)<table-end>]
 }
 
 #let byline(body) = block(below: 11pt, text(12pt, weight: "bold", body))

@@ -1,0 +1,169 @@
+"""A formula written once, and printed as symbol = formula = numbers = result.
+
+The numbers get as many digits as a calculator needs to give the printed result.
+"""
+
+import operator
+from collections.abc import Callable, Iterable
+from dataclasses import dataclass
+from math import pi
+from typing import Any
+
+from axlelib.display.numbers import bare, decimals, tex, to_decimals, value_of
+
+_SUM, _PRODUCT, _ATOM = range(3)
+_MOST_EXTRA_DIGITS = 8
+
+
+class Expression:
+    """`extra` digits go on each rounded number; None asks for the symbols."""
+
+    rank = _ATOM
+
+    def tex(self, extra: int | None) -> str:
+        raise NotImplementedError
+
+    def on_a_calculator(self, extra: int) -> float:
+        raise NotImplementedError
+
+    def __add__(self, other: "Expression | float") -> "Expression":
+        return total([(1, self), (1, _given(other))])
+
+    def __sub__(self, other: "Expression | float") -> "Expression":
+        return total([(1, self), (-1, _given(other))])
+
+    def __mul__(self, other: "Expression | float") -> "Expression":
+        return _Operation(_times, operator.mul, (self, _given(other)), _PRODUCT)
+
+    def __rmul__(self, other: float) -> "Expression":
+        return _given(other) * self
+
+    def __truediv__(self, other: "Expression | float") -> "Expression":
+        return _function(r"\frac{%s}{%s}", operator.truediv, self, other)
+
+    def __pow__(self, power: float) -> "Expression":
+        def written(extra: int | None, base: Expression) -> str:
+            text = base.tex(extra)
+            is_plain = isinstance(base, Quantity) and (
+                extra is None or not (base.unit or base.value < 0)
+            )
+            return (text if is_plain else rf"\left({text}\right)") + f"^{{{tex(power)}}}"
+
+        return _Operation(written, lambda base: base**power, (self,), _ATOM)
+
+
+@dataclass(frozen=True)
+class Quantity(Expression):
+    """With no symbol, it is written as its number in the formula too."""
+
+    symbol: str
+    value: float
+    unit: str = ""
+    text: str = ""  # its digits, where those that suit its unit would not do
+
+    def digits(self, extra: int = 0) -> str:
+        text = self.text or bare(self.value, self.unit)
+        is_exact = abs(value_of(text) - self.value) <= 1e-12 * abs(self.value)
+        return to_decimals(self.value, decimals(text) + extra) if extra and not is_exact else text
+
+    def tex(self, extra: int | None = 0) -> str:
+        return (
+            self.symbol
+            if extra is None and self.symbol
+            else tex(self.digits(extra or 0), self.unit)
+        )
+
+    def on_a_calculator(self, extra: int) -> float:
+        return value_of(self.digits(extra))
+
+
+@dataclass(frozen=True)
+class _Operation(Expression):
+    written: Callable[..., str]
+    function: Callable[..., float]
+    parts: tuple[Expression, ...]
+    rank: int
+
+    def tex(self, extra: int | None) -> str:
+        return self.written(extra, *self.parts)
+
+    def on_a_calculator(self, extra: int) -> float:
+        return self.function(*(part.on_a_calculator(extra) for part in self.parts))
+
+
+def constant(written: str, value: float) -> Expression:
+    return _Operation(lambda _extra: written, lambda: value, (), _ATOM)
+
+
+PI, X = constant(r"\pi", pi), constant("x", 0)
+
+
+def worked(result: Quantity, formula: Expression, with_symbols: bool = True) -> list[str]:
+    """The sides of one equation, for `working`."""
+    printed, last_digit = result.on_a_calculator(0), 10.0 ** -decimals(result.digits())
+
+    def agrees(extra: int) -> bool:
+        try:
+            return abs(formula.on_a_calculator(extra) - printed) <= last_digit * (1 + 1e-9)
+        except ZeroDivisionError:
+            return False
+
+    extra = next(filter(agrees, range(_MOST_EXTRA_DIGITS)), _MOST_EXTRA_DIGITS)
+    return [result.symbol, *[formula.tex(None)] * with_symbols, formula.tex(extra), result.tex()]
+
+
+def total(terms: Iterable[tuple[float, Expression]]) -> Expression:
+    """Terms joined by the signs of their numbers.
+
+    >>> total([(-1, Quantity("a", 1)), (-1, Quantity("b", -2))]).tex(0)
+    '-1 - (-2)'
+    """
+    signed = [(1 if sign > 0 else -1, term) for sign, term in terms if sign]
+
+    def written(extra: int | None, *parts: Expression) -> str:
+        pairs = zip(signed, parts, strict=True)
+        text = "".join(f" {'+' if s > 0 else '-'} {_inner(p, extra)}" for (s, _), p in pairs)
+        return text.removeprefix(" + ").replace(" - ", "-", int(text.startswith(" - "))) or "0"
+
+    def added(*values: float) -> float:
+        return sum(sign * value for (sign, _), value in zip(signed, values, strict=True))
+
+    return _Operation(written, added, tuple(term for _sign, term in signed), _SUM)
+
+
+def root(inside: Expression, degree: int = 2) -> Expression:
+    written = r"\sqrt{%s}" if degree == 2 else rf"\sqrt[{degree}]{{%s}}"
+    return _function(written, lambda value: value ** (1 / degree), inside)
+
+
+def least(first: Expression, second: Expression | float) -> Expression:
+    return _function(r"\min\left(%s;\ %s\right)", min, first, second)
+
+
+def magnitude(inside: Expression) -> Expression:
+    return _function(r"\left|%s\right|", abs, inside)
+
+
+def _function(pattern: str, function: Callable[..., Any], *parts: Expression | float) -> Expression:
+    def written(extra: int | None, *inside: Expression) -> str:
+        return pattern % tuple(part.tex(extra) for part in inside)
+
+    return _Operation(written, function, tuple(map(_given, parts)), _ATOM)
+
+
+def _given(part: Expression | float) -> Expression:
+    return part if isinstance(part, Expression) else Quantity("", part)
+
+
+def _inner(part: Expression, extra: int | None) -> str:
+    text = part.tex(extra)
+    if part.rank != _SUM and not text.startswith("-"):
+        return text
+    return rf"\left({text}\right)" if r"\frac" in text else f"({text})"
+
+
+def _times(extra: int | None, left: Expression, right: Expression) -> str:
+    first, second = _inner(left, extra), _inner(right, extra)
+    is_a_number = second[0].isdigit() or second.startswith(r"\text")
+    side_by_side = extra is None and not is_a_number and not first.endswith((r"\text{N}", "mm}"))
+    return first + (r"\," if side_by_side else r" \times ") + second

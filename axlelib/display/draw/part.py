@@ -1,0 +1,183 @@
+"""The real part in section: in its place, across its stress, and at its notches."""
+
+from collections.abc import Sequence
+
+from axlelib.display.draw.beam import ground
+from axlelib.display.draw.canvas import (
+    DASHED,
+    DOTTED,
+    GREY,
+    INK,
+    LOAD,
+    LOAD_TINT,
+    PALE,
+    SUPPORT,
+    SUPPORT_TINT,
+    Canvas,
+    arc,
+    rectangle,
+)
+from axlelib.display.draw.labels import Maths
+from axlelib.display.numbers import number, quantity
+from axlelib.inputs.case import Case
+from axlelib.language import _
+from axlelib.mechanics.beam import Beam
+from axlelib.mechanics.sularso import Trial
+
+
+def part(case: Case) -> Canvas:
+    """The shaft among the parts that load it and hold it, beside the beam that stands for it."""
+    model = case.model
+    canvas = Canvas(
+        116,
+        _("The part in section, and the beam that stands for it."),
+        _(
+            "On the left, a shaft through two members and two bearings. On the right, a beam on"
+            " its supports."
+        ),
+    )
+    if case.vehicle.part == "swing-arm shaft":
+        names = _("frame"), _("swing arm"), _("bush")
+    else:
+        names = (
+            _("fork") if model.wheel == "front" else _("swing arm"),
+            _("wheel hub"),
+            _("bearing"),
+        )
+    loads, supports = (
+        (model.left_load_mm, model.right_load_mm),
+        (model.left_support_mm, model.right_support_mm),
+    )
+
+    def on(left: float, width: float, places: Sequence[float]) -> list[float]:
+        return [left + width * at / model.axle_length_mm for at in places]
+
+    in_section(canvas, (16, 196), 52, on(28, 156, loads), on(28, 156, supports), names)
+    canvas.label((52, 46), _("shaft"), sides="s")
+
+    y, left, right = 86, 262, 436
+    canvas.shape(rectangle(left, y - 2.5, right, y + 2.5), PALE, INK)
+    for x in on(left, right - left, loads):
+        canvas.arrow([(x, y + 26), (x, y + 2.5)], LOAD)
+    for x in on(left, right - left, supports):
+        canvas.shape([(x, y - 2.5), (x - 6, y - 12), (x + 6, y - 12)], "white", SUPPORT)
+        ground(canvas, x - 10, x + 10, y - 12)
+    lengths = {
+        "p_1": loads[0],
+        "s_1": supports[0],
+        "s_2": supports[1],
+        "p_2": loads[1],
+        "l": model.axle_length_mm,
+    }
+    same = {
+        at: ", ".join(name for name in lengths if lengths[name] == at)
+        for at in sorted(lengths.values())
+        if at
+    }
+    for row, (x, name) in enumerate(
+        zip(on(left, right - left, [*same]), same.values(), strict=True)
+    ):
+        level = 58 - 12.5 * row
+        canvas.line([(x, level), (x, y - 16)], GREY, 0.5, DOTTED)
+        canvas.dimension(left, x, level)
+        canvas.label((left - 2, level), Maths(name), sides="w")
+    canvas.line([(left, level), (left, y - 4)], GREY, 0.5, DOTTED)
+    return canvas
+
+
+def in_section(
+    canvas: Canvas,
+    ends: tuple[float, float],
+    y: float,
+    members: Sequence[float],
+    bearings: Sequence[float],
+    names: tuple[str, str, str],
+) -> None:
+    """A shaft through the two members that press on it, and the hub that holds it up."""
+    if bearings[1] - bearings[0] < 14:  # lumped into one support, they stand side by side
+        bearings = [sum(bearings) / 2 + side for side in (-7, 7)]
+    middle = sum(bearings) / 2
+    canvas.shape(rectangle(bearings[0] - 7, y - 22, bearings[1] + 7, y + 22), "white", GREY)
+    for x in members:
+        canvas.shape(rectangle(x - 8, y - 13, x + 8, y + 40), LOAD_TINT, LOAD)
+    for x in bearings:
+        canvas.shape(rectangle(x - 7, y - 17, x + 7, y + 17), SUPPORT_TINT, SUPPORT)
+        for side in (-1, 1) if names[2] == _("bearing") else ():
+            canvas.dot((x, y + 11.5 * side), 3.2, "white", SUPPORT)
+    canvas.shape(rectangle(ends[0], y - 6, ends[1], y + 6), PALE, INK)
+    canvas.label((members[0], y + 40), names[0], sides="n ne", colour=LOAD)
+    canvas.label((middle, y + 22), names[1], colour=GREY)
+    canvas.label((bearings[1], y - 22), names[2], sides="s se", colour=SUPPORT)
+
+
+def section(
+    axle: Beam, diameter_mm: float, stress_mpa: float, inner_diameter_mm: float = 0
+) -> Canvas:
+    """The cross-section at the peak moment, and the bending stress across it."""
+    canvas = Canvas(
+        92,
+        _("The cross-section at the peak moment, and the stress across it."),
+        _("A circle, and beside it a stress that grows from the neutral axis to each surface."),
+    )
+    y, radius, centre, base = 44.0, 32.0, 110.0, 290.0
+    canvas.dot((centre, y), radius, PALE)
+    if inner_diameter_mm:
+        canvas.dot((centre, y), radius * inner_diameter_mm / diameter_mm, "white")
+    canvas.line([(centre - radius - 6, y), (base + 20, y)], GREY, 0.5, DASHED)
+    canvas.label((200, y), _("neutral axis"), sides="s", colour=GREY)
+    for ends in (
+        [(66, y), (66, y + radius)],
+        [(66, y), (66, y - radius)],
+        [(152, y), (152, y + radius)],
+    ):
+        canvas.arrow(ends, INK, 0.5)
+    canvas.label((66, y), Maths("d"), quantity(diameter_mm, "mm"), sides="w")
+    canvas.label((152, y + radius / 2), Maths("y"), sides="e")
+    top = 1 if axle.peak_moment.value < 0 else -1  # hogging stretches the top
+    for side in 1, -1:
+        pull, edge = side * top, y + side * radius
+        colour, tint, name = (
+            (LOAD, LOAD_TINT, _("tension"))
+            if pull > 0
+            else (SUPPORT, SUPPORT_TINT, _("compression"))
+        )
+        canvas.line([(60, edge), (base, edge)], GREY, 0.5, DOTTED)
+        canvas.shape([(base, y), (base, edge), (base + 46 * pull, edge)], tint, colour)
+        for share in 0.45, 0.75:
+            level = y + side * share * radius
+            canvas.arrow([(base, level), (base + 46 * pull * share, level)], colour, 0.6)
+        stress = quantity(pull * abs(stress_mpa), "MPa")
+        canvas.label((base + 48, edge - 8 * side), stress, name, sides="e", colour=colour)
+    return canvas
+
+
+def notches(trial: Trial) -> Canvas:
+    """The shoulder from the side, and the keyway from the end, not to scale."""
+    canvas = Canvas(
+        96,
+        _("The two notches: the shoulder at the bearing seat, and the keyway. Lengths are in mm."),
+        _("A stepped shaft from the side, and a shaft with a keyway from its end."),
+    )
+    y, step = 42.0, 150.0
+    upper = [(60, 20), *arc((step - 7, 27), 7, 270, 360), (step, 30), (205, 30)]
+    canvas.shape(
+        [(x, y + v) for x, v in upper] + [(x, y - v) for x, v in reversed(upper)], PALE, INK
+    )
+    for x, half, symbol, size, side in (
+        (52, 20, "d_s", trial.diameter_mm, "w"),
+        (213, 30, "d_b", trial.seat_mm, "e"),
+    ):
+        for way in 1, -1:
+            canvas.arrow([(x, y), (x, y + way * half)], INK, 0.5)
+        canvas.label((x, y), Maths(symbol), number(size), sides=side)
+    fillet = _("fillet {size}", size=number(trial.shoulder_fillet_mm))
+    canvas.label((step - 2, y + 22), Maths(r"\beta"), fillet, sides="nw", colour=LOAD)
+    centre = 320.0
+    keyway = [(centre + 10, y + 12), (centre - 10, y + 12)]
+    canvas.shape([*arc((centre, y), 28, 111, 429), *keyway], PALE, INK)
+    key = f"{number(trial.key.width)} × {number(trial.key.height)}"
+    canvas.label((centre, y + 28), _("key {size}", size=key))
+    canvas.line([keyway[0], (centre + 34, y + 4)], LOAD, 0.4)
+    fillet = _("fillet {size}", size=number(trial.key.fillet))
+    canvas.label((centre + 34, y + 4), Maths(r"\alpha"), fillet, sides="e", colour=LOAD)
+    return canvas

@@ -1,0 +1,80 @@
+"""Tables of results: DataFrames to sort, plot and save, which print as a textbook's tables do."""
+
+from collections.abc import Callable, Iterable, Sequence
+from numbers import Real
+from typing import Any, ClassVar, NamedTuple
+
+import pandas as pd
+
+from axlelib.display.markup import literal
+from axlelib.display.numbers import bare, factor, number, unit_text
+
+_LONGEST = 200  # rows; pandas shortens a longer table
+
+
+class Column(NamedTuple):
+    """How a column prints. One with no heading only serves the others."""
+
+    heading: str
+    shown: Callable[[Any, dict[str, Any]], str] = lambda value, _row: str(value)
+    side: str = "l"
+
+
+def number_column(heading: str, unit: str = "") -> Column:
+    heading = f"{heading} ({unit_text(unit)})" if unit else heading
+    return Column(heading, lambda value, _row: bare(value, unit), "r")
+
+
+def factor_column(heading: str, target: float = 1) -> Column:
+    return Column(heading, lambda value, _row: factor(value, [target]), "r")
+
+
+class Table(pd.DataFrame):  # type: ignore[misc]
+    """Its values are unrounded; only their printing is ours."""
+
+    _metadata: ClassVar = ["caption", "looks"]
+    caption = ""
+    looks: ClassVar[dict[str, Column]] = {}
+
+    @classmethod
+    def of(
+        cls, rows: Iterable[Sequence[object]] | pd.DataFrame, caption: str, **looks: Column
+    ) -> "Table":
+        table = cls(rows) if isinstance(rows, pd.DataFrame) else cls([*rows], columns=[*looks])
+        for name, value in ("caption", caption), ("looks", looks):
+            object.__setattr__(table, name, value)
+        return table
+
+    @property
+    def _constructor(self) -> type["Table"]:
+        return Table
+
+    def markdown(self) -> str:
+        looks = {name: self.looks.get(name) or _plain(name, self[name]) for name in self.columns}
+        looks = {name: look for name, look in looks.items() if look.heading}
+        lines = [[look.heading for look in looks.values()]]
+        lines.append(["--:" if look.side == "r" else ":--" for look in looks.values()])
+        for row in self.to_dict("records"):
+            lines.append(
+                ["–" if pd.isna(row[n]) else look.shown(row[n], row) for n, look in looks.items()]
+            )
+        return f"*{self.caption}*\n\n" + "\n".join(f"| {' | '.join(line)} |" for line in lines)
+
+    def _repr_markdown_(self) -> str | None:
+        """A table that has been reshaped, and so may mean something else, is pandas' to show."""
+        is_as_made = self.caption and self.looks.keys() <= {*self.columns} and len(self) <= _LONGEST
+        is_as_made = is_as_made and self.index.name is None and self.index.dtype.kind == "i"
+        try:
+            return self.markdown() if is_as_made else None
+        except (TypeError, ValueError, ArithmeticError):
+            return None
+
+    def _repr_html_(self) -> Any:
+        return None if self._repr_markdown_() else super()._repr_html_()
+
+
+def _plain(name: object, values: Iterable[object]) -> Column:
+    """For a column that a student added."""
+    if all(isinstance(value, Real) and not isinstance(value, bool) for value in values):
+        return Column(literal(str(name)), lambda value, _row: number(value), "r")
+    return Column(literal(str(name)), lambda value, _row: literal(str(value)))
