@@ -14,14 +14,18 @@ FOR_DEVELOPMENT := .venv/for-development
 endif
 LANGUAGE_FLAG := $(if $(REPORT_LANG),--lang $(REPORT_LANG))
 
-.PHONY: reports class lab test test-browser lint notebooks catalogue pins bench clean
+.PHONY: reports class mark lab test test-browser lint notebooks catalogue pins bench clean
 
 reports: $(FOR_USE)
 	$(RUN) -m axlelib report $(if $(PASSENGER),--passenger $(PASSENGER)) $(LANGUAGE_FLAG)
 
 class: $(FOR_USE)
 	$(if $(ROSTER),,$(error Name the class list, as in: make class ROSTER=data/example_roster.csv))
-	$(RUN) -m axlelib class "$(ROSTER)" $(if $(VEHICLE),--vehicle "$(VEHICLE)") $(LANGUAGE_FLAG)
+	$(RUN) -m axlelib class "$(ROSTER)" $(if $(VEHICLE),--vehicle "$(VEHICLE)") $(if $(VARY),--vary $(VARY)) $(LANGUAGE_FLAG)
+
+mark: $(FOR_USE)
+	$(if $(ANSWERS),,$(error Name the answers, as in: make mark ANSWERS=data/example_answers.csv))
+	$(RUN) -m axlelib mark "$(ANSWERS)" $(LANGUAGE_FLAG)
 
 lab: $(FOR_USE)
 	$(RUN) -m jupyterlab notebooks
@@ -55,6 +59,7 @@ bench: $(FOR_USE)
 	$(INSTALL) --editable ".[bench]"
 	$(RUN) tools/bench_solver.py
 	$(RUN) tools/bench_reports.py
+	$(RUN) tools/bench_marking.py
 
 # The reference PDFs, class packs and .venv stay.
 clean:

@@ -19,6 +19,7 @@ dependencies:
   - pypdf>=5.0
   - tinycss2>=1.3
   - tinyhtml5>=2.0
+  - xlsxwriter>=3.2
   - hatchling
   - hypothesis
   - mypy

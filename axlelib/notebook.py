@@ -8,7 +8,7 @@ from axlelib.display.slider import slider
 from axlelib.inputs.case import Case
 from axlelib.inputs.cells import cases_in, watch_cells
 from axlelib.inputs.tables import torsion_shaft
-from axlelib.inputs.vehicles import find_vehicle, papers
+from axlelib.inputs.vehicles import find_vehicle, papers, with_extras
 from axlelib.inputs.work import follow
 
 __all__ = [
@@ -27,7 +27,10 @@ watch_cells()
 
 def check_parameters(vehicle: str, namespace: dict[str, Any], road: bool = False) -> Case:
     """A vehicle with the parameters in a notebook's `globals()`, each of them checked."""
-    return cases_in(namespace, [find_vehicle(vehicle, road)], road)[0]
+    found = find_vehicle(vehicle, road)
+    if namespace.get("vehicle") == vehicle and not road:  # a sheet, which works any vehicle
+        found = with_extras(found, namespace)
+    return cases_in(namespace, [found], road)[0]
 
 
 def check_papers(namespace: dict[str, Any]) -> list[Case]:

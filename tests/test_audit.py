@@ -111,7 +111,7 @@ def test_audit_as_json(axlelib):
 
 def test_audit_of_one_vehicle(axlelib, refusal):
     assert "holds, but its number does not" in axlelib("audit", "jupiter_mx_135")[1]
-    assert "did you mean jupiter_mx_135" in refusal("audit", "jupiter")
+    assert "did you mean jupiter_mx_135" in refusal("audit", "jupitr_mx")
 
 
 @pytest.mark.parametrize("vehicle", VEHICLES)

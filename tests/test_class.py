@@ -11,12 +11,12 @@ import pytest
 from exporting import save
 from helpers import ROOT, case_of, files_in, pdf_pages, pdf_text, squeezed
 
-from axlelib.inputs.roster import Student
+from axlelib.classroom.ledger import Ledger
+from axlelib.classroom.roster import Student
+from axlelib.classroom.sheets import plan_class
 from axlelib.publish.batch import build
-from axlelib.publish.class_pack import plan_class
 from axlelib.publish.jobs import Job
 from axlelib.publish.kernel import Kernel
-from axlelib.publish.ledger import Ledger
 
 AWKWARD = "../=Student *02* $x$ #b"
 
@@ -43,6 +43,11 @@ def test_a_class_and_its_rerun(axlelib):
     for answer in "526.45", "263.22", "17110", "174.3", "1.968":
         assert answer in pdf_text(solution)
         assert answer not in pdf_text(sheet)
+    for words in "4a Peak moment", "13 points in all", "shear is positive", "moment is positive":
+        assert squeezed(words) in pdf_text(sheet)
+    for words in "5c Meets the target: yes or no no", "for the target 10.05 mm", "87.41 kg 1":
+        assert squeezed(words) in pdf_text(solution)
+    assert "paper" not in pdf_text(solution) and "Exercises" not in pdf_text(solution)
 
     Path("class/solutions/marks.txt").write_bytes(b"mine")
     assert axlelib("class", roster(first))[0] == 0
@@ -54,13 +59,13 @@ def test_a_class_and_its_rerun(axlelib):
 def test_a_dead_kernel_and_a_failed_report_do_not_lose_the_rest(axlelib):
     quick_notebook("worksheet", "print(passenger_mass_kg)")
     quick_notebook(
-        "beat_110",
+        "solution",
         "import os\nif passenger_mass_kg == 1: os._exit(1)",
         "1 / (passenger_mass_kg - 2)",
     )
     status, _, error = axlelib("class", roster(*(f"{n};;beat;{n}" for n in (1, 2, 3))), "--jobs", 1)
     assert status == 1
-    assert "1: beat_110.ipynb: the kernel died in cell 2" in error and "ZeroDivisionError" in error
+    assert "1: solution.ipynb: the kernel died in cell 2" in error and "ZeroDivisionError" in error
     assert [path.name for path in Path("class/solutions").iterdir()] == ["3.pdf"]
     assert len(pdf_pages("class/worksheets.pdf")) == 3
 
@@ -68,7 +73,7 @@ def test_a_dead_kernel_and_a_failed_report_do_not_lose_the_rest(axlelib):
 @pytest.mark.skipif(os.name != "posix", reason="sends a POSIX signal")
 def test_ctrl_c_leaves_no_kernel_and_no_half_written_file(axlelib):
     quick_notebook("worksheet", "print(1)")
-    quick_notebook("beat_110", "import time; time.sleep(600)")
+    quick_notebook("solution", "import time; time.sleep(600)")
     command = [sys.executable, "-m", "axlelib", "class", roster("1;;beat;60", "2;;beat;70")]
 
     def as_in_a_terminal():
@@ -118,7 +123,7 @@ def test_file_names_are_legal_and_never_collide():
         "学" * 150,
     ]
     jobs = plan_class(
-        [Student("", name, case_of("beat_110")) for name in names], Path("out"), "en"
+        [Student("", name, case_of("beat_110")) for name in names], Path("out"), "en", {}
     )[0]
     files = [job.path("pdf") for job in jobs]
     assert {path.parent for path in files} == {Path("out/worksheets")}

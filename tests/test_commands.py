@@ -38,7 +38,7 @@ def test_a_factor_below_one_is_a_result(axlelib):
 @pytest.mark.parametrize(
     "vehicle, change, words",
     [
-        ("vario110", "passenger_mass_kg=80", "did you mean vario_110"),
+        ("varoi_110", "passenger_mass_kg=80", "did you mean vario_110"),
         ("supra", "passenger_mass_kg=80", "supra_x_100 or supra_x_125"),
         ("vario_110", "pasenger_mass_kg=80", "did you mean passenger_mass_kg"),
         ("vario_110", "passenger_mass_kg=heavy", "not a number"),

@@ -11,7 +11,7 @@ from pathlib import Path
 import pytest
 from helpers import ROOT, pdf_text
 
-from axlelib.inputs.headings import meaning
+from axlelib.classroom.headings import meaning
 
 RELEASED = ROOT / "tests" / "released"
 INTERFACE = json.loads((RELEASED / "interface.json").read_bytes())

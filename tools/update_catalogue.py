@@ -13,6 +13,7 @@ from babel.messages.pofile import read_po, write_po
 
 from axlelib.audit import STATUSES
 from axlelib.display.results import LOAD_CASES, RESULTS
+from axlelib.inputs.answers import NO, NONE, YES
 from axlelib.inputs.files import DATA, NOTEBOOKS
 from axlelib.inputs.parameters import PARAMETERS
 from axlelib.inputs.tables import materials
@@ -21,6 +22,7 @@ from axlelib.language import LANGUAGES, catalogue_path, typographic
 from axlelib.mechanics.strength import BANDS
 from axlelib.publish.document import WORDS
 from axlelib.publish.translation import COMMENT
+from axlelib.questions import BOXES, SLIPS, VERDICTS
 
 ROOT = DATA.parent
 
@@ -54,6 +56,8 @@ def _in_tables() -> Iterator[str]:
     yield from PARAMETERS["wheel"].choices
     yield from (label for label, _unit in RESULTS.values())
     yield from (*LOAD_CASES.values(), *STATUSES, *WORDS.values(), *(band.name for band in BANDS))
+    yield from (*(box.asks for box in BOXES.values()), *VERDICTS, YES, NO, NONE)
+    yield from filter(None, (*SLIPS, *SLIPS.values()))
     yield from (vehicle.part for vehicle in papers().values())
     yield from (steel["condition"] for steel in materials().values())
 

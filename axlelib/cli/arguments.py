@@ -2,10 +2,11 @@
 
 import argparse
 from collections.abc import Callable, Sequence
+from importlib import import_module
 from pathlib import Path
 from typing import Any, NoReturn
 
-from axlelib.cli import classroom, printing, publishing
+from axlelib.cli import printing, publishing
 from axlelib.cli.plan import REFERENCE
 from axlelib.inputs.errors import InputError
 from axlelib.language import LANGUAGES
@@ -80,11 +81,25 @@ def parser() -> argparse.ArgumentParser:
     add = command("audit", printing.audit, ["--json"])
     add("vehicle", nargs="?", metavar="VEHICLE", help="an id; all five by default")
 
-    add = command("class", classroom.make_class, ["--lang", "--jobs", "--timeout"])
+    about = "Make a worksheet and a solution for each student, and an answer key."
+    add = command("class", _for_a_class("make_class", about), ["--lang", "--jobs", "--timeout"])
     add("roster_file", type=Path, metavar="ROSTER", help="a class list: CSV, TSV or XLSX")
-    add("--vehicle", metavar="ID", help="for students whose row names none")
+    add("--vehicle", metavar="VEHICLE", help="for students whose row names none")
+    add("--vary", **_many("vary", "KEY[=LOW..HIGH]"), help="deal these inputs too")
     add("--key-only", action="store_true", help="write only the answer key, which is quick")
     add("--out", type=Path, default=Path("class"), metavar="DIR", help="class by default")
+
+    about = "Mark a class's answers, and write a workbook of marks and a gradebook."
+    add = command("mark", _for_a_class("mark", about), ["--lang"])
+    add("answers", type=Path, metavar="ANSWERS", help="a form's export, or the answer sheet")
+    add(
+        "--class",
+        dest="folder",
+        type=Path,
+        default=Path("class"),
+        metavar="DIR",
+        help="class by default",
+    )
 
     add = command("list", printing.list_vehicles)
     add("vehicle", nargs="?", metavar="VEHICLE", help=_VEHICLE_HELP)
@@ -92,6 +107,16 @@ def parser() -> argparse.ArgumentParser:
     add = command("init", publishing.init, ["--lang"])
     add("folder", type=Path, metavar="DIR")
     return top
+
+
+def _for_a_class(name: str, about: str) -> Callable[..., None]:
+    """These load pandas, which the other commands need not wait for."""
+
+    def run(**options: object) -> None:
+        getattr(import_module("axlelib.cli.classroom"), name)(**options)
+
+    run.__doc__ = about
+    return run
 
 
 def _many(name: str, shown: str) -> dict[str, Any]:

@@ -1,80 +1,131 @@
-"""The class command: a roster in, and worksheets, solutions and an answer key out."""
+"""The commands for a class: one sets it from a roster, and one marks its answers."""
 
 import re
-from contextlib import closing
+from collections.abc import Iterable
+from contextlib import closing, suppress
 from pathlib import Path
 
+from axlelib.classroom.answer_key import answer_sheet, key_table, key_workbook, shared_answers
+from axlelib.classroom.by_hand import carry_over
+from axlelib.classroom.dealing import deal, identities, read_ranges
+from axlelib.classroom.ledger import Ledger
+from axlelib.classroom.marking import mark_class, unread
+from axlelib.classroom.marks import details, gradebook, marks_workbook
+from axlelib.classroom.points import POINTS_FILE, equal_points, read_points
+from axlelib.classroom.record import KEY_FILE, Record, changed_since, read_record, remember
+from axlelib.classroom.roster import read_roster
+from axlelib.classroom.sheets import merged, plan_class
+from axlelib.classroom.submissions import read_submissions
+from axlelib.classroom.workbooks import as_csv
 from axlelib.cli.progress import run_with_progress
-from axlelib.inputs.dealing import deal
 from axlelib.inputs.errors import InputError
-from axlelib.inputs.roster import read_roster
+from axlelib.inputs.parameters import PARAMETERS, PASSENGER
 from axlelib.inputs.source import open_source
-from axlelib.inputs.vehicles import vehicle_called
+from axlelib.inputs.vehicles import find_vehicle
 from axlelib.language import use_language
-from axlelib.publish.class_pack import merged, plan_class
 from axlelib.publish.errors import ReportError
 from axlelib.publish.jobs import Job
-from axlelib.publish.ledger import Ledger
 from axlelib.publish.paths import check_folder
 from axlelib.publish.writing import check_unlocked
 
-_PASSENGER = "passenger_mass_kg"
+_KEYS = KEY_FILE, "answer_key.xlsx"
+_MARKS = "marks.xlsx", "marks.csv", "gradebook.csv"
 
 
 def make_class(
     roster_file: Path,
     vehicle: str | None,
+    vary: list[str],
     key_only: bool,
     out: Path,
     language: str | None,
     workers: int | None,
     limit_s: int,
 ) -> None:
-    """Make a worksheet and a solution for each student, and an answer key."""
-    from axlelib.publish.answer_key import as_csv, as_workbook, key_rows  # openpyxl is slow
-
-    roster = read_roster(roster_file, None if vehicle is None else vehicle_called(vehicle))
+    ranges = read_ranges(vary)
+    students, given, notes = read_roster(
+        roster_file, None if vehicle is None else find_vehicle(vehicle)
+    )
     check_folder(out)
-    keys = {out / "answer_key.csv": as_csv, out / "answer_key.xlsx": as_workbook}
-    if roster_file.resolve() in (path.resolve() for path in keys):
-        raise InputError(f"that would overwrite {roster_file}: give another --out.")
-    ledger, students, masses = Ledger(out), roster.students, None
-    if _PASSENGER not in roster.parameters:
-        students, masses = deal(students, ledger.masses)
-        roster.notes.append(
+    keys, to_fill, for_printing = (
+        [out / name for name in _KEYS],
+        out / "answer_sheet.xlsx",
+        out / "worksheets.pdf",
+    )
+    _check_not_among(roster_file, keys, "give another --out")
+    ledger, points, worksheet = Ledger(out), read_points(out), open_source("worksheet")
+    students, masses = deal(
+        students, PASSENGER not in given, ranges, ledger.facts.get("masses", {})
+    )
+    if masses and PASSENGER not in given:
+        notes.append(
             "The roster has no passenger column, so each student was dealt a different mass."
             " It stays the same on a rerun, and when students are added."
         )
-    language = language or open_source("worksheet").language
-    use_language(language)
-    worksheets, solutions = plan_class(students, out, language)
-    for_printing = out / "worksheets.pdf"
+    use_language(language := language or worksheet.language)
+    worksheets, solutions = plan_class(students, out, language, points)
     sheets = {job.path("pdf") for job in worksheets + solutions}
-    stale = ledger.stale({*keys, *sheets, for_printing})
+    wanted = {*keys, *sheets, to_fill, *(out / name for name in _MARKS)}
+    stale = ledger.stale({*wanted, for_printing})
     if stale and key_only:
-        stale = ledger.stale({*keys, *sheets})  # the file for printing holds a sheet that has gone
-    check_unlocked([*keys, *stale, *([] if key_only else [*sorted(sheets), for_printing])])
+        stale = ledger.stale(wanted)  # the file for printing holds a sheet that has gone
+    is_filled_in = to_fill.exists() and not ledger.is_ours(to_fill)
+    check_unlocked(
+        [
+            *keys,
+            *stale,
+            *[to_fill] * (not is_filled_in),
+            *([] if key_only else [*sorted(sheets), for_printing]),
+        ]
+    )
+
+    changed = {name for student in students for name in student.case.changed}
+    key = key_table(
+        students,
+        [*dict.fromkeys([PASSENGER, *given, *ranges, *filter(changed.__contains__, PARAMETERS)])],
+    )
+    earlier = {}
+    with suppress(InputError):  # there may be no earlier run
+        earlier = changed_since(read_record(ledger), students)
+    if earlier:
+        notes.append(
+            f"The inputs of {len(earlier)} students are not those of the earlier run here."
+        )
     if any(re.fullmatch(r"0\d+|\d{16,}", student.id) for student in students):
-        roster.notes.append("Excel would change these ids in a CSV file, so open answer_key.xlsx.")
-    for note in roster.notes:
-        print(note)
+        notes.append("Excel would change these ids in a CSV file, so open answer_key.xlsx.")
+    if is_filled_in:
+        notes.append(f"You changed {to_fill}, so it stays. Move it away to get an empty one.")
+    if not key_only and "points" not in worksheet.defaults:
+        notes.append(
+            f"Your {worksheet.notebook} prints no answer boxes: `axlelib init` in a new folder"
+            " gives one that does."
+        )
+    _say([*notes, shared_answers(key)])
 
     with ledger:
-        if masses:
-            ledger.remember_masses(masses)
-        rows = key_rows(students, [*dict.fromkeys([_PASSENGER, *roster.parameters])])
-        for path, written_as in keys.items():
-            ledger.write(path, written_as(rows))
-        jobs = [] if key_only else worksheets + solutions
-        failures = _write_sheets(jobs, ledger, workers, limit_s) if jobs else {}
+        ledger.write(keys[0], as_csv(key))
+        ledger.write(keys[1], key_workbook(key))
+        if not is_filled_in:
+            ledger.write(to_fill, answer_sheet(students))
+        if not (out / POINTS_FILE).exists():
+            ledger.give(out / POINTS_FILE, equal_points())
+        failures = (
+            {} if key_only else _write_sheets(worksheets + solutions, ledger, workers, limit_s)
+        )
         if made := [draft for job in worksheets if (draft := ledger.waiting.get(job.path("pdf")))]:
             ledger.write(for_printing, merged(made))
         for path in stale:
             ledger.remove(path)
+        places = zip(identities(students), (job.path("pdf") for job in worksheets), strict=True)
+        printed = {
+            who: earlier[who]
+            for who, path in places
+            if who in earlier and path.exists() and path not in ledger.waiting
+        }
+        remember(ledger, Record(students, printed, language))
+        ledger.facts |= {"masses": masses} if masses else {}
         ledger.commit()
-    for note in dict.fromkeys(ledger.notes):
-        print(note)
-    print(f"The answer key for a class of {len(students)} is in {out}.")
+    _say([*ledger.notes, f"The answer key for a class of {len(students)} is in {out}."])
     if not key_only:
         print(f"So are {len(sheets) - len(failures)} of its {len(sheets)} sheets.")
     elif any(path.exists() for path in sheets):
@@ -82,6 +133,47 @@ def make_class(
     if failures:
         causes = "".join(f"\n  {stem}: {why}" for stem, why in failures.items())
         raise ReportError(f"these failed, so any earlier file of theirs is out of date:{causes}")
+
+
+def mark(answers: Path, folder: Path, language: str | None) -> None:
+    ledger = Ledger(folder)
+    record, (workbook, *tables) = read_record(ledger), [folder / name for name in _MARKS]
+    check_folder(folder)
+    _check_not_among(answers, [workbook, *tables], "give the file of the students' answers")
+    use_language(language or record.language or "en")
+    sent = read_submissions(answers, record.students)
+    check_unlocked([workbook, *tables])
+    scripts, flags = mark_class(record, sent, read_points(folder))
+    doubts = [*sent.queries, *flags, *(carry_over(workbook, scripts) if workbook.exists() else [])]
+    notes = sent.notes + [f"{' '.join(filter(None, doubt[:3]))}: {doubt.why}" for doubt in doubts]
+    if kept := sum(len(script.by_hand) for script in scripts):
+        notes.append(f"Your own changes in {workbook.name} were carried over: {kept} of them.")
+    if waiting := unread(scripts):
+        notes.append(
+            f"Answers that cannot be read, and earn nothing yet: {len(waiting)}. They are listed in"
+            f" {workbook.name}. Type their points on its first sheet, and run this again."
+        )
+    if any(path.exists() and not ledger.is_ours(path) for path in tables):
+        notes.append(f"Changes are read from {workbook.name} only, and not from the CSV files.")
+    with ledger:
+        ledger.write(workbook, marks_workbook(scripts, [*waiting, *doubts]))
+        for path, table in zip(tables, (details, gradebook), strict=True):
+            ledger.write(path, as_csv(table(scripts)))
+        ledger.commit()
+    marks = [script.mark for script in scripts if script.typed]
+    mean = f", with a mean of {sum(marks) / len(marks):.1f}" if marks else ""
+    _say([*notes, *ledger.notes, f"Marked {len(marks)} of {len(scripts)} students{mean}."])
+    print(f"{', '.join(_MARKS)} are in {folder}.")
+
+
+def _check_not_among(given: Path, written: Iterable[Path], mend: str) -> None:
+    if given.resolve() in (path.resolve() for path in written):
+        raise InputError(f"that would overwrite {given}: {mend}.")
+
+
+def _say(notes: Iterable[str]) -> None:
+    for note in filter(None, dict.fromkeys(notes)):
+        print(note)
 
 
 def _write_sheets(

@@ -6,14 +6,13 @@ from pathlib import Path
 
 from axlelib.inputs.errors import InputError
 from axlelib.inputs.files import NOTEBOOKS
-from axlelib.inputs.parameters import PARAMETERS
+from axlelib.inputs.parameters import PARAMETERS, PASSENGER
 from axlelib.inputs.source import open_source, pack
 from axlelib.inputs.values import read_value
 from axlelib.publish.jobs import Job
 from axlelib.publish.paths import check_folder, safe_name
 
 REFERENCE = Path("reports")
-_PASSENGER = "passenger_mass_kg"
 
 
 def plan_reports(
@@ -28,11 +27,9 @@ def plan_reports(
     sources = [open_source(name, changes.get("vehicle")) for name in names or pack()]
     if "language" in changes:
         raise InputError("--set does not take the language: give --lang.")
-    if passengers and _PASSENGER in changes:
-        raise InputError(f"--passenger and --set {_PASSENGER} clash: give one of them.")
-    seats = [{_PASSENGER: read_value(PARAMETERS[_PASSENGER], typed)} for typed in passengers] or [
-        {}
-    ]
+    if passengers and PASSENGER in changes:
+        raise InputError(f"--passenger and --set {PASSENGER} clash: give one of them.")
+    seats = [{PASSENGER: read_value(PARAMETERS[PASSENGER], typed)} for typed in passengers] or [{}]
     for name in (*changes, *seats[0]):
         if not any(source.takes(name) for source in sources):
             raise sources[0].refusal_of(name)
@@ -71,5 +68,5 @@ def _named(changes: Mapping[str, object]) -> str:
     words = []
     for name, value in sorted(changes.items()):
         shown = f"{value:.10g}" if isinstance(value, float) else value
-        words.append(f"passenger {shown}kg" if name == _PASSENGER else f"{name} {shown}")
+        words.append(f"passenger {shown}kg" if name == PASSENGER else f"{name} {shown}")
     return safe_name(" ".join(words)) if words else ""

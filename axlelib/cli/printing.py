@@ -8,10 +8,9 @@ from axlelib.audit import STATUSES, findings, records
 from axlelib.display.numbers import bare, factor, number
 from axlelib.display.results import RESULTS
 from axlelib.inputs.case import make_cases
-from axlelib.inputs.errors import unknown
 from axlelib.inputs.parameters import ASSUMPTIONS, EXTRAS, PARAMETERS
 from axlelib.inputs.tables import materials
-from axlelib.inputs.vehicles import find_vehicle, papers
+from axlelib.inputs.vehicles import find_vehicle, paper_called, papers
 from axlelib.mechanics.strength import safety_band
 
 
@@ -45,9 +44,7 @@ def solve(vehicle: str, changes: dict[str, str], road: bool, as_json: bool) -> N
 
 def audit(vehicle: str | None, as_json: bool) -> None:
     """Check each number that the papers print."""
-    if vehicle is not None and vehicle not in papers():
-        raise unknown("vehicle", vehicle, papers())
-    ids = [vehicle] if vehicle else [*papers()]
+    ids = [*papers()] if vehicle is None else [paper_called(vehicle).id]
     if as_json:
         print(json.dumps([record for id_ in ids for record in records(id_)], indent=2))
         return

@@ -47,7 +47,7 @@ def report(
 def init(folder: Path, language: str | None) -> None:
     """Copy the notebooks and examples into a folder, to step through and to edit."""
     check_folder(folder)
-    shipped = [*sorted(NOTEBOOKS.glob("[!.]*.*")), DATA / "example_roster.csv"]
+    shipped = [*sorted(NOTEBOOKS.glob("[!.]*.*")), *sorted(DATA.glob("example_*.csv"))]
     files = {folder / path.name: starter_file(path, language or "en") for path in shipped}
     for path in [path for path in files if path.exists()]:
         print(f"Kept your {path}")

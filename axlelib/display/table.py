@@ -58,7 +58,8 @@ class Table(pd.DataFrame):  # type: ignore[misc]
             lines.append(
                 ["–" if pd.isna(row[n]) else look.shown(row[n], row) for n, look in looks.items()]
             )
-        return f"*{self.caption}*\n\n" + "\n".join(f"| {' | '.join(line)} |" for line in lines)
+        caption = f"*{self.caption}*\n\n" if self.caption else ""
+        return caption + "\n".join(f"| {' | '.join(line)} |" for line in lines)
 
     def _repr_markdown_(self) -> str | None:
         """A table that has been reshaped, and so may mean something else, is pandas' to show."""

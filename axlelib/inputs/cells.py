@@ -16,7 +16,11 @@ from axlelib.language import use_language
 # Our cell and the one that papermill adds both begin so, in either language.
 _HEADING, _PAPERMILLS_HEADING = "# Parameter", "# Parameters"
 _UNLISTED = "_cells_without_history"
-SETTINGS = ("vehicle", "language")  # set in the same cell, but no input of the calculation
+SETTINGS = (
+    "vehicle",
+    "language",
+    "points",
+)  # set in the same cell, but no input of the calculation
 
 
 def cases_in(namespace: dict[str, Any], vehicles: list[Vehicle], road: bool = False) -> list[Case]:

@@ -9,6 +9,7 @@ from axlelib.inputs.assignments import parsed
 from axlelib.inputs.cells import unreadable
 from axlelib.inputs.errors import InputError, unknown
 from axlelib.inputs.files import NOTEBOOKS, decode, read_bytes
+from axlelib.inputs.vehicles import paper_called, papers, papers_called
 
 MAX_MEGABYTES = 200  # photographs are pasted into notebooks
 _INJECTED = "injected-parameters"
@@ -30,6 +31,8 @@ def find_notebook(name: str) -> Path:
     for folder in folders:
         if (path := folder / f"{name}.ipynb").is_file():
             return path
+    if papers_called(name) and name not in papers():
+        return find_notebook(paper_called(name).id)
     raise unknown("report", name, {p.stem for folder in folders for p in folder.glob("*.ipynb")})
 
 

@@ -9,6 +9,7 @@ from dataclasses import dataclass
 from axlelib.inputs.tables import materials
 
 Value = float | str | None
+PASSENGER = "passenger_mass_kg"
 
 
 @dataclass(frozen=True)

@@ -69,7 +69,7 @@ class Source:
         if self._takes_any_vehicle:
             (vehicle,) = self.vehicles
             if self.chosen:
-                changes["vehicle"] = str(vehicle.file.absolute()) if vehicle.file else vehicle.id
+                changes["vehicle"] = vehicle.reference
             if self.name.lower() in pack() and not self._is_the_sample(vehicle):
                 departures["vehicle"] = vehicle.id
         earlier = assigned(self.saved.injected) if changes else {}  # papermill replaces that cell

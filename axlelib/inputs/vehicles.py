@@ -2,7 +2,7 @@
 
 import re
 import tomllib
-from collections.abc import Mapping
+from collections.abc import Collection, Mapping
 from dataclasses import dataclass, replace
 from functools import cache
 from itertools import combinations
@@ -36,6 +36,12 @@ class Vehicle:
     notation: Notation
     author: str = ""
     file: Path | None = None  # for a user's own
+    full_name: str = ""  # for a paper's, with every word that the paper calls it by
+
+    @property
+    def reference(self) -> str:
+        """What `find_vehicle` finds it by, from any folder."""
+        return str(self.file.absolute()) if self.file else self.id
 
     def without(self, *parameters: Parameter) -> "Vehicle":
         names = {parameter.name for parameter in parameters}
@@ -53,36 +59,46 @@ def _shipped() -> dict[str, Vehicle]:
     paths = (DATA / "vehicles").glob("*.toml")
     files = {path: tomllib.loads(path.read_text(encoding="utf-8")) for path in paths}
     return {
-        path.stem: _vehicle(path, content, Notation(**content["paper"]["notation"]))
+        path.stem: replace(
+            _vehicle(path, content),
+            notation=Notation(**content["paper"]["notation"]),
+            full_name=content["paper"].get("full_name", content["name"]),
+        )
         for path, content in sorted(files.items(), key=lambda file: file[1]["paper"]["order"])
     }
 
 
 def find_vehicle(name: str, road: bool = False, folder: Path = Path()) -> Vehicle:
-    """The vehicle in a .toml file, or a paper's by its id: as in the paper, or for the `road`."""
+    """The vehicle in a .toml file, or a paper's: as in the paper, or for the `road`."""
     if name.lower().endswith(".toml"):
         return replace(_vehicle(folder / name, read_toml(folder / name)), file=folder / name)
-    if name not in papers():
-        raise unknown(
-            "vehicle", name, papers(), f"give a .toml file or one of {', '.join(papers())}"
-        )
+    paper = paper_called(name)
     if road:
-        notation = replace(PLAIN, body=papers()[name].notation.body)
-        return replace(_shipped()[name].without(*CUTS, *SULARSO), notation=notation)
-    return papers()[name]
+        notation = replace(PLAIN, body=paper.notation.body)
+        return replace(_shipped()[paper.id].without(*CUTS, *SULARSO), notation=notation)
+    return paper
 
 
-def vehicle_called(typed: str) -> Vehicle:
-    """A paper's vehicle as people type it: `BEAT 110cc` or `jupiter mx`."""
+def with_extras(vehicle: Vehicle, names: Collection[str]) -> Vehicle:
+    """A paper's vehicle that also takes a pillion, cargo or a bore, if `names` ask for one."""
+    if vehicle.file or not any(parameter.name in names for parameter in EXTRAS):
+        return vehicle
+    return _shipped()[vehicle.id].without(*ASSUMPTIONS)
+
+
+def papers_called(typed: str) -> list[Vehicle]:
+    """Those that fit a name as people type it: `BEAT 110cc` or `jupiter mx`."""
     words = set(_words(typed)) - {"cc"}
-    found = [vehicle for vehicle in papers().values() if words <= _ways_to_write(vehicle.name)]
-    if not words:
-        raise InputError("the vehicle is missing: name one, or give --vehicle.")
+    return [v for v in papers().values() if words and words <= _ways_to_write(v.full_name)]
+
+
+def paper_called(typed: str) -> Vehicle:
+    found = papers_called(typed)
     if len(found) > 1:
-        ids = " or ".join(vehicle.id for vehicle in found)
+        ids = " or ".join(sorted(vehicle.id for vehicle in found))
         raise InputError(f"the vehicle {typed!r} could be {ids}: say which.")
     if not found:
-        raise unknown("vehicle", typed, papers())
+        raise unknown("vehicle", typed, papers(), f"give one of {', '.join(papers())}")
     return found[0]
 
 
@@ -90,6 +106,7 @@ def _words(text: str) -> list[str]:
     return re.findall(r"\d+|[^\W\d_]+", plain(text))
 
 
+@cache
 def _ways_to_write(name: str) -> set[str]:
     """Each word of a name, and each run of them written as one."""
     words = _words(name)
@@ -108,7 +125,7 @@ def read_toml(path: Path) -> dict[str, Any]:
         ) from None
 
 
-def _vehicle(path: Path, content: dict[str, Any], notation: Notation = PLAIN) -> Vehicle:
+def _vehicle(path: Path, content: dict[str, Any]) -> Vehicle:
     if str(content.get("format", FORMAT)) != str(FORMAT):
         raise InputError(f"{path} is in format {content['format']}: upgrade axlelib to read it.")
     headings = ("format", "name", "part", "author", "paper")
@@ -121,7 +138,7 @@ def _vehicle(path: Path, content: dict[str, Any], notation: Notation = PLAIN) ->
         name=str(content.get("name", path.stem)),
         part=str(content.get("part", f"{values['wheel']} axle")),
         values=values,
-        notation=notation,
+        notation=PLAIN,
         author=str(content.get("author", "")),
     )
 

@@ -9,14 +9,13 @@ from typing import Any
 from axlelib.inputs.case import Case
 from axlelib.inputs.cells import history
 from axlelib.inputs.errors import InputError
+from axlelib.inputs.parameters import PASSENGER
 from axlelib.inputs.replay import Replay
 from axlelib.mechanics.beam import Beam
 from axlelib.mechanics.built import Built, BuiltModel, CannotFollowError
 from axlelib.mechanics.loads import Pin, PointLoad
 from axlelib.mechanics.model import AxleModel
 from axlelib.mechanics.sularso import TorsionShaft
-
-_PASSENGER = "passenger_mass_kg"
 
 
 @dataclass(frozen=True)
@@ -54,7 +53,7 @@ class Work(Case):
         return [name for name, is_same in same.items() if not is_same]
 
     def with_passenger(self, mass_kg: float) -> "Work":
-        values = {**self.values, _PASSENGER: mass_kg}
+        values = {**self.values, PASSENGER: mass_kg}
         return replace(self, values=values, built=self.model.with_passenger(mass_kg).built)
 
 
@@ -72,15 +71,15 @@ def follow(namespace: dict[str, Any]) -> Work:
     def run(mass_kg: float, wheel_load_n: float | None) -> Built:
         def checked(_vehicle: str, names: dict[str, Any], **_road: bool) -> Case:
             names.update({name: value for name, value in case.values.items() if name in names})
-            return Case(case.vehicle, {**case.values, _PASSENGER: mass_kg})
+            return Case(case.vehicle, {**case.values, PASSENGER: mass_kg})
 
-        held = {_PASSENGER: mass_kg, "check_parameters": checked}
+        held = {PASSENGER: mass_kg, "check_parameters": checked}
         names = replay.run(held | ({} if wheel_load_n is None else {"wheel_load_n": wheel_load_n}))
         return Built(*(names[name] for name in Built._fields))
 
     try:
-        repeats = isclose(run(values[_PASSENGER], None).stress_mpa, built.stress_mpa)
-        repeats &= isclose(run(values[_PASSENGER], None).factor, built.factor)
+        repeats = isclose(run(values[PASSENGER], None).stress_mpa, built.stress_mpa)
+        repeats &= isclose(run(values[PASSENGER], None).factor, built.factor)
     except Exception:  # the cells are the student's, and may fail in any way
         repeats = False
 

@@ -12,6 +12,7 @@ from axlelib.display.draw.canvas import (
     INK,
     LOAD,
     LOAD_TINT,
+    PALE,
     SUPPORT,
     SUPPORT_TINT,
     Canvas,
@@ -79,19 +80,19 @@ def diagrams(beam: Beam, notation: Notation = PLAIN, cuts: Sequence[float] = ())
 
 
 def blank_diagrams(beam: Beam, notation: Notation = PLAIN) -> Canvas:
-    """Empty axes for the shear and the moment, under the beam."""
+    """The bare axle, for its free-body diagram, over empty axes for the shear and the moment."""
     if notation.positive == "hogging":
-        caption = _("Draw the shear and the bending moment here, with hogging positive.")
+        caption = _("Draw the free-body diagram, the shear and the moment, with hogging positive.")
     else:
-        caption = _("Draw the shear and the bending moment here, with sagging positive.")
-    canvas = Canvas(420, caption, _("The beam, and under it two empty grids."))
-    free_body(canvas, beam, notation, 372, solved=False)
-    for middle, symbol, unit in (250, notation.shear, "N"), (105, "M", "N.mm"):
-        for y in range(middle - 60, middle + 61, 15):
+        caption = _("Draw the free-body diagram, the shear and the moment, with sagging positive.")
+    canvas = Canvas(360, caption, _("The bare axle, and under it two empty grids."))
+    canvas.shape(rectangle(LEFT, 304, RIGHT, 311), PALE, INK)
+    for middle, symbol, unit in (206, notation.shear, "N"), (92, "M", "N.mm"):
+        for y in range(middle - 52, middle + 53, 13):
             canvas.shape(rectangle(LEFT, y - 0.2, RIGHT, y + 0.2), "#c9cdd3")
-        canvas.line([(LEFT, middle - 60), (LEFT, middle + 60)], INK, 0.6)
+        canvas.line([(LEFT, middle - 52), (LEFT, middle + 52)], INK, 0.6)
         _zero_line(canvas, middle, middle, symbol, unit)
-    _x_axis(canvas, beam, 30, top=324)
+    _x_axis(canvas, beam, 30, top=350)
     return canvas
 
 

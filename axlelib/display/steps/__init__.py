@@ -7,6 +7,7 @@ from axlelib.display.steps.overview import conclusions, side_by_side, tally
 from axlelib.display.steps.passenger import heaviest_passenger, passengers
 from axlelib.display.steps.road import braking, bump, load_cases, under_load
 from axlelib.display.steps.sections import corners, cuts, peak
+from axlelib.display.steps.sheet import boxes, signs
 from axlelib.display.steps.statics import reactions, shared_load, wheel_loads
 from axlelib.display.steps.strength import (
     allowable,
@@ -24,6 +25,7 @@ __all__ = [
     "allowable",
     "assumptions",
     "bands",
+    "boxes",
     "braking",
     "bump",
     "comparison",
@@ -49,6 +51,7 @@ __all__ = [
     "shaft_diameter",
     "shared_load",
     "side_by_side",
+    "signs",
     "slips",
     "stress",
     "summary",

@@ -110,6 +110,7 @@ def _layout(grid: Grid, columns: int, rows: int) -> dict[str, object]:
         "wraps": int(spare < 1),
         "lines": sum(heights),
         "tallest": max(heights),
+        "boxes": int(any("answer-box" in cell.html for cell in grid.values())),
     }
 
 

@@ -103,13 +103,11 @@ class _Page:
         if tag in _LIVE:
             return self._content.needs_a_browser(_unmarked(element.get("src", "")))
         inside = self._inside(element, around)
-        return (
-            f"“{inside}”"
-            if tag == "q"
-            else f" {inside} "
-            if tag in (*_BLOCKS, "td", "th")
-            else inside
-        )
+        if element.get("class") == "answer-box":
+            return f'<span class="answer-box">{inside}</span>'
+        if tag == "q":
+            return f"“{inside}”"
+        return f" {inside} " if tag in (*_BLOCKS, "td", "th") else inside
 
     def _is_hidden(self, element: Element) -> bool:
         style = self._styles[element]

@@ -49,6 +49,9 @@ local filter = {
     if span.attributes.fill then -- a run has one style, so it must give both colours
       return coloured(ink and inner.content or span.content, ink, span.attributes.fill)
     end
+    if span.classes:includes("answer-box") then
+      return coloured(span.content, nil, "dde8f2")
+    end
     ink = span.classes:includes("left-out") and "a5301f" or span.attributes.ink
     return ink and coloured(span.content, ink)
   end,

@@ -90,6 +90,7 @@ local filter = {
     return ink and call('text(fill: rgb("' .. ink .. '"))', span.content)
       or fill and call('highlight(extent: 1pt, fill: rgb("' .. fill .. '"))', span.content)
       or span.classes:includes("left-out") and call("left-out", span.content)
+      or span.classes:includes("answer-box") and call("answer-box", span.content)
       or span.content
   end,
   Header = function(heading)
@@ -107,9 +108,9 @@ local filter = {
       local share = tonumber(shares())
       return { "AlignLeft", about.wraps == "1" and share or nil }
     end)
-    local long, tall = tonumber(about.lines) > 13, tonumber(about.tallest) > 20
+    local long, tall = tonumber(about.lines) > 14, tonumber(about.tallest) > 20
     local options = ("size: %spt, long: %s, tall-rows: %s"):format(about.points, long, tall)
-    options = options .. ", name: " .. quoted(about.called or "")
+    options = options .. ", name: " .. quoted(about.called or "") .. ", boxes: " .. tostring(about.boxes == "1")
     grid.attr = pandoc.Attr()
     return wrapped("tabled(" .. options .. ")", grid)
   end,

@@ -61,6 +61,7 @@
 #let picture(source, alt: "", width) = box(layout(room => {
   image(source, alt: alt, width: calc.min(width, room.width))
 }))
+#let answer-box(body) = box(width: 100pt, stroke: 0.5pt, inset: (y: 5pt), align(center, strong(body)))
 #let left-out(body) = text(fill: rgb("#a5301f"), body)
 
 #show heading: set text(fill: navy, hyphenate: false)
@@ -131,7 +132,8 @@
 #show table.cell.where(y: 0): strong
 #show figure.where(kind: table): set figure.caption(position: top)
 
-#let tabled(size: 9.5pt, long: false, tall-rows: false, name: "", body) = {
+#let tabled(size: 9.5pt, long: false, tall-rows: false, name: "", boxes: false, body) = {
+  show table: set align(horizon) if boxes
   show figure: set block(breakable: long)
   show table: set text(size)
   set table(inset: (x: 4pt, y: 2.45pt)) if size < 9pt

@@ -6,6 +6,7 @@ from collections.abc import Collection
 from contextlib import suppress
 from itertools import count
 from pathlib import Path
+from typing import Any
 
 from axlelib.publish.writing import Drafts
 
@@ -16,23 +17,22 @@ class Ledger(Drafts):
     def __init__(self, folder: Path) -> None:
         super().__init__()
         self.folder, self._path = folder, folder / ".axlelib-ledger"
-        self.masses: dict[str, float] = {}
+        self.facts: dict[str, Any] = {}  # what else must be remembered, such as the masses dealt
         self.notes: list[str] = []
-        self._lines = self._path.read_bytes().splitlines() if self._path.is_file() else []
-        self._names: set[str] = set()
-        self._digests: set[tuple[str, str]] = set()
-        for line in self._lines:
+        self._given: set[Path] = set()
+        self._digests: dict[tuple[str, str], str] = {}  # each file's name, by its case-blind digest
+        for line in self._path.read_bytes().splitlines() if self._path.is_file() else []:
             with suppress(ValueError, KeyError, TypeError):  # a line cut short
                 entry = json.loads(line)
-                if "masses" in entry:
-                    self.masses = entry["masses"]
+                if "file" in entry:
+                    self._digests[entry["file"].casefold(), entry["sha256"]] = entry["file"]
                 else:
-                    self._names.add(entry["file"])
-                    self._digests.add((entry["file"].casefold(), entry["sha256"]))
+                    self.facts |= entry
 
-    def remember_masses(self, masses: dict[str, float]) -> None:
-        if masses != self.masses:
-            self._lines.append(json.dumps({"masses": masses}).encode())
+    def give(self, path: Path, content: bytes) -> None:
+        """Write a file that is the lecturer's from now on."""
+        self.write(path, content)
+        self._given.add(path)
 
     def stale(self, wanted: Collection[Path]) -> list[Path]:
         """The files that we wrote before and that are not wanted now."""
@@ -43,11 +43,11 @@ class Ledger(Drafts):
             twin = twins.get(str(path).casefold())
             return bool(twin and twin.exists() and twin.samefile(path))
 
-        recorded = (self.folder / name for name in sorted(self._names))
+        recorded = (self.folder / name for name in sorted({*self._digests.values()}))
         return [path for path in recorded if path.is_file() and not is_wanted(path)]
 
     def remove(self, path: Path) -> None:
-        if self._is_ours(path):
+        if self.is_ours(path):
             super().remove(path)
         else:
             self.notes.append(f"{path} is out of date, but you changed it, so it stays.")
@@ -55,22 +55,22 @@ class Ledger(Drafts):
     def commit(self) -> None:
         """A file that is not as we wrote it is first copied aside."""
         ours, self.waiting = self.waiting, {}
-        for path, draft in ours.items():
-            name, digest = path.relative_to(self.folder).as_posix(), _digest(draft)
-            if name not in self._names or (name.casefold(), digest) not in self._digests:
-                self._lines.append(json.dumps({"file": name, "sha256": digest}).encode())
-                self._digests.add((name.casefold(), digest))
-            if path.is_file() and not self._is_ours(path):
+        for path, draft in ((p, draft) for p, draft in ours.items() if p not in self._given):
+            name = path.relative_to(self.folder).as_posix()
+            self._digests[name.casefold(), _digest(draft)] = name
+            if path.is_file() and not self.is_ours(path):
                 asides = (path.with_stem(f"{path.stem} (yours {n})") for n in count(1))
                 self.write(
                     aside := next(one for one in asides if not one.exists()), path.read_bytes()
                 )
                 self.notes.append(f"Your own {path.name} is kept as {aside}.")
-        self.write(self._path, b"\n".join(self._lines))
+        entries = [{name: fact} for name, fact in self.facts.items()]
+        entries += [{"file": name, "sha256": key[1]} for key, name in self._digests.items()]
+        self.write(self._path, "\n".join(map(json.dumps, entries)).encode())
         self.waiting |= ours  # last, so that a power cut leaves nothing unrecorded or lost
         super().commit()
 
-    def _is_ours(self, path: Path) -> bool:
+    def is_ours(self, path: Path) -> bool:
         if not path.parent.resolve().is_relative_to(self.folder.resolve()):
             return False
         return (path.relative_to(self.folder).as_posix().casefold(), _digest(path)) in self._digests

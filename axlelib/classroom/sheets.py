@@ -2,34 +2,33 @@
 
 import io
 from collections.abc import Iterable, Sequence
-from functools import cache
 from itertools import count
 from pathlib import Path
 
-from axlelib.inputs.roster import Student
-from axlelib.inputs.source import open_source
+from axlelib.classroom.points import Points
+from axlelib.classroom.roster import Student
+from axlelib.inputs.notebooks import find_notebook
 from axlelib.publish.jobs import Job
 from axlelib.publish.paths import safe_name
 
 
 def plan_class(
-    students: Sequence[Student], out: Path, language: str
+    students: Sequence[Student], out: Path, language: str, points: Points
 ) -> tuple[list[Job], list[Job]]:
     """The worksheets and the solutions, in the order of the roster."""
     worksheets, solutions, taken = [], [], set[str]()
-    source_of = cache(open_source)
+    sheet, worked = find_notebook("worksheet"), find_notebook("solution")
     for student in students:
-        case, byline = student.case, " · ".join(filter(None, [student.name, student.id]))
+        vehicle, byline = student.case.vehicle, " · ".join(filter(None, [student.name, student.id]))
         base = safe_name(f"{student.id} {student.name}")
         # Windows and macOS do not tell capitals from small letters.
         names = (f"{base}-{n}" if n > 1 else base for n in count(1))
         name = next(name for name in names if name.casefold() not in taken)
         taken.add(name.casefold())
         # Every value is given, so that an edited parameters cell cannot part a sheet from the key.
-        values = {**case.values, "language": language}
-        asked = {"vehicle": case.vehicle.id, **values}
-        sheet, worked = source_of("worksheet").notebook, source_of(case.vehicle.id).notebook
-        worksheets.append(Job(sheet, asked, out / "worksheets" / name, ["pdf"], byline))
+        values = {"vehicle": vehicle.reference, **student.case.values}
+        values |= {"language": language, "points": {**points}}
+        worksheets.append(Job(sheet, values, out / "worksheets" / name, ["pdf"], byline))
         solutions.append(Job(worked, values, out / "solutions" / name, ["pdf"], byline))
     return worksheets, solutions
 

@@ -1,4 +1,4 @@
-"""A CSV, TSV or XLSX file as numbered rows of cells, however it was saved."""
+"""A CSV, TSV, XLSX or HTML file as numbered rows of cells, however it was saved."""
 
 import csv
 import io
@@ -7,6 +7,7 @@ import re
 import warnings
 import zipfile
 from collections.abc import Iterable, Iterator
+from itertools import count
 from pathlib import Path
 from typing import Any, NamedTuple
 from xml.etree.ElementTree import fromstring
@@ -16,6 +17,7 @@ from axlelib.inputs.files import MAX_BYTES, decode, is_unicode, read_bytes
 
 MAX_ROWS = 5000
 MAX_TITLE_ROWS = 50
+_MAX_FILLED_ROWS = 2 * MAX_ROWS  # with each page's title and footer
 _MAX_COLUMNS = 200
 _MERGE = re.compile(rb'mergeCell ref="([A-Z]+)(\d+):[A-Z]+(\d+)"')
 _END = "\x03"  # a last line of our own, which an unclosed quotation mark swallows
@@ -42,6 +44,8 @@ def read_sheets(path: Path, notes: list[str]) -> list[Sheet]:
                 f"{path} was read as Windows-1252. If a name is garbled, save it as UTF-8."
             )
         text = decode(content)
+        if re.match(r"(?is)\s*<.*<table", text):  # campus portals call a web page .xls
+            return [Sheet(_filled(path, _web_page(text)))]
         return [_split(path, text, delimiter) for delimiter in "\t;|,"]
     try:
         with zipfile.ZipFile(io.BytesIO(content)) as archive:
@@ -57,6 +61,10 @@ def read_sheets(path: Path, notes: list[str]) -> list[Sheet]:
         ) from None
 
 
+def cell_at(row: list[Cell], column: int | None) -> Cell:
+    return row[column] if column is not None and column < len(row) else ""
+
+
 def too_long(path: Path) -> InputError:
     return InputError(f"{path} has more than the limit of {MAX_ROWS:,} rows: split it by class.")
 
@@ -67,7 +75,7 @@ def _filled(path: Path, rows: Iterable[list[Cell]]) -> Rows:
         cells = [cell.strip() if isinstance(cell, str) else cell for cell in row[:_MAX_COLUMNS]]
         if any(cell != "" for cell in cells):
             kept[number] = cells
-        if len(kept) > MAX_ROWS + MAX_TITLE_ROWS:
+        if len(kept) > _MAX_FILLED_ROWS:
             raise too_long(path)
     return kept
 
@@ -81,6 +89,34 @@ def _split(path: Path, text: str, delimiter: str) -> Sheet:
         return Sheet({})
     last = max(rows)
     return Sheet(rows, "", delimiter, 0 if rows.pop(last) == [_END] else last)
+
+
+def _web_page(text: str) -> Iterator[list[Cell]]:
+    """The rows of its tables in turn, with a cell that is merged down given to each row."""
+    import tinyhtml5  # only such a file needs it
+
+    # Excel's XML of 2003 is the same thing in other words.
+    text = re.sub(r"<(/?)Row\b", r"<\1tr", re.sub(r"<(/?)Cell\b", r"<\1td", text))
+    for table in tinyhtml5.parse(text, namespace_html_elements=False).iter("table"):
+        for line_break in table.iter("br"):
+            line_break.text = " "
+        merged: dict[int, tuple[int, str]] = {}  # by column: its last row, and its text
+        for number, row in enumerate(table.iterfind("*/tr")):
+            cells = {x: text for x, (last, text) in merged.items() if last >= number}
+            for cell in row.iterfind("*") if row.find(".//table") is None else ():
+                x = next(x for x in count(_whole(cell, "ss:index") - 1) if x not in cells)
+                wide = max(_whole(cell, "colspan"), _whole(cell, "ss:mergeacross", 0) + 1)
+                texts = [" ".join("".join(cell.itertext()).split()), *[""] * (wide - 1)]
+                for column, shown in enumerate(texts, start=x):
+                    cells[column] = shown
+                    merged[column] = number + _whole(cell, "rowspan") - 1, shown
+                cells = dict.fromkeys(range(x), "") | cells
+            yield [cells.get(x, "") for x in range(max(cells, default=-1) + 1)]
+
+
+def _whole(element: Any, name: str, default: int = 1) -> int:
+    text = element.get(name, "").strip()
+    return min(int(text), _MAX_COLUMNS) or default if text.isdecimal() else default
 
 
 def _workbook(path: Path, content: bytes) -> Iterator[Sheet]:

@@ -1,0 +1,1 @@
+"""Setting and marking a class: from its list to its gradebook."""

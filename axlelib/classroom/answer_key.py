@@ -1,0 +1,97 @@
+"""The answer key, and the empty sheet for the students' own answers."""
+
+from collections.abc import Sequence
+from typing import Any
+
+import pandas as pd
+
+from axlelib.classroom.roster import Student
+from axlelib.classroom.workbooks import Column, Workbook, text_column
+from axlelib.display.numbers import bare, unit_text
+from axlelib.display.results import RESULTS
+from axlelib.inputs.parameters import PARAMETERS
+from axlelib.language import _, current_language
+from axlelib.questions import BOXES, Key
+
+_FORMATS = {"N": "0.00", "N.mm": "0.0", "mm": "0.00", "MPa": "0.00", "kg": "0.00", "": "0.000"}
+
+
+def key_table(students: Sequence[Student], parameters: Sequence[str]) -> pd.DataFrame:
+    """Who each student is, their values of these parameters, their results, and each box."""
+    rows = [
+        {"student_id": student.id, "name": student.name, "vehicle": student.case.vehicle.id}
+        | {name: student.case.values.get(name) for name in parameters}
+        | student.case.model.results()
+        | dict.fromkeys(BOXES)
+        | Key(student.case).right
+        for student in students
+    ]
+    return pd.DataFrame(rows, dtype=object)
+
+
+def shared_answers(key: pd.DataFrame) -> str:
+    """A sentence on the boxes that a student could copy from anyone with their vehicle."""
+    groups = [rows for _vehicle, rows in key.groupby("vehicle") if len(rows) > 1]
+
+    def is_shared(answers: Any) -> bool:
+        shown = {f"{answer:.6g}" if isinstance(answer, float) else answer for answer in answers}
+        return len(shown) == 1 and None not in shown
+
+    boxes = [box for box in BOXES if groups and all(is_shared(rows[box]) for rows in groups)]
+    who = (
+        "The whole class shares"
+        if key.vehicle.nunique() == 1
+        else "Students with the same vehicle share"
+    )
+    if not boxes:
+        return ""
+    example = "diameter_mm axle_length_mm" if "4b" in boxes else "diameter_mm"
+    return f"{who} the answer to {', '.join(boxes)}. To deal more inputs, try --vary {example}."
+
+
+def key_workbook(key: pd.DataFrame) -> bytes:
+    def column(name: str) -> Column:
+        # The names of the results are English words, so another language gets their labels.
+        heading = name if current_language() == "en" or name in BOXES else _label(name)
+        if name in PARAMETERS:
+            return Column(heading, len(heading) + 3, "General")
+        if name in RESULTS or name in BOXES:
+            unit = BOXES[name].unit if name in BOXES else RESULTS[name][1]
+            return Column(heading, max(len(heading) + 3, 10), _FORMATS[unit])
+        return text_column(heading, key[name])
+
+    book, names = Workbook(), [*key.columns]
+    rows = ([*map(_shown, names, row)] for row in key.itertuples(index=False))
+    book.table(_("Answer key"), [*map(column, names)], rows, frozen=2)
+    legend = [text_column(_("Column"), names), Column(_("Meaning"), 50)]
+    book.table(_("Columns"), legend, ([name, _label(name)] for name in names))
+    return book.saved()
+
+
+def answer_sheet(students: Sequence[Student]) -> bytes:
+    """The boxes are for text, since a spreadsheet would take `2.1` for a date in some lands."""
+    book, boxes = Workbook(), [Column(f"{box}. {_label(box)}", 16) for box in BOXES]
+    rows = ([student.id, student.name, *[""] * len(BOXES)] for student in students)
+    book.table(_("Answers"), [*who_columns(students), *boxes], rows, frozen=2)
+    return book.saved()
+
+
+def who_columns(students: Sequence[Student]) -> list[Column]:
+    return [
+        text_column(_label("student_id"), (student.id for student in students)),
+        text_column(_label("name"), (student.name for student in students)),
+    ]
+
+
+def _shown(name: str, value: Any) -> Any:
+    if isinstance(value, str) and (name == "wheel" or name in BOXES):
+        return _(value)
+    return "; ".join(bare(force, "N") for force in value) if isinstance(value, list) else value
+
+
+def _label(name: str) -> str:
+    who = {"student_id": _("Student id"), "name": _("Name"), "vehicle": _("Vehicle")}
+    if name in who:
+        return who[name]
+    known = RESULTS.get(name) or BOXES.get(name) or (PARAMETERS[name].label, PARAMETERS[name].unit)
+    return f"{_(known[0])} ({unit_text(known[1])})" if known[1] else _(known[0])

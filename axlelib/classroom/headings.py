@@ -1,0 +1,133 @@
+"""What the heading of a column means, in English or Indonesian, as campus systems write it."""
+
+import re
+from difflib import get_close_matches
+from functools import cache, lru_cache
+
+from axlelib.inputs.errors import InputError
+from axlelib.inputs.parameters import PARAMETERS
+from axlelib.inputs.values import is_unit, letters, plain
+from axlelib.language import catalogue
+from axlelib.questions import BOXES
+
+NAME, VEHICLE = "name", "vehicle"
+NAME_PARTS = "first_name", "middle_name", "last_name"
+# The campus's number for a student, then a learning system's copy of it, then its own.
+IDS = "student_id", "id_number", "id", "username"
+WHO = {NAME, *NAME_PARTS, *IDS}
+
+_OTHER_HEADINGS = {
+    NAME: "student, student name, full name, display name, name and surname, nama, nama lengkap,"
+    " nama mahasiswa, nama siswa, mahasiswa, peserta didik",
+    "first_name": "given name, given names, forename, nama depan, nama awal",
+    "middle_name": "nama tengah",
+    "last_name": "surname, family name, nama akhir, nama belakang, nama keluarga",
+    "student_id": "student no, student number, student id number, matric no, matriculation number,"
+    " nim, npm, nrp, nis, nipd, no bp, stambuk, no induk, nomor induk, nomor induk mahasiswa,"
+    " nomor pokok, no pokok, no mahasiswa, no mhs, nomor mahasiswa, id mahasiswa",
+    "id_number": "nomor id, sis user id, id pengguna sis, sis id, org defined id, nisn",
+    "id": "identifier",
+    "username": "user name, user id, login, login id, sis login id, nama pengguna",
+    VEHICLE: "vehicle id, vehicle file, motorcycle, bike, motor, sepeda motor, jenis motor,"
+    " tipe motor, kendaraan, jenis kendaraan, berkas kendaraan",
+    "passenger_mass_kg": "passenger, passenger weight, rider, rider mass, penumpang,"
+    " massa penumpang, berat penumpang, pengendara, berat pengendara",
+    "passenger_position_mm": "posisi penumpang, posisi pengendara",
+    "pillion_mass_kg": "pillion, pembonceng, berat pembonceng, boncengan",
+    "pillion_position_mm": "posisi pembonceng",
+    "cargo_mass_kg": "cargo, barang, berat barang, muatan, massa muatan, berat muatan",
+    "cargo_position_mm": "posisi barang, posisi muatan",
+    "motorcycle_mass_kg": "massa motor, berat motor, massa kendaraan, berat kendaraan",
+    "wheelbase_mm": "jarak sumbu roda",
+    "wheel": "roda",
+    "gravity_m_s2": "gravitasi",
+    "passenger_height_mm": "tinggi titik berat penumpang",
+    "keyway_fillet_mm": "filet alur pasak",
+    "beta_reading": "bacaan grafik untuk tangga poros",
+    "diameter_mm": "diameter poros",
+}
+# What a form wraps round a heading, as in "1. Masukkan NIM Anda".
+_POLITE = re.compile(
+    r"^\d+[.)]|\b(what|is|your|please|enter|type|masukkan|tuliskan|tulis|isi|siapa|anda|kamu)\b"
+)
+_WHOSE = re.compile(r"\b(student|mahasiswa|mhs|siswa|peserta|didik|full|lengkap)\b")
+# A quiz's score for a question, and a gradebook's column for an assignment.
+_A_GRADE = re.compile(
+    r"\[(skor|score|masukan|feedback|total pts.*)\]|\((real|percentage|letter|nyata|\d+)\)"
+    r"|^(points|feedback|poin|umpan balik) - "
+)
+_A_MASS = re.compile(r"passenger|penumpang|\b(mass|massa|weight|berat|bobot|beban|kg)\b")
+_AN_INPUT = re.compile(r"diameter|\b(mm|mpa)\b")
+_A_BOX = re.compile(
+    r"(?:(?:q|question|box|soal|kotak|no|nomor|jawaban)[. ]*)?"
+    r"([1-7])(?:[. (]{0,2}([abc]))?(?![^\W_]|[-/.:]\d)"
+)
+
+
+@lru_cache(maxsize=1024)
+def meaning(heading: str) -> str | None:
+    """The parameter or field that a heading names, its unit aside."""
+    if _A_GRADE.search(plain(heading)):
+        return None
+    words = with_unit(heading)[0]
+    if field := _known().get(letters(words)):
+        return field
+    bare = _POLITE.sub("", words)
+    either = {_known().get(letters(part)) for part in bare.split("/")}  # as in NIM/NPM
+    if len(either) > 1 or None in either:
+        either = {_known().get(letters(_WHOSE.sub("", bare)))}
+    return next((field for field in either if field in WHO), None)
+
+
+def box_called(heading: str) -> str | None:
+    """The box whose label a heading is or starts with.
+
+    >>> [box_called(heading) for heading in ("4A) Momen", "3. A shear", "3/10/26", "7 [Skor]")]
+    ['4a', '3', None, None]
+    """
+    found = None if _A_GRADE.search(plain(heading)) else _A_BOX.match(plain(heading))
+    labels = (found[1] + (found[2] or ""), found[1]) if found else ()
+    return next((label for label in labels if label in BOXES), None)
+
+
+def check_heading(heading: str) -> None:
+    """Refuse a wrong unit, and a heading so near an input's that to skip it would mislead."""
+    words, unit = with_unit(heading)
+    if field := meaning(heading):
+        right = PARAMETERS[field].unit if field in PARAMETERS else ""
+        if unit and right and not is_unit(unit, right):
+            raise InputError(f"the column {heading!r} must be in {right}: convert it.")
+        return
+    if _A_GRADE.search(plain(heading)) or box_called(heading):
+        return
+    inputs = [key for key, of in _known().items() if len(key) > 4 and of not in WHO]
+    text = plain(heading).replace("_", " ")
+    near = [_known()[key] for key in get_close_matches(letters(words), inputs, n=1, cutoff=0.8)]
+    near = ["passenger_mass_kg"] if re.search("badan|tubuh|body", text) and near else near
+    if near or _A_MASS.search(text):
+        hint = f"did you mean {[*near, 'passenger_mass_kg'][0]}? Rename it or remove it."
+    elif _AN_INPUT.search(text):
+        hint = "give it a name from `axlelib list vario_110`, or remove it."
+    else:
+        return
+    raise InputError(f"the column {heading!r} is not known: {hint}")
+
+
+def with_unit(heading: str) -> tuple[str, str]:
+    """Its words, and what follows them in brackets."""
+    bracketed = re.fullmatch(r"(?s)(.+?)[(\[](.*)[)\]]\W*", plain(heading))
+    return (bracketed[1], bracketed[2]) if bracketed else (plain(heading), "")
+
+
+@cache
+def _known() -> dict[str, str]:
+    known = {}
+    for field in *sorted(WHO), VEHICLE, *PARAMETERS:
+        unit, labels = "", []
+        if parameter := PARAMETERS.get(field):
+            unit, labels = letters(parameter.unit), [parameter.label]
+            labels.append(catalogue("id").get(parameter.label, field))
+        for heading in field, *labels, *_OTHER_HEADINGS.get(field, field).split(", "):
+            stem = letters(heading).removesuffix(unit)
+            known[stem] = known[stem + unit] = field
+    return known

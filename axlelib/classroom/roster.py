@@ -1,0 +1,100 @@
+"""A class list, checked as a whole, with all its faults reported at once."""
+
+import re
+from collections.abc import Callable, Mapping, Sequence
+from dataclasses import dataclass, field
+from functools import cache
+from pathlib import Path
+from typing import Any, NamedTuple
+
+from axlelib.classroom.furniture import Entry
+from axlelib.classroom.headings import VEHICLE, check_heading, meaning
+from axlelib.classroom.listing import Listing, rows_named
+from axlelib.inputs.case import Case, make_case
+from axlelib.inputs.errors import InputError
+from axlelib.inputs.parameters import PARAMETERS, Value
+from axlelib.inputs.values import plain, read_value
+from axlelib.inputs.vehicles import Vehicle, find_vehicle, with_extras
+
+_LONGEST_TEXT = 150
+
+
+@dataclass(frozen=True)
+class Student:
+    id: str
+    name: str
+    case: Case
+    given: Mapping[str, Value] = field(default_factory=dict)  # what the roster itself sets
+    aliases: Sequence[str] = ()
+
+    def __str__(self) -> str:
+        return " ".join(filter(None, [self.id, self.name]))
+
+
+class Roster(NamedTuple):
+    students: list[Student]
+    parameters: list[str]  # those that have a column
+    notes: list[str]
+
+
+def read_roster(path: Path, default_vehicle: Vehicle | None = None) -> Roster:
+    """The students, in the order of the list."""
+    listing = Listing(path, meaning, check_heading)
+    has_vehicles = VEHICLE in listing.headings
+
+    @cache
+    def vehicle_called(typed: str) -> Vehicle | None:
+        if not typed and not default_vehicle and has_vehicles:
+            raise InputError("the vehicle is missing: name one, or give --vehicle.")
+        name = typed.replace("\\", "/")  # its file lies beside the roster, or else here
+        folder = path.parent if (path.parent / name[:200]).is_file() else Path()
+        return find_vehicle(name, folder=folder) if typed else default_vehicle
+
+    if not has_vehicles and not default_vehicle:
+        fault = "no column names the vehicle: add one, or give --vehicle."
+        listing.faults.append((listing.top, fault))
+    students, rows_by_id = [], dict[str, int]()
+    for entry in listing.entries:
+        students.append(_student(entry, vehicle_called, listing))
+        if entry.id and (first := rows_by_id.setdefault(plain(entry.id), entry.row)) != entry.row:
+            fault = f"id {entry.id} is in row {first} too: ids must differ."
+            listing.faults.append((entry.row, fault))
+    listing.refuse_faults()
+    for what in "id", "name":
+        lacking = [entry.row for entry in listing.entries if not getattr(entry, what)]
+        if 0 < len(lacking) < len(students):
+            listing.notes.append(
+                f"Taken as a student, though with no {what}: {rows_named(lacking)}."
+            )
+    return Roster(
+        students, [name for name in listing.headings if name in PARAMETERS], listing.notes
+    )
+
+
+def _student(entry: Entry, vehicle_called: Callable[[str], Any], listing: Listing) -> Student:
+    """Whatever is at fault in the row is left as None, and the roster is then refused."""
+    listing.attempt(entry.row, _check_who, entry)
+    vehicle = listing.attempt(entry.row, vehicle_called, str(entry.cells.get(VEHICLE, "")))
+    before = len(listing.faults)
+    given = {
+        name: listing.attempt(entry.row, read_value, PARAMETERS[name], cell)
+        for name, cell in entry.cells.items()
+        if name in PARAMETERS
+    }
+    case: Any = None
+    if vehicle and len(listing.faults) == before:
+        case = listing.attempt(entry.row, make_case, with_extras(vehicle, given), given)
+    return Student(entry.id, entry.name, case, given, entry.aliases)
+
+
+def _check_who(entry: Entry) -> None:
+    if not entry.id and not entry.name:
+        raise InputError("it has no name or id: give one, or remove the row.")
+    for text in entry.id, entry.name:
+        if len(text) > _LONGEST_TEXT:
+            raise InputError(f"{text[:20]!r}... is over {_LONGEST_TEXT} characters: shorten it.")
+    if re.fullmatch(r"\d([.,]\d+)?[eE]\+\d+", entry.id):
+        raise InputError(
+            f"the id {entry.id} has lost digits to a spreadsheet: format the column as text and"
+            " type it again."
+        )

@@ -1,0 +1,98 @@
+"""Tables as CSV files and workbooks, in which text stays text."""
+
+import io
+from collections.abc import Iterable, Sequence
+from datetime import datetime
+from functools import cache
+from math import ceil
+from typing import Any, NamedTuple
+
+import pandas as pd
+import xlsxwriter
+
+_PAGE_WIDTH = 190  # in characters, at a size that can still be read
+
+
+class Styled(NamedTuple):
+    """A cell's value with a colour, or with the formula that gives it."""
+
+    value: Any
+    colour: str = ""
+    formula: str = ""
+
+
+class Column(NamedTuple):
+    heading: str
+    width: float = 12
+    number_format: str = ""  # none for text
+
+
+def as_csv(table: pd.DataFrame) -> bytes:
+    def inert(value: object) -> object:
+        """A spreadsheet would read such text as a formula."""
+        return f"'{value}" if isinstance(value, str) and value.startswith(tuple("=+-@")) else value
+
+    text = table.astype(object).map(inert).to_csv(index=False, lineterminator="\r\n")
+    # Without the mark, Excel reads any letter beyond ASCII in the local code page.
+    return bytes(text.encode("ascii" if text.isascii() else "utf-8-sig"))
+
+
+class Workbook:
+    """Striped tables, set up for printing."""
+
+    def __init__(self) -> None:
+        self._content = io.BytesIO()
+        self.book = xlsxwriter.Workbook(self._content, {"in_memory": True})
+        self.book.set_properties({"created": datetime(2026, 1, 1)})  # the same bytes each time
+        self._format = cache(
+            lambda **style: self.book.add_format({"valign": "top", "indent": 1, **style})
+        )
+
+    def table(
+        self, name: str, columns: Sequence[Column], rows: Iterable[Iterable[Any]], frozen: int = 0
+    ) -> Any:
+        """Add a sheet, whose first `frozen` columns stay in view."""
+        sheet, y = self.book.add_worksheet(name), 0
+        sides = ["right" if column.number_format else "left" for column in columns]
+        for x, (heading, width, _number_format) in enumerate(columns):
+            look = {"bold": True, "font_color": "white", "bg_color": "#1D5584", "text_wrap": True}
+            sheet.write_string(0, x, heading, self._format(align=sides[x], **look))
+            sheet.set_column(x, x, width)
+        for y, row in enumerate(rows, start=1):
+            for x, cell in enumerate(row):
+                value, colour, formula = cell if isinstance(cell, Styled) else (cell, "", "")
+                is_text = isinstance(value, str) and bool(value or not columns[x].number_format)
+                style = self._format(
+                    align=sides[x],
+                    bg_color=colour or ("#FFFFFF" if y % 2 else "#EEF3F8"),
+                    num_format="@" if is_text else columns[x].number_format,
+                    quote_prefix=is_text,  # so that it stays text after it is edited
+                    text_wrap=is_text and len(value) > 1.1 * columns[x].width > 30,
+                    border=1,
+                    border_color="#DDE1E6",
+                )
+                if formula:
+                    sheet.write_formula(y, x, formula, style, value)
+                elif value in ("", None):
+                    sheet.write_blank(y, x, None, style)
+                else:
+                    (sheet.write_string if is_text else sheet.write_number)(y, x, value, style)
+        lines = max(ceil(len(column.heading) / (column.width - 3)) for column in columns)
+        sheet.set_row(0, 15 * (min(lines, 4) + 1))  # the filter buttons sit under the headings
+        sheet.autofilter(0, 0, y, len(columns) - 1)
+        sheet.freeze_panes(1, frozen)
+        sheet.repeat_rows(0)
+        sheet.set_landscape()
+        sheet.set_paper(9)  # A4
+        sheet.fit_to_pages(ceil(sum(column.width for column in columns) / _PAGE_WIDTH), 0)
+        if frozen:
+            sheet.repeat_columns(0, frozen - 1)
+        return sheet
+
+    def saved(self) -> bytes:
+        self.book.close()
+        return self._content.getvalue()
+
+
+def text_column(heading: str, texts: Iterable[str]) -> Column:
+    return Column(heading, min(max(map(len, [heading, *texts])) + 4, 60))

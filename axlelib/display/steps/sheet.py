@@ -1,0 +1,66 @@
+"""What a worksheet and its solution share: the signs, and the answer boxes."""
+
+from collections.abc import Mapping
+from typing import Any
+
+from axlelib.display.markup import Markdown
+from axlelib.display.numbers import bare, factor, number, unit_text
+from axlelib.display.table import Column, Table
+from axlelib.inputs.case import Case
+from axlelib.inputs.notation import PLAIN, Notation
+from axlelib.language import _
+from axlelib.questions import BOXES, Key
+
+_BOX = (
+    '<span class="answer-box" style="display:inline-block;width:8em;border:1px solid;'
+    'text-align:center">{}</span>'
+)
+_EMPTY = "\u00a0" * 24
+
+
+def signs(notation: Notation = PLAIN) -> Markdown:
+    """Both sign conventions, in words."""
+    if notation.positive == "hogging":
+        return Markdown(
+            _(
+                "**Signs.** The shear is positive where the forces to the left of the cut sum"
+                " downward. The moment is positive where the axle hogs, curving like an arch."
+            )
+        )
+    return Markdown(
+        _(
+            "**Signs.** The shear is positive where the forces to the left of the cut sum upward."
+            " The moment is positive where the axle sags, curving like a bowl."
+        )
+    )
+
+
+def boxes(case: Case, points: Mapping[str, float] | None = None, answering: int = 0) -> Markdown:
+    """All the boxes, empty; or those of the question that a solution is `answering`, filled."""
+    rows, target = list[list[Any]](), case.model.target_safety_factor
+    for box, right in Key(case).right.items():
+        unit = BOXES[box].unit
+        if isinstance(right, str):
+            shown, unit = _(right), "" if answering else unit
+        elif box == "5b":
+            shown = factor(right, [target])
+        else:
+            shown = bare(round(right, 2) if box == "7" else right, unit)
+        if not answering or box.startswith(str(answering)):
+            answer = _BOX.format(shown if answering else _EMPTY)
+            worth = points[box] if points else 1
+            rows.append([f"**{box}**", _(BOXES[box].asks), answer, unit_text(unit), worth])
+    table = Table.of(
+        rows,
+        ""
+        if answering
+        else _(
+            "Your answers, for {total} points in all.", total=number(sum(row[-1] for row in rows))
+        ),
+        box=Column(_("Box")),
+        asks=Column(_("Asks")),
+        answer=Column(_("Answer")),
+        unit=Column(_("Unit")),
+        points=Column(_("Points"), lambda value, _row: number(value), "r"),
+    )
+    return Markdown(table.markdown())

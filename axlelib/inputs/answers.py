@@ -1,0 +1,75 @@
+"""An answer as a student types it: `16,06 Nm`, `σ = 163,6`, `1,6x10^4` or `tidak aman`."""
+
+import re
+from collections.abc import Mapping
+
+from axlelib.inputs.values import plain, readings
+
+YES, NO, NONE = "yes", "no", "none"
+Answer = float | str  # a number, or one of those three
+
+_WORDS = {
+    YES: "yes, y, true, safe, ok, it does, meets, meets the target, it is safe, yes it does, ya,"
+    " iya, benar, aman, ya aman, memenuhi, ya memenuhi, memenuhi target, terpenuhi",
+    NO: "no, n, false, not safe, unsafe, it does not, does not meet, no it does not, tidak, tdk,"
+    " tak, belum, salah, tidak aman, tdk aman, belum aman, tidak memenuhi, belum memenuhi,"
+    " tidak memenuhi target, tidak terpenuhi",
+    NONE: "none, no, no passenger, nobody, there is none, tidak, tidak ada, tdk ada, tak ada,"
+    " nihil, tidak ada pengendara, tidak ada penumpang",
+}
+_POWERS = str.maketrans("⁰¹²³⁴⁵⁶⁷⁸⁹⁻", "0123456789-")
+# A symbol, the digits, a power of ten written in either way, and a unit. A web page uses it too.
+NUMBER = (
+    r"(?:(?:\|?[^-+\d\s=≈:≥≤][^\s=≈:≥≤]*(?: [a-z][^\s=≈:≥≤]*){0,2} ?)?[=≈:≥≤~] ?)?"
+    r"([-+]? ?[\d.,' ]*?\d)"
+    r"(?:e([-+]?\d{1,2})| ?[x×*·⋅.] ?10 ?(?:\^|\*\*) ?\(?([-+]?\d{1,2})\)?)?"
+    r" ?([a-z(].*|\.)?"
+)
+
+
+def unit_sizes(unit: str, gravity_m_s2: float) -> dict[str, float]:
+    """Each unit that may be typed for `unit`, without its dots and spaces, and its size."""
+    forces = {"n": 1, "newton": 1, "newtons": 1, "kn": 1e3, "kgf": gravity_m_s2}
+    lengths = {"mm": 1, "milimeter": 1, "millimetres": 1, "cm": 10, "m": 1e3, "meter": 1e3}
+    pairs = [
+        (f, a, x, b) for f, a in (forces | {"kg": gravity_m_s2}).items() for x, b in lengths.items()
+    ]
+    sizes: dict[str, Mapping[str, float]] = {
+        "N": forces | {"kg": 1},  # a mass is no force, and is named as that slip
+        "mm": lengths,
+        "N.mm": {force + length: a * b for force, a, length, b in pairs},
+        "MPa": {"mpa": 1, "megapascal": 1, "pa": 1e-6, "kpa": 1e-3, "gpa": 1e3}
+        | {f"{force}/{length}2": a / b**2 for force, a, length, b in pairs},
+        "kg": {"kg": 1, "kilogram": 1, "kilograms": 1},
+        "": {"x": 1, "kali": 1, "times": 1},
+    }
+    return {"": 1, **sizes[unit]}
+
+
+def read_numbers(typed: object, unit: str, gravity_m_s2: float, asked_in: str = "") -> list[float]:
+    """Every number that this could mean, in `unit`. A bare one is in the unit `asked_in`.
+
+    >>> read_numbers("M = 1,6×10⁴ N·mm", "N.mm", 9.8), read_numbers("16.059", "N.mm", 9.8)
+    ([16000.0], [16.059, 16059.0])
+    """
+    if not isinstance(typed, str):
+        return readings(typed, unit)
+    text = re.sub("(?<=10)[⁻⁰¹²³⁴⁵⁶⁷⁸⁹]+", lambda power: "^" + power[0].translate(_POWERS), typed)
+    found = len(text) < 80 and re.fullmatch(NUMBER, " ".join(plain(text).replace("–", "-").split()))
+    if not found:
+        return []
+    sizes = unit_sizes(unit, gravity_m_s2)
+    size = sizes.get(_squeezed(found[4] or "")) if found[4] else sizes.get(_squeezed(asked_in), 1)
+    power = 10.0 ** int(found[2] or found[3] or 0)
+    numbers = readings(re.sub(r"^([-+]) ", r"\1", found[1]), "") if size else []
+    return [float(f"{number * power * (size or 0):.12g}") for number in numbers]
+
+
+def read_word(typed: object, *wanted: str) -> list[str]:
+    """The one of `wanted` that each of its phrases means, as in `Tidak, tidak aman`."""
+    phrases = {" ".join(part.split()) for part in re.split(r"[,.;:()/!]", plain(str(typed)))} - {""}
+    return [word for word in wanted if phrases and phrases <= {*_WORDS[word].split(", ")}]
+
+
+def _squeezed(unit: str) -> str:
+    return re.sub(r"[-\s.·⋅∙•*^()]", "", plain(unit))

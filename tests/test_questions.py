@@ -1,0 +1,174 @@
+"""The rules of credit, on seeded students who work each of the five vehicles by hand."""
+
+import random
+from math import pi
+
+import pytest
+from helpers import VEHICLES, case_of
+from students import BOXES, three_figures, work
+
+from axlelib.questions import Key
+
+
+def cases(vehicle, count=40):
+    draw = random.Random(vehicle)
+    size = case_of(vehicle).values["diameter_mm"]
+    for _ in range(count):
+        diameter = round(size * draw.choice([1, draw.uniform(0.9, 1.15)]), 1)
+        yield case_of(
+            vehicle, passenger_mass_kg=draw.randint(4500, 12000) / 100, diameter_mm=diameter
+        )
+
+
+def lost(case, typed):
+    return {box: v for box, v in Key(case).mark(typed).items() if not v.earns}
+
+
+@pytest.mark.parametrize("vehicle", VEHICLES)
+def test_one_who_is_exact_is_right_and_one_who_rounds_gets_full_marks(vehicle):
+    for case in cases(vehicle, 300):
+        assert {v.name for v in Key(case).mark(work(case.values)).values()} == {"right"}
+        assert lost(case, work(case.values, three_figures)) == {}
+
+
+SLIPS = [
+    ("1a", lambda n: n / 9.8, "kg for N"),
+    ("2a", lambda n: 2 * n, "the whole load on each side"),
+    ("4a", lambda n: n / 1000, "N·m for N·mm"),
+    ("5a", lambda n: 8 * n, "the radius for the diameter"),
+    ("5b", lambda n: 1 / n, "the ratio upside down"),
+    ("6", lambda n: n**1.5, "a square root for a cube root"),
+]
+
+
+@pytest.mark.parametrize("vehicle", VEHICLES)
+@pytest.mark.parametrize("box, slip, name", SLIPS, ids=[box for box, *_ in SLIPS])
+def test_a_known_slip_is_named_and_costs_only_its_box(vehicle, box, slip, name):
+    named = []
+    for case in cases(vehicle):
+        if name == "kg for N":
+            slip = lambda n, case=case: n / case.values["gravity_m_s2"]  # noqa: E731
+        typed = work(case.values, **{f"box_{box}": slip})
+        if abs(float(typed["5b"]) - 1) > 0.01:  # a factor of 1 is its own reciprocal
+            assert [*lost(case, typed)] == [box]
+            named.append(lost(case, typed)[box].slip)
+    # Now and then another slip happens to give the same number.
+    assert {*named} <= {name, ""} and named.count("") <= len(named) / 8
+
+
+@pytest.mark.parametrize("vehicle", VEHICLES)
+@pytest.mark.parametrize("box", ["1a", "1b", "2a", "2b", "3", "4a", "5a", "5b", "6"])
+def test_any_single_mistake_costs_once(vehicle, box):
+    for case in cases(vehicle, 15):
+        assert [*lost(case, work(case.values, **{f"box_{box}": lambda n: 0.83 * n}))] == [box]
+
+
+@pytest.mark.parametrize("vehicle", VEHICLES)
+def test_stock_answers_get_no_follow_through(vehicle):
+    draw = random.Random(1)
+    for case in cases(vehicle, 10):
+        inputs = [
+            value
+            for name, value in case.values.items()
+            if name.endswith(("mm", "kg", "mpa")) and "cut" not in name
+        ]
+        sheets = [dict.fromkeys(BOXES, str(value)) for value in (0, 1, *inputs)]
+        sheets += [{box: str(draw.choice(inputs)) for box in BOXES} for _ in range(20)]
+        for typed in sheets:
+            names = [verdict.name for verdict in Key(case).mark(typed).values()]
+            assert "follows" not in names or "right" in names[:3] + names[6:7] + names[8:10], typed
+
+
+VARIO = Key(case_of("vario_110"))  # 494.11 N, 16058.7 N.mm, 163.57 MPa, 2.097, 9.843 mm, 87.41 kg
+
+
+@pytest.mark.parametrize(
+    "box, typed, verdict",
+    [
+        ("4a", "16,06 Nm", "right"),
+        ("4a", "1,6x10^4", "right"),
+        ("4a", "1.606 × 10⁴ N·mm", "right"),
+        ("4a", "1.606E+04", "right"),
+        ("4a", "-16.059", "right"),
+        ("4a", "Mmax = 16 059 N-mm", "right"),
+        ("4a", "0.01606 kN.m", "right"),
+        ("4a", "16,06", "slip"),
+        ("4a", "16059 mm", "check"),
+        ("1a", "494 newton", "right"),
+        ("1a", "R_ay=0,494 kN", "right"),
+        ("1a", "50,4 kgf", "right"),
+        ("1a", "50,4 kg", "slip"),
+        ("1a", "500 newton", "wrong"),
+        ("1a", "496.7", "wrong"),
+        ("1a", "-494", "wrong"),
+        ("1a", "494 dan 1263", "check"),
+        ("1a", "494, 1263", "check"),
+        ("2b", "216 278", "check"),
+        ("5a", "σ = 163,6", "right"),
+        ("5a", "163.6 N/mm²", "right"),
+        ("5a", "≈ 164 MPa.", "right"),
+        ("5a", "1.636e8 Pa", "right"),
+        ("5a", "1e999", "check"),
+        ("5a", "see my paper", "check"),
+        ("5b", "2026-01-02 00:00:00", "check"),
+        ("5b", "02-Jan", "check"),
+        ("5b", "2/1/2026", "check"),
+        ("5b", "2.097", "right"),
+        ("5b", "-", "blank"),
+        ("5c", "Ya, aman", "right"),
+        ("5c", "tidak aman", "wrong"),
+        ("5c", "ya, tidak aman", "check"),
+        ("4b", "13,5 cm", "right"),
+        ("6", "d ≥ 9,84 mm", "right"),
+        ("7", "tidak ada", "wrong"),
+        ("7", "87.4kg", "right"),
+        ("7", "89.25", "wrong"),
+        ("7", "", "blank"),
+    ],
+)
+def test_what_is_typed(box, typed, verdict):
+    assert VARIO.judge(box, typed).name == verdict
+
+
+def test_none_is_an_answer_and_zero_is_not():
+    key = Key(case_of("supra_x_125"))
+    assert [key.judge("7", t).name for t in ("Tidak ada", "none", "0")] == [
+        "right",
+        "right",
+        "wrong",
+    ]
+
+
+def test_a_blank_blocks_nothing_and_a_wild_number_leads_nowhere():
+    stress = 32 * 999_000 / (pi * 1000)
+    verdicts = VARIO.mark({"4a": "999000", "5a": str(stress), "6": "9.84"})
+    assert [verdicts[box].name for box in ("2a", "4a", "5a", "6")] == [
+        "blank",
+        "wrong",
+        "wrong",
+        "right",
+    ]
+
+
+def test_a_slip_from_the_students_own_box_is_named():
+    verdicts = VARIO.mark({"1a": "600", "2a": "600"})
+    assert (verdicts["1a"].name, verdicts["2a"].slip) == ("wrong", "the whole load on each side")
+
+
+@pytest.mark.parametrize(
+    "typed",
+    [{"1a": "50.42", "1b": "128.9"}, {"2b": "277.9", "2c": "216.2"}, {"4a": "13588", "4b": "55"}],
+)
+def test_one_slip_that_shows_in_two_boxes_costs_once(typed):
+    assert [VARIO.mark(typed)[box].name for box in typed] == ["slip", "follows"]
+
+
+def test_where_two_slips_give_one_number_neither_is_named():
+    # The passenger is as heavy as the motorcycle, so to leave them out halves the stress.
+    key = Key(case_of("jupiter_mx_135", passenger_mass_kg=109))
+    assert key.judge("5a", str(32 * 109 * 9.8 / 4 * 85 / (pi * 12**3))).name == "wrong"
+
+
+def test_the_peak_may_lie_along_a_stretch():
+    key = Key(case_of("vario_110", right_support_mm=145))
+    assert [key.judge("4b", at).earns for at in ("55", "100", "145", "150")] == [1, 1, 1, 0]

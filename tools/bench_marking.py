@@ -1,0 +1,33 @@
+"""Time the marking of 5,000 students against that of 500."""
+
+import random
+import tempfile
+import time
+from pathlib import Path
+
+import pandas as pd
+from bench_reports import VEHICLES, run
+
+from axlelib.questions import BOXES
+
+
+def marking_seconds(folder: Path, students: int) -> float:
+    """Each sends the key's answers, of which one in five is spoilt."""
+    rows = [f"Student {n:02},{n},{VEHICLES[n % len(VEHICLES)]}" for n in range(1, students + 1)]
+    (folder / "roster.csv").write_text("\n".join(["name,id,vehicle", *rows]), encoding="utf-8")
+    run(folder, "axlelib", "class", "roster.csv", "--key-only", "--out", students)
+    key, draw = pd.read_csv(folder / str(students) / "answer_key.csv"), random.Random(1)
+    for box in key[[*BOXES]].select_dtypes("number"):
+        key[box] *= draw.choices([1, 2, 1.13], weights=[8, 1, 1], k=students)
+    key[["student_id", "name", *BOXES]].to_csv(folder / "answers.csv", float_format="%.4g")
+    start = time.perf_counter()
+    run(folder, "axlelib", "mark", "answers.csv", "--class", students)
+    return time.perf_counter() - start
+
+
+if __name__ == "__main__":
+    with tempfile.TemporaryDirectory() as scratch:
+        few, many = (marking_seconds(Path(scratch), students) for students in (500, 5000))
+        print(
+            f"Marking 500 to 5,000: {few:.1f} s to {many:.1f} s: {many / few:.1f} times (aim: 12)"
+        )
