@@ -36,7 +36,7 @@ test: $(FOR_DEVELOPMENT)
 # Needs Chromium on the PATH, or else `playwright install chromium`.
 test-browser: $(FOR_DEVELOPMENT)
 	$(INSTALL) --editable ".[browser]"
-	$(RUN) -m pytest tests/browser/test_jupyterlab.py
+	$(RUN) -m pytest $(wildcard tests/browser/test_*.py)
 
 lint: $(FOR_DEVELOPMENT)
 	$(RUN) -m ruff check

@@ -14,7 +14,7 @@ from decimal import Decimal
 from functools import cache
 from typing import Any
 
-from axlelib.display.numbers import quantity, rounded
+from axlelib.digits import quantity, rounded
 from axlelib.inputs.case import Case, make_case
 from axlelib.inputs.files import DATA
 from axlelib.inputs.vehicles import papers

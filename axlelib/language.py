@@ -4,23 +4,15 @@ import re
 from functools import cache
 from pathlib import Path
 
-from axlelib.inputs.errors import InputError
-
 LANGUAGES = ("en", "id")
 _DECIMAL_MARKS = {"en": ".", "id": ","}
 _current = "en"
 
 
-def use_language(name: object) -> None:
+def use_language(name: str) -> None:
     """Steps and drawings are made in this language from now on."""
     global _current
-    _current = checked_language(name)
-
-
-def checked_language(name: object) -> str:
-    if name not in LANGUAGES:
-        raise InputError(f"language is {name!r}: choose {' or '.join(LANGUAGES)}.")
-    return str(name)
+    _current = name
 
 
 def current_language() -> str:

@@ -104,7 +104,7 @@ class Key:
         verdicts, own = dict[str, Verdict](), dict[str, float]()
         # The front wheel is often found by taking the rear one, rounded, from the whole weight.
         for rear in self._read("1b", typed.get("1b", ""), units.get("1b", "")):
-            if _near(rear, self.right["1b"], _DRIFT):
+            if _is_near(rear, self.right["1b"], _DRIFT):
                 own["1b"] = float(rear)
         for box in self.right:
             verdict = self.judge(box, typed.get(box, ""), own, units.get(box, ""))
@@ -126,19 +126,25 @@ class Key:
         if not (readings := self._read(box, typed, unit)):
             return Verdict(CHECK, right)
         for value in readings:
-            if _near(value, right) or (box == "4b" and self._peaks_at(float(value))):
+            if _is_near(value, right) or (box == "4b" and self._peaks_at(float(value))):
                 return Verdict(RIGHT, right, value)
         for expected in (*self._following(box, own), right):
             for value in readings:
-                if _near(value, expected) or self._is_rounded(box, value, expected, own):
+                if _is_near(value, expected) or self._is_rounded(box, value, expected, own):
                     return Verdict(FOLLOWS, expected, value)
         slips = [*self.slips(box, own)]
         for value in readings:
-            if len(named := {slip for slip, result in slips if _near(value, result)}) == 1:
+            if len(named := {slip for slip, result in slips if _is_near(value, result)}) == 1:
                 return Verdict(SLIP, right, value, *named)
         if re.search(r"\d \d", str(typed)):  # thousands, or two numbers
             return Verdict(CHECK, right)
         return Verdict(WRONG, right, min(readings, key=lambda value: _times_off(value, right)))
+
+    def accepted(self, box: str) -> list[tuple[float, float]]:
+        """The ranges of numbers that earn credit when no earlier box is known."""
+        ends = near(float(self.right[box]))
+        rounded = (float(f"{end:.3g}") for end in ends)
+        return [ends, *((n, n) for n in rounded if self.judge(box, n).earns)]
 
     def slips(self, box: str, own: Mapping[str, float] = {}) -> Iterator[tuple[str, Answer]]:
         """What each slip would give, from the key or from the student's own earlier box."""
@@ -251,13 +257,19 @@ class Key:
         """The moment may be at its peak in two places, or all along a stretch."""
         peak = self._numbers["4a"]
         places = [at for at, moment in self._sections().items() if isclose(moment, peak)]
-        return _near(position_mm, min(max(position_mm, min(places)), max(places)))
+        return _is_near(position_mm, min(max(position_mm, min(places)), max(places)))
 
 
-def _near(value: Answer, expected: Answer, tolerance: float = TOLERANCE) -> bool:
+def near(expected: float, tolerance: float = TOLERANCE) -> tuple[float, float]:
+    room = tolerance * abs(expected) + 1e-9
+    return expected - room, expected + room
+
+
+def _is_near(value: Answer, expected: Answer, tolerance: float = TOLERANCE) -> bool:
     if isinstance(value, str) or isinstance(expected, str):
         return value == expected
-    return abs(value - expected) <= tolerance * abs(expected) + 1e-9
+    low, high = near(expected, tolerance)
+    return low <= value <= high
 
 
 def _times_off(value: Answer, expected: Answer) -> float:

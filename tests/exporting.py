@@ -3,6 +3,7 @@
 import io
 import zipfile
 from dataclasses import dataclass
+from functools import cached_property
 
 import nbformat
 from helpers import pdf_pages, pdf_text
@@ -18,7 +19,7 @@ class Export:
     files: dict
     warnings: list
 
-    @property
+    @cached_property
     def text(self):
         return pdf_text(self.files["pdf"])
 

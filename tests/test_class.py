@@ -6,6 +6,7 @@ import subprocess
 import sys
 from pathlib import Path
 
+import nbformat
 import psutil
 import pytest
 from exporting import save
@@ -14,7 +15,8 @@ from helpers import ROOT, case_of, files_in, pdf_pages, pdf_text, squeezed
 from axlelib.classroom.ledger import Ledger
 from axlelib.classroom.roster import Student
 from axlelib.classroom.sheets import plan_class
-from axlelib.publish.batch import build
+from axlelib.publish.build import finish, run
+from axlelib.publish.formats.pandoc import stop_idle
 from axlelib.publish.jobs import Job
 from axlelib.publish.kernel import Kernel
 
@@ -96,16 +98,33 @@ def test_a_warm_kernel_gives_the_report_of_a_fresh_one(axlelib):
     def job(notebook, **parameters):
         return Job(Path(notebook), parameters, Path("report"), ["pdf", "html", "docx"])
 
+    def build(job, kernel):
+        return finish(job, run(job, kernel))
+
     wanted = job(ROOT / "notebooks" / "vario_110.ipynb", passenger_mass_kg=90)
     with Kernel() as kernel:
+        stop_idle()  # so that pandoc is fresh too
         fresh, process = build(wanted, kernel), kernel._process
         build(job(ROOT / "notebooks" / "jupiter_mx_135.ipynb", passenger_mass_kg=5), kernel)
         build(job(ROOT / "notebooks" / "worksheet.ipynb", language="id"), kernel)
         assert build(wanted, kernel) == fresh
         assert kernel._process is process
-        quick_notebook("messy", "import axlelib.display.numbers as n; n._DIGITS['N'] = 2")
+        quick_notebook("messy", "import axlelib.digits as n; n._DIGITS['N'] = 2")
         build(job("messy.ipynb"), kernel)
         assert build(wanted, kernel) == fresh
+
+
+def test_our_cells_give_the_same_at_once_as_one_by_one(tmp_path):
+    notebook = nbformat.read(ROOT / "notebooks" / "supra_x_100.ipynb", as_version=4)
+    with Kernel() as kernel:
+
+        def cells():
+            nbformat.write(notebook, tmp_path / "copy.ipynb")
+            return run(Job(tmp_path / "copy.ipynb", {}, Path("report"), []), kernel).cells
+
+        at_once = cells()
+        del notebook.metadata.axlelib["stamp"]
+        assert cells() == at_once
 
 
 def test_file_names_are_legal_and_never_collide():

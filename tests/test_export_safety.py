@@ -95,7 +95,9 @@ def test_a_pandoc_that_is_old_or_will_not_start_gives_way(tmp_path, monkeypatch)
     programs = [str(tmp_path / "pandoc"), *pandoc._programs()]
     monkeypatch.setattr(pandoc, "_programs", lambda: programs)
     monkeypatch.setattr(pandoc, "_program", pandoc._program.__wrapped__)
+    pandoc.stop_idle()
     assert "Title" in export(tmp_path, "# Title").html
+    pandoc.stop_idle()
     monkeypatch.setattr(pandoc, "OLDEST", (99, 0))
     with pytest.raises(ReportError, match="install it"):
         export(tmp_path, "# Title")

@@ -5,7 +5,6 @@ from figure_checks import collisions
 from helpers import ROOT, VEHICLES, case_of, other_models
 from hypothesis import Phase, assume, given, settings
 from hypothesis import strategies as st
-from matplotlib.text import Text
 from random_beams import beams
 
 from axlelib.inputs.errors import InputError
@@ -89,8 +88,8 @@ def test_any_beam(beam):
 
 @pytest.mark.parametrize("diameter", [5, 10, 18, 100])
 def test_the_bands_are_named_in_order_beside_the_chart(diameter):
-    texts = draw.passenger_sweep(case_of("vario_110", diameter_mm=diameter)).figure().findobj(Text)
-    places = {text.get_text(): text.get_position() for text in texts}
+    texts = draw.passenger_sweep(case_of("vario_110", diameter_mm=diameter)).laid_out()[1]
+    places = {text.line: text.at for text in texts}
     x, y = zip(*(places[band.name.split(", ")[-1]] for band in BANDS), strict=True)
     assert max(x) - min(x) < 0.01
     assert list(y) == sorted(y)

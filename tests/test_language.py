@@ -15,7 +15,8 @@ from update_catalogue import english_texts
 from axlelib.inputs.source import pack
 from axlelib.language import catalogue, use_language
 from axlelib.notebook import Exercises, draw
-from axlelib.publish.reading.cells import is_for_reports, read_document
+from axlelib.publish.reading.cells import read_document
+from axlelib.publish.tags import is_for_reports
 from axlelib.publish.translation import translated
 
 INDONESIAN = catalogue("id")
@@ -70,8 +71,12 @@ def test_both_languages_give_the_same_numbers(indonesian_pack, name):
 @pytest.mark.parametrize("name", pack())
 def test_no_english_is_left(indonesian_pack, name):
     page = (indonesian_pack / f"{name}.html").read_text(encoding="utf-8")
-    shown = re.sub(
-        r"(?s)<(style|code|annotation)\b.*?</\1>|<[^>]*?(?:alt=\"(.*?)\"[^>]*)?>", r" \2 ", page
+    data = re.search('(?s)json">(.*?)</script>', page)[1]
+    said = re.findall(r'"([^"]*)"(?!:)', re.sub(r'"pattern":"[^"]*"', "", data))
+    shown = " ".join(said) + re.sub(
+        r"(?s)<(style|code|annotation|script)\b.*?</\1>|<[^>]*?(?:alt=\"(.*?)\"[^>]*)?>",
+        r" \2 ",
+        page,
     )
     assert '<html lang="id">' in page
     assert ENGLISH.findall(html.unescape(shown)) == []

@@ -3,10 +3,12 @@
 import ast
 import os
 import re
+import subprocess
 import sys
 import tomllib
 import zipfile
 
+import pytest
 import yaml
 from helpers import ROOT, pdf_text, run
 
@@ -29,14 +31,49 @@ def test_every_requirement_is_pinned():
     assert {*map(package, REQUIREMENTS)} <= {package(line) for line in lines if "==" in line}
 
 
-def test_the_mechanics_imports_only_itself_and_numpy():
-    imported = set()
-    for path in (ROOT / "axlelib" / "mechanics").glob("*.py"):
+LAYERS = "mechanics language digits inputs questions audit display notebook publish classroom cli"
+
+
+def imports_of(layer):
+    for path in [*ROOT.glob(f"axlelib/{layer}.py"), *ROOT.glob(f"axlelib/{layer}/**/*.py")]:
         for node in ast.walk(ast.parse(path.read_bytes())):
             if isinstance(node, ast.Import | ast.ImportFrom):
-                imported.add(getattr(node, "module", None) or node.names[0].name)
-    outside = {name.split(".")[0] for name in imported if not name.startswith("axlelib.mechanics")}
-    assert outside - sys.stdlib_module_names == {"numpy"}
+                within = f"{node.module}." if isinstance(node, ast.ImportFrom) else ""
+                yield from (within + alias.name for alias in node.names)
+
+
+def ours_in(layer):
+    return {name.split(".")[1] for name in imports_of(layer) if name.startswith("axlelib.")}
+
+
+def test_each_layer_imports_only_those_before_it():
+    layers = LAYERS.split()
+    present = {path.stem for path in ROOT.glob("axlelib/[a-z]*")} - {"locale", "py"}
+    assert present == {*layers}
+    for count, layer in enumerate(layers, start=1):
+        assert ours_in(layer) <= {*layers[:count]}, layer
+    assert ours_in("publish") == {"publish", "inputs", "language"}  # so it knows nothing of axles
+
+
+def test_the_mechanics_needs_only_numpy():
+    outside = {name.split(".")[0] for name in imports_of("mechanics")}
+    assert outside - sys.stdlib_module_names == {"axlelib", "numpy"}
+
+
+@pytest.mark.parametrize(
+    "code, unwanted",
+    [
+        ("import axlelib.notebook", "axlelib.publish|axlelib.classroom"),
+        (
+            "from axlelib.cli import main; main(['solve', 'vario_110'])",
+            "pandas|matplotlib|jupyter|IPython|nbformat|papermill",
+        ),
+    ],
+)
+def test_nothing_heavy_is_loaded_for_nothing(code, unwanted):
+    command = [sys.executable, "-c", f"{code}; import sys; print(*sys.modules)"]
+    loaded = subprocess.run(command, capture_output=True, text=True, check=True).stdout.split()
+    assert "axlelib.inputs" in loaded and not [name for name in loaded if re.match(unwanted, name)]
 
 
 def test_the_wheel_carries_all_that_a_report_needs(tmp_path):

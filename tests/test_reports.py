@@ -100,7 +100,11 @@ def test_pages_are_a4_and_numbered(reports):
 def test_the_html_needs_no_network(reports, name):
     page = reports[f"{name}.html"].decode()
     assert "<math" in page
-    assert "<script" not in page
+    assert re.findall("<script[^>]*>", page) == [
+        '<script id="data" type="application/json">',
+        "<script>",
+    ]
+    assert not re.search(r"fetch|import|http", page.rpartition("<script>")[2])
     assert not re.search(r'(src=|url\()"(?!data:)', page)
     assert len(re.findall('<img [^>]*alt="[^"]', page)) == page.count("<img") > 0
 

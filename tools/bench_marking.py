@@ -6,15 +6,14 @@ import time
 from pathlib import Path
 
 import pandas as pd
-from bench_reports import VEHICLES, run
+from bench_reports import run, write_roster
 
 from axlelib.questions import BOXES
 
 
 def marking_seconds(folder: Path, students: int) -> float:
     """Each sends the key's answers, of which one in five is spoilt."""
-    rows = [f"Student {n:02},{n},{VEHICLES[n % len(VEHICLES)]}" for n in range(1, students + 1)]
-    (folder / "roster.csv").write_text("\n".join(["name,id,vehicle", *rows]), encoding="utf-8")
+    write_roster(folder, students)
     run(folder, "axlelib", "class", "roster.csv", "--key-only", "--out", students)
     key, draw = pd.read_csv(folder / str(students) / "answer_key.csv"), random.Random(1)
     for box in key[[*BOXES]].select_dtypes("number"):

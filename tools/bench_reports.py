@@ -8,6 +8,7 @@ import time
 from concurrent.futures import ThreadPoolExecutor
 from contextlib import suppress
 from pathlib import Path
+from statistics import median
 from typing import NamedTuple
 
 import psutil
@@ -19,10 +20,9 @@ from axlelib.publish.batch import default_workers
 VEHICLES = [*papers()]
 
 
-class ClassRun(NamedTuple):
-    seconds_a_solution: float  # with all of the start-up
-    seconds_a_student: float  # the worksheet too
-    peak_megabytes: float
+class Cost(NamedTuple):
+    seconds: float
+    megabytes: float  # at the peak, with the kernels and pandoc
 
 
 def run(folder: Path, *command: object) -> None:
@@ -30,13 +30,13 @@ def run(folder: Path, *command: object) -> None:
     subprocess.run(line, cwd=folder, check=True, capture_output=True)
 
 
-def loop_seconds(folder: Path, count: int, formats: list[str]) -> float:
+def loop_seconds(folder: Path, count: int) -> float:
     """What users do without us: a new process for each step, one report for each core."""
 
     def report(n: int) -> None:
         notebook = NOTEBOOKS / f"{VEHICLES[n % len(VEHICLES)]}.ipynb"
         run(folder, "papermill", notebook, f"{n}.ipynb", "-p", "passenger_mass_kg", 60 + n)
-        for suffix in formats:
+        for suffix in "pdf", "html":
             run(folder, "nbconvert", "--to", f"axlelib_{suffix}", f"{n}.ipynb")
 
     start = time.perf_counter()
@@ -45,18 +45,9 @@ def loop_seconds(folder: Path, count: int, formats: list[str]) -> float:
     return time.perf_counter() - start
 
 
-def five_seconds(folder: Path) -> float:
-    start = time.perf_counter()
-    run(folder, "axlelib", "report", *VEHICLES, "--out", "five")
-    return time.perf_counter() - start
-
-
-def class_run(folder: Path, students: int) -> ClassRun:
-    """Measured up to the last sheet, so without the merged PDF."""
-    rows = [f"Student {n:02},{n},{VEHICLES[n % len(VEHICLES)]}" for n in range(1, students + 1)]
-    (folder / "roster.csv").write_text("\n".join(["name,id,vehicle", *rows]), encoding="utf-8")
-    command = [sys.executable, "-m", "axlelib", "class", "roster.csv", "--out", f"class{students}"]
-    start, marks, sizes, done = time.perf_counter(), [], [0], threading.Event()
+def cost(folder: Path, *arguments: object) -> Cost:
+    command = [sys.executable, "-m", "axlelib", *map(str, arguments)]
+    start, sizes, done = time.perf_counter(), [0], threading.Event()
 
     def watch(process: psutil.Process) -> None:
         while not done.wait(0.25):
@@ -65,33 +56,47 @@ def class_run(folder: Path, students: int) -> ClassRun:
                 children = [child for child in process.children(True) if child.cmdline() != command]
                 sizes.append(sum(each.memory_info().rss for each in [process, *children]))
 
-    with psutil.Popen(command, cwd=folder, stdout=subprocess.PIPE, text=True) as process:
+    with psutil.Popen(command, cwd=folder, stdout=subprocess.DEVNULL) as process:
         threading.Thread(target=watch, args=[process], daemon=True).start()
-        for line in process.stdout:
-            if line.startswith("["):
-                marks.append(time.perf_counter() - start)
-            if len(marks) == 2 * students:
-                done.set()
-        assert process.wait() == 0
-    # The worksheets come first; the wait for the first of them is the start-up.
-    solutions = marks[0] + marks[-1] - marks[students - 1]
-    return ClassRun(solutions / students, marks[-1] / students, max(sizes) / 1e6)
+    done.set()
+    assert process.returncode == 0
+    return Cost(time.perf_counter() - start, max(sizes) / 1e6)
+
+
+def reports(folder: Path, count: int) -> Cost:
+    masses = range(60, 60 + count // len(VEHICLES))
+    return cost(folder, "report", *VEHICLES, "--passenger", *masses, "--out", f"reports{count}")
+
+
+def write_roster(folder: Path, students: int) -> None:
+    rows = [f"Student {n:02},{n},{VEHICLES[n % len(VEHICLES)]}" for n in range(1, students + 1)]
+    (folder / "roster.csv").write_text("\n".join(["name,id,vehicle", *rows]), encoding="utf-8")
+
+
+def sheets(folder: Path, students: int) -> Cost:
+    write_roster(folder, students)
+    return cost(folder, "class", "roster.csv", "--out", f"class{students}")
+
+
+def compare(what: str, loop: float, ours: float, aim: int) -> None:
+    print(f"{what}: {loop:.1f} s against {ours:.1f} s: {loop / ours:.1f} times (aim: {aim})")
 
 
 if __name__ == "__main__":
     with tempfile.TemporaryDirectory() as scratch:
         folder = Path(scratch)
         print(f"{default_workers()} at a time")
-        five_seconds(folder)  # fill the disk and font caches for both sides
-        loop, ours = loop_seconds(folder, 5, ["pdf", "html"]), five_seconds(folder)
-        print(f"Five reports: {loop:.1f} s against {ours:.1f} s: {loop / ours:.1f} times (aim: 5)")
-        loop, small = loop_seconds(folder, 6, ["pdf"]) / 6, class_run(folder, 40)
-        print(
-            f"40 solutions: {loop:.2f} s against {small.seconds_a_solution:.2f} s each:"
-            f" {loop / small.seconds_a_solution:.1f} times (aim: 8)",
-            flush=True,
-        )
-        large = class_run(folder, 400)
-        for name in "seconds_a_student", "peak_megabytes":
-            few, many = getattr(small, name), getattr(large, name)
-            print(f"40 to 400, {name}: {few:.3g} to {many:.3g}: {many / few - 1:+.0%} (aim: 20%)")
+        reports(folder, 5)  # fill the disk and font caches for both sides
+        five = median(reports(folder, 5).seconds for _ in range(3))
+        compare("Five reports", loop_seconds(folder, 5), five, 8)
+        forty, loop, small = reports(folder, 40), loop_seconds(folder, 40), sheets(folder, 40)
+        compare("Forty reports", loop, forty.seconds, 15)
+        compare("Forty solutions, and their worksheets too", loop, small.seconds, 15)
+        for what, few, many in (
+            ("reports", forty, reports(folder, 400)),
+            ("students", small, sheets(folder, 400)),
+        ):
+            print(
+                f"40 to 400 {what}: {few.megabytes:.0f} MB to {many.megabytes:.0f} MB (aim: 1000),"
+                f" and {few.seconds / 40:.2f} s to {many.seconds / 400:.2f} s each"
+            )

@@ -7,7 +7,7 @@ import pandas as pd
 
 from axlelib.classroom.roster import Student
 from axlelib.classroom.workbooks import Column, Workbook, text_column
-from axlelib.display.numbers import bare, unit_text
+from axlelib.digits import bare, unit_text
 from axlelib.display.results import RESULTS
 from axlelib.inputs.parameters import PARAMETERS
 from axlelib.language import _, current_language

@@ -5,7 +5,7 @@ from collections.abc import Iterable, Sequence
 from textwrap import fill
 
 from axlelib.audit import STATUSES, findings, records
-from axlelib.display.numbers import bare, factor, number
+from axlelib.digits import bare, factor, number
 from axlelib.display.results import RESULTS
 from axlelib.inputs.case import make_cases
 from axlelib.inputs.parameters import ASSUMPTIONS, EXTRAS, PARAMETERS

@@ -1,5 +1,7 @@
 """Run jobs with a line of progress for each."""
 
+import atexit
+import gc
 import sys
 from collections.abc import Generator, Sequence
 from contextlib import closing
@@ -14,6 +16,7 @@ def run_with_progress(
     print(f"Running {len(jobs)} notebook{'s' * (len(jobs) > 1)}")
     # jsonschema would spend three seconds importing a checker that notebooks never need.
     sys.modules.setdefault("rfc3987_syntax", None)  # type: ignore[arg-type]
+    gc.set_threshold(50_000)  # imports and documents make many objects, and little garbage
     from axlelib.publish.batch import run_all  # Jupyter, which the other commands do without
 
     said = set()
@@ -25,3 +28,4 @@ def run_with_progress(
                     said.add(line)
                     print(line, file=sys.stderr)
             yield job, outcome
+    atexit.register(gc.freeze)  # or Python would sort through it all before it quits

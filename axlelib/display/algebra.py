@@ -9,7 +9,7 @@ from dataclasses import dataclass
 from math import pi
 from typing import Any
 
-from axlelib.display.numbers import bare, decimals, tex, to_decimals, value_of
+from axlelib.digits import bare, decimals, tex, to_decimals, value_of
 
 _SUM, _PRODUCT, _ATOM = range(3)
 _MOST_EXTRA_DIGITS = 8

@@ -1,13 +1,27 @@
 """Exercises that answer back: right, the likely slip by name, or a hint."""
 
+import json
 from collections.abc import Sequence
 
+from axlelib.digits import number, quantity
 from axlelib.display.markup import Markdown
-from axlelib.display.numbers import number, quantity
+from axlelib.inputs.answers import NUMBER, unit_sizes
 from axlelib.inputs.case import Case
 from axlelib.inputs.errors import InputError, unknown
 from axlelib.language import _
-from axlelib.questions import BLANK, BOXES, CHECK, SLIP, SLIPS, Key
+from axlelib.questions import (
+    BLANK,
+    BOXES,
+    CHECK,
+    FOLLOWS,
+    RIGHT,
+    SLIP,
+    SLIPS,
+    UNSIGNED,
+    WRONG,
+    Key,
+    near,
+)
 
 _BOXES = {"side_load": "2a", "peak_moment": "4a", "stress": "5a", "diameter": "6"}
 
@@ -35,7 +49,8 @@ class Exercises(Markdown):
         if case.edits:
             setting += " " + _("The exercises leave out the changes in the notebook's cells.")
         questions = (f"{n}. {self._texts(box)[0]}" for n, box in enumerate(self._boxes, start=1))
-        super().__init__(setting, "\n".join(questions))
+        replies = json.dumps([*map(self._for_a_page, self._boxes)], ensure_ascii=False)
+        super().__init__(setting, "\n".join(questions), exercises=replies)
 
     def check(self, question: int, answer: object) -> Markdown:
         """The reply to an answer. It never holds the right number."""
@@ -43,8 +58,6 @@ class Exercises(Markdown):
             raise InputError(f"there is no question {question}: choose 1 to {len(self._boxes)}.")
         box = self._boxes[question - 1]
         verdict = self._key.judge(box, "" if answer is None else answer)
-        if verdict.earns:
-            return Markdown(_("**Right.**"))
         return Markdown(self._reply(box, verdict.name, verdict.slip))
 
     def answers(self) -> Markdown:
@@ -53,7 +66,24 @@ class Exercises(Markdown):
         listed = "; ".join(f"({n})\u00a0{answer}" for n, answer in enumerate(right, start=1))
         return Markdown(_("**Answers to the exercises:** {listed}.", listed=listed))
 
+    def _for_a_page(self, box: str) -> dict[str, object]:
+        """How to read what is typed, the ranges to look it up in, and each reply."""
+        slips = (
+            [*near(float(value)), self._reply(box, SLIP, slip)]
+            for slip, value in self._key.slips(box)
+        )
+        return {
+            "pattern": NUMBER,
+            "units": unit_sizes(BOXES[box].unit, self._case.model.gravity_m_s2),
+            "unsigned": box in UNSIGNED,
+            "accepted": self._key.accepted(box),
+            "slips": [*slips],
+            **{verdict: self._reply(box, verdict) for verdict in (BLANK, CHECK, RIGHT, WRONG)},
+        }
+
     def _reply(self, box: str, verdict: str, slip: str = "") -> str:
+        if verdict in (RIGHT, FOLLOWS):
+            return _("**Right.**")
         if verdict == BLANK:
             return _("Not tried yet.")
         if verdict == CHECK:
@@ -76,13 +106,13 @@ class Exercises(Markdown):
             ),
             "5a": (
                 _("What is the peak bending stress, in MPa?"),
-                _(r"find the new peak moment, then use $\sigma = 32 M / (\pi d^3)$."),
+                _("find the new peak moment, then use σ = 32 M / (π d³)."),
             ),
             "6": (
                 _(
                     "What diameter gives a safety factor of exactly {target}, in mm?",
                     target=number(self._case.model.target_safety_factor),
                 ),
-                _(r"set $32 M / (\pi d^3)$ equal to the yield strength over the factor."),
+                _("set 32 M / (π d³) equal to the yield strength over the factor."),
             ),
         }[box]

@@ -19,9 +19,9 @@ _LINE = 78
 class Markdown:
     """Paragraphs that Jupyter shows as a cell's result, and that the reports typeset."""
 
-    def __init__(self, *paragraphs: str, byline: str = "") -> None:
-        """A report prints the `byline` under its title."""
-        self._metadata = {"byline": byline} if byline else {}
+    def __init__(self, *paragraphs: str, **for_reports: str) -> None:
+        """A report prints a `byline` under its title, and gives `exercises` their boxes."""
+        self._metadata = {name: text for name, text in for_reports.items() if text}
         self._source = "\n\n".join(paragraph for paragraph in paragraphs if paragraph)
 
     def __str__(self) -> str:

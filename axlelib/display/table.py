@@ -6,8 +6,8 @@ from typing import Any, ClassVar, NamedTuple
 
 import pandas as pd
 
+from axlelib.digits import bare, factor, number, unit_text
 from axlelib.display.markup import literal
-from axlelib.display.numbers import bare, factor, number, unit_text
 
 _LONGEST = 200  # rows; pandas shortens a longer table
 

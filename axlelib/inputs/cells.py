@@ -10,6 +10,7 @@ from axlelib.inputs.assignments import names_in, parsed
 from axlelib.inputs.case import Case, as_read, make_cases
 from axlelib.inputs.errors import InputError
 from axlelib.inputs.parameters import PARAMETERS
+from axlelib.inputs.values import checked_language
 from axlelib.inputs.vehicles import Vehicle
 from axlelib.language import use_language
 
@@ -25,7 +26,7 @@ SETTINGS = (
 
 def cases_in(namespace: dict[str, Any], vehicles: list[Vehicle], road: bool = False) -> list[Case]:
     """Check a running notebook's parameters, and put `72,5` back as 72.5."""
-    use_language(namespace.get("language", "en"))
+    use_language(checked_language(namespace.get("language", "en")))
     # papermill only warns of a misspelt name, so see what the parameter cells really set.
     names = [*vehicles[0].values, *_meant_as_inputs(history(namespace))]
     typed = {name: namespace[name] for name in names if name in namespace and name not in SETTINGS}

@@ -36,8 +36,12 @@ def find_notebook(name: str) -> Path:
     raise unknown("report", name, {p.stem for folder in folders for p in folder.glob("*.ipynb")})
 
 
-def notebook_text(path: Path) -> str:
-    return decode(read_bytes(path, MAX_MEGABYTES))
+def read_notebook(path: Path) -> Any:
+    """Its JSON, with each cell's source as one text."""
+    notebook = json.loads(decode(read_bytes(path, MAX_MEGABYTES)))
+    for cell in notebook["cells"]:
+        cell["source"] = "".join(cell["source"])
+    return notebook
 
 
 def is_for_parameters(cell: dict[str, Any]) -> bool:
@@ -47,8 +51,8 @@ def is_for_parameters(cell: dict[str, Any]) -> bool:
 
 def read_saved(path: Path) -> Saved:
     try:
-        notebook = json.loads(notebook_text(path))
-        cells = [(cell, "".join(cell["source"])) for cell in notebook["cells"]]
+        notebook = read_notebook(path)
+        cells = [(cell, cell["source"]) for cell in notebook["cells"]]
         for number, (cell, source) in enumerate(cells, start=1):
             try:
                 parsed(source if is_for_parameters(cell) else "")

@@ -14,9 +14,9 @@ from axlelib.inputs.errors import InputError, unknown
 from axlelib.inputs.files import DATA
 from axlelib.inputs.notebooks import Saved, find_notebook, read_saved
 from axlelib.inputs.parameters import PARAMETERS
-from axlelib.inputs.values import read_like, read_value
+from axlelib.inputs.values import checked_language, read_like, read_value
 from axlelib.inputs.vehicles import Vehicle, find_vehicle, papers
-from axlelib.language import LANGUAGES, checked_language
+from axlelib.language import LANGUAGES
 
 OWN_MOTORCYCLE = "your_motorcycle"
 

@@ -12,6 +12,7 @@ from typing import Any
 from axlelib.inputs.errors import InputError
 from axlelib.inputs.parameters import PARAMETERS, Parameter, Value
 from axlelib.inputs.tables import materials
+from axlelib.language import LANGUAGES
 
 _NUMBER_AND_UNIT = re.compile(r"([-+]?[\d.,' _]*\d[.,]?(?:e[-+]?\d+)?)\s*(.*)", re.DOTALL)
 _DECIMAL = re.compile(r"[-+]?(\d+[.,]?\d*|[.,]\d+)(e[-+]?\d+)?")
@@ -94,6 +95,12 @@ def read_value(parameter: Parameter, typed: object) -> Value:
     if len(legal) > 1:
         raise _ambiguous(name, typed, *legal)
     return legal[0]
+
+
+def checked_language(name: object) -> str:
+    if name not in LANGUAGES:
+        raise InputError(f"language is {name!r}: choose {' or '.join(LANGUAGES)}.")
+    return str(name)
 
 
 def read_like(name: str, typed: str, default: object) -> object:

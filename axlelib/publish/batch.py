@@ -1,25 +1,19 @@
-"""Run many notebooks side by side, with one warm kernel for each worker."""
+"""Run many notebooks side by side, on warm kernels, and typeset each while the next one runs."""
 
-import json
 import os
 import threading
-from collections.abc import Generator, Sequence
-from contextlib import suppress
-from pathlib import Path
+from collections.abc import Callable, Generator, Iterator, Sequence
+from concurrent.futures import ThreadPoolExecutor
+from contextlib import contextmanager, suppress
+from functools import partial
+from math import ceil
 from queue import Empty, SimpleQueue
-from typing import Any
 
-import nbformat
-
-from axlelib.inputs.assignments import with_changes
-from axlelib.inputs.notebooks import is_for_parameters, notebook_text
+from axlelib.inputs.notebooks import read_notebook
 from axlelib.publish.errors import ReportError
 from axlelib.publish.jobs import CELL_LIMIT_S, Job, Made, Outcome
 from axlelib.publish.kernel import Kernel
-from axlelib.publish.reading.cells import NUMBER, is_for_reports, read_document
 from axlelib.publish.stamp import is_as_shipped
-from axlelib.publish.translation import language_of, translated
-from axlelib.publish.typeset import typeset
 
 
 def run_all(
@@ -29,20 +23,49 @@ def run_all(
 
     Close the generator, and no kernel is left running.
     """
-    waiting, stop = iter(_by_kernel(jobs)), threading.Event()
+    notebooks = {path: read_notebook(path) for path in dict.fromkeys(job.notebook for job in jobs)}
+    # Each of the user's own notebooks needs its own kernel, so its runs go together.
+    turns = {
+        path: 0 if is_as_shipped(one) else n for n, (path, one) in enumerate(notebooks.items(), 1)
+    }
+    sizes = {path: len(one["cells"]) for path, one in notebooks.items()}  # no long one comes last
+    waiting = iter(sorted(jobs, key=lambda job: (turns[job.notebook], -sizes[job.notebook])))
+    stop = threading.Event()
     finished: SimpleQueue[tuple[Job, Outcome]] = SimpleQueue()
+
+    workers = min(workers or default_workers(), len(jobs))
+    typesetters, room = ThreadPoolExecutor(workers), threading.Semaphore(workers + 1)
+
+    @contextmanager
+    def failing_alone(job: Job) -> Iterator[None]:
+        try:
+            yield
+        except ReportError as error:
+            finished.put((job, error))
+        except Exception as error:  # whatever it was, the other jobs must go on
+            finished.put((job, ReportError(f"{type(error).__name__}: {error}")))
+
+    def finish(job: Job, step: Callable[[], Made]) -> None:
+        with failing_alone(job):
+            if not stop.is_set():
+                finished.put((job, step()))
+        room.release()
 
     def work(kernel: Kernel) -> None:
         with kernel:
             while not stop.is_set() and (job := next(waiting, None)):
-                try:
-                    finished.put((job, build(job, kernel)))
-                except ReportError as error:
-                    finished.put((job, error))
-                except Exception as error:  # whatever it was, the other jobs must go on
-                    finished.put((job, ReportError(f"{type(error).__name__}: {error}")))
+                with failing_alone(job):
+                    kernel.prepare(notebooks[job.notebook], job.notebook)
+                    from axlelib.publish import build  # slow, so while the kernel starts
 
-    kernels = [Kernel(limit_s) for _ in range(min(workers or default_workers(), len(jobs)))]
+                    executed = build.run(job, kernel)
+                    room.acquire()  # or executed notebooks would pile up
+                    typesetters.submit(finish, job, partial(build.finish, job, executed))
+
+    # One of ours takes a third of its time to run, and the rest to typeset.
+    kernels = [
+        Kernel(limit_s) for _ in range(workers if any(turns.values()) else ceil(workers / 2))
+    ]
     threads = [threading.Thread(target=work, args=[kernel]) for kernel in kernels]
     try:
         for thread in threads:
@@ -58,43 +81,7 @@ def run_all(
             while thread.is_alive():
                 kernel.kill()
                 thread.join(0.1)
-
-
-def build(job: Job, kernel: Kernel) -> Made:
-    """Run one notebook, and make its file in each format."""
-    notebook = _read(job.notebook)
-    for number, cell in enumerate(notebook.cells, start=1):
-        cell.metadata[NUMBER] = number
-        if cell.cell_type == "code":
-            cell.outputs = []  # papermill would copy and check them several times over
-        if is_for_parameters(cell):
-            cell.source = with_changes(cell.source, job.parameters)
-    notebook.cells = [cell for cell in notebook.cells if is_for_reports(cell)]
-    if job.byline:
-        notebook.metadata.setdefault("axlelib", {})["byline"] = job.byline
-    executed = kernel.run(notebook, job.parameters, job.notebook)
-    files, warnings = {}, []
-    if {*job.formats} != {"ipynb"}:
-        document = read_document(executed, job.notebook.parent)
-        files, warnings = typeset(document, job.formats), document.warnings
-    if "ipynb" in job.formats:
-        for cell in executed.cells:
-            cell.metadata.pop(NUMBER, None)
-        files["ipynb"] = (
-            f"{nbformat.writes(translated(executed, language_of(executed)))}\n".encode()
-        )
-    return Made(files, warnings)
-
-
-def _read(path: Path) -> Any:
-    return nbformat.v4.to_notebook_json(json.loads(notebook_text(path)))
-
-
-def _by_kernel(jobs: Sequence[Job]) -> list[Job]:
-    """The runs of each of the user's own notebooks together, since each needs its own kernel."""
-    paths = dict.fromkeys(job.notebook for job in jobs)
-    turns = {path: 0 if is_as_shipped(_read(path)) else n for n, path in enumerate(paths, start=1)}
-    return sorted(jobs, key=lambda job: turns[job.notebook])
+        typesetters.shutdown()
 
 
 def default_workers() -> int:

@@ -2,7 +2,7 @@
 
 from dataclasses import dataclass, field
 from html import escape, unescape
-from typing import NamedTuple
+from typing import Any, NamedTuple
 
 from axlelib.language import catalogue
 
@@ -12,6 +12,11 @@ WORDS = {
     "table": "Table",
     "appendix": "Appendix",
     "continued": "continued",
+    "contents": "Contents",
+    "hide": "Hide each result until it is tapped",
+    "show": "Show the result",
+    "answer": "Your answer",
+    "check": "Check it",
     "left_out": "Cell {cell} shows something here that could not be exported",
 }
 
@@ -21,6 +26,7 @@ class Part(NamedTuple):
 
     cell: int
     html: str
+    role: str = ""  # on a web page: a `result` to uncover, or `exercises` to answer
 
 
 class Formula(NamedTuple):
@@ -53,6 +59,8 @@ class Document:
     parts: list[Part] = field(default_factory=list)
     formulas: list[Formula] = field(default_factory=list)
     pictures: dict[str, Picture] = field(default_factory=dict)
+    sliders: dict[str, Any] = field(default_factory=dict)  # by the name of their picture
+    exercises: list[Any] = field(default_factory=list)
     warnings: list[str] = field(default_factory=list)  # whatever is not as JupyterLab shows it
 
     def word(self, name: str) -> str:

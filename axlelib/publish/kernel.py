@@ -1,29 +1,32 @@
 """A kernel that stays warm from one run to the next, so that each skips the imports."""
 
-import logging
 import os
 import subprocess
 import sys
 import tempfile
+import time
 from contextlib import ExitStack, suppress
 from pathlib import Path
+from queue import Empty
 from typing import Any
 
-import papermill
 from jupyter_client.kernelspec import KernelSpec, KernelSpecManager
 from jupyter_client.manager import AsyncKernelManager
 from jupyter_core.utils import ensure_event_loop, run_sync
-from nbclient.exceptions import CellTimeoutError, DeadKernelError
-from papermill.clientwrap import PapermillNotebookClient
-from papermill.engines import Engine, papermill_engines
 
-from axlelib.publish.errors import OverrunError, ReportError, excerpt
+from axlelib.publish.errors import ReportError
 from axlelib.publish.jobs import CELL_LIMIT_S
-from axlelib.publish.reading.cells import NUMBER, check_for_errors
 from axlelib.publish.stamp import is_as_shipped
 
-# Each reset runs the garbage collector, which skips what is frozen.
-_WARM_UP = "import gc, axlelib.notebook; gc.freeze()"
+# A report needs no debugger, and imports leave no garbage. Each reset skips what is frozen.
+_LAUNCH = """
+import gc, runpy, sys
+gc.disable()
+sys.modules["debugpy"] = None
+runpy.run_module("ipykernel_launcher", run_name="__main__", alter_sys=True)
+"""
+_WARM_UP = "import gc, axlelib.notebook; gc.freeze(); gc.set_threshold(50_000); gc.enable()"
+_START_LIMIT_S = 120
 _RESET = """
 get_ipython().reset(new_session=True)
 __import__("matplotlib").rc_file_defaults()
@@ -36,48 +39,9 @@ class _ThisPython(KernelSpecManager):
     """Whatever kernel a notebook names, run it in the Python that has axlelib."""
 
     def get_kernel_spec(self, kernel_name: str) -> KernelSpec:
-        command = [sys.executable, "-m", "ipykernel_launcher", "-f", "{connection_file}"]
+        command = [sys.executable, "-c", _LAUNCH, "-f", "{connection_file}"]
         options = ["--HistoryManager.enabled=False", f"--IPKernelApp.code_to_run={_WARM_UP}"]
         return KernelSpec(argv=command + options, language="python")
-
-
-class _WarmEngine(Engine):  # type: ignore[misc]
-    """papermill's own engine, on a kernel and a connection that outlive the run."""
-
-    @classmethod
-    def execute_managed_notebook(
-        cls, nb_man: Any, kernel_name: str, *, connection: Any, limit_s: int, errors: Any, **_: Any
-    ) -> None:
-        started: list[Any] = []
-        client = PapermillNotebookClient(nb_man, km=connection.parent, record_timing=False)
-        client.kc, client.timeout = connection, limit_s
-        client.on_cell_execute = lambda cell, **_: started.append(cell)
-        try:
-            client.execute()
-        except CellTimeoutError:
-            raise OverrunError(
-                f"{_named(started[-1])} ran past the limit of {limit_s} s: see that its loops end,"
-                " or give a longer --timeout."
-            ) from None
-        except DeadKernelError:
-            raise ReportError(
-                f"the kernel died in {_named(started[-1])}: run it in JupyterLab, and see that it"
-                " neither quits nor takes all the memory."
-            ) from None
-        for index, cell in enumerate(nb_man.nb.cells):
-            check_for_errors(cell.metadata.get(NUMBER, index + 1), cell)
-            if any(output.output_type == "error" for output in cell.get("outputs", ())):
-                # It is meant to raise, which papermill does not allow.
-                errors[index], cell.outputs = cell.outputs, []
-
-
-def _named(cell: Any) -> str:
-    return f"cell {cell.metadata.get(NUMBER, '')} {excerpt(cell.source)}"
-
-
-papermill_engines.register("axlelib", _WarmEngine)
-# We check parameters and report failures ourselves, in fewer words.
-logging.getLogger("papermill").setLevel(logging.CRITICAL)
 
 
 class Kernel:
@@ -97,33 +61,24 @@ class Kernel:
 
     def run(self, notebook: Any, parameters: dict[str, Any], path: Path) -> Any:
         """A copy of the notebook at `path`, executed by papermill as if by a new kernel."""
-        tenant, errors = None if is_as_shipped(notebook) else path.resolve(), dict[int, Any]()
-        if self._process is None or self._process.poll() is not None or tenant != self._tenant:
-            self._start(tenant)
-        reset = _RESET.format(folder=str(path.parent.resolve()))
-        self._connection.execute(reset, silent=True, store_history=False)
+        self.prepare(notebook, path)
+        from axlelib.publish.engine import execute  # slow to import, so while the kernel starts
+
         try:
-            executed = papermill.execute_notebook(
-                notebook,
-                None,
-                parameters,
-                engine_name="axlelib",
-                kernel_name="python3",
-                language="python",
-                progress_bar=False,
-                connection=self._connection,
-                limit_s=self._limit_s,
-                errors=errors,
-            )
+            self._await_start()
+            reset = _RESET.format(folder=str(path.parent.resolve()))
+            self._connection.execute(reset, silent=True, store_history=False)
+            return execute(notebook, parameters, self._connection, self._limit_s)
         except Exception:
             self._cleanup.close()  # it may still be running the cell
             self._process = None
             raise
-        for index, outputs in errors.items():
-            executed.cells[index].outputs = outputs
-        for node in executed, *executed.cells:
-            del node.metadata["papermill"]  # paths and times, which differ at each run
-        return executed
+
+    def prepare(self, notebook: Any, path: Path) -> None:
+        """Start a process for this notebook, unless the present one will do. It does not wait."""
+        tenant = None if is_as_shipped(notebook) else path.resolve()
+        if self._process is None or self._process.poll() is not None or tenant != self._tenant:
+            self._start(tenant)
 
     def kill(self) -> None:
         if self._process:
@@ -155,12 +110,20 @@ class Kernel:
         self._connection.allow_stdin = False
         self._connection.start_channels(hb=False, stdin=False)
         self._cleanup.callback(self._connection.stop_channels)
-        try:
-            run_sync(self._connection.wait_for_ready)(timeout=120)
-        except RuntimeError as error:
-            said = (folder / "log").read_text(encoding="utf-8", errors="replace").strip()
-            self.kill()
-            raise _not_started(said.rpartition("\n")[2] or str(error)) from None
+        self._start_up_log: Path | None = folder / "log"
+
+    def _await_start(self) -> None:
+        """Until it reports on a request. `wait_for_ready` would then idle for 0.2 s more."""
+        log, self._start_up_log = self._start_up_log, None
+        deadline = time.monotonic() + _START_LIMIT_S
+        while log and self._process:
+            if self._process.poll() is not None or time.monotonic() > deadline:
+                said = log.read_text(encoding="utf-8", errors="replace").strip()
+                raise _not_started(said.rpartition("\n")[2] or "it gave no answer")
+            self._connection.kernel_info()
+            with suppress(Empty):
+                if run_sync(self._connection.get_iopub_msg)(timeout=0.5)["parent_header"]:
+                    return
 
 
 def _not_started(why: str) -> ReportError:

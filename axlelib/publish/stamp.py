@@ -5,7 +5,7 @@ import re
 from typing import Any
 
 from axlelib.inputs.notebooks import is_for_parameters
-from axlelib.publish.reading.cells import is_for_reports
+from axlelib.publish.tags import is_for_reports
 
 _COMMENT = re.compile(r"(?m)(^|  )# .*")
 _PLAIN_VALUE = re.compile(r"""(?m)^\w+ = ([-\d., ]+|None|"[^"\\\n]*")$""")

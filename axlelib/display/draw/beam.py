@@ -5,10 +5,10 @@ from itertools import pairwise
 
 import numpy as np
 
+from axlelib.digits import number, quantity
 from axlelib.display.actions import COUPLE, FORCE, SPREAD, Action, named_actions, named_cuts
 from axlelib.display.draw.canvas import GREY, INK, LOAD, PALE, SUPPORT, Canvas, arc, rectangle
-from axlelib.display.draw.labels import Maths
-from axlelib.display.numbers import number, quantity
+from axlelib.display.draw.lettering import Maths
 from axlelib.inputs.notation import PLAIN, Notation
 from axlelib.language import _
 from axlelib.mechanics.beam import Beam

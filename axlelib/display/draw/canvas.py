@@ -2,45 +2,43 @@
 
 import base64
 import html
-import io
-from collections.abc import Sequence
+from collections.abc import Iterator, Sequence
 from math import cos, dist, radians, sin
-from typing import Any
+from typing import Any, NamedTuple
 
-import matplotlib
 import numpy as np
-from matplotlib.backends.backend_svg import FigureCanvasSVG
-from matplotlib.figure import Figure
-from matplotlib.patches import PathPatch
-from matplotlib.path import Path
-from matplotlib.text import Text
-from matplotlib.transforms import Affine2D
 
-from axlelib.display.draw.labels import (
-    LINE_HEIGHT,
-    Label,
-    Maths,
-    Point,
-    along,
-    drawn,
-    font_of,
-    maths_outline,
-    place,
-)
+from axlelib.display.draw.labels import Label, Point, along, place
+from axlelib.display.draw.lettering import LINE_HEIGHT, glyphs, svg_path
 
 WIDTH = 450.0  # the text width of a report, so that figures print at their true size
 INK, GREY, PALE = "#1a1a1a", "#777777", "#e9ebee"
 LOAD, SUPPORT = "#a5301f", "#1d5584"
 LOAD_TINT, SUPPORT_TINT = "#f5e0db", "#dde8f2"
-DASHED, DOTTED = (0, (5, 3)), (0, (1.5, 2.5))
+Dash = tuple[float, ...]  # lengths on and off, in widths of the line
+DASHED, DOTTED = (5.0, 3.0), (1.5, 2.5)
 # Curves differ in dash as well as colour, so that they read in greyscale.
-STROKES = (
-    (SUPPORT, "solid"),
+STROKES: tuple[tuple[str, Dash], ...] = (
+    (SUPPORT, ()),
     (LOAD, DASHED),
     (INK, DOTTED),
-    ("#2d7040", (0, (6, 2, 1, 2))),
-    ("#6a4a91", (0, (10, 2))),
+    ("#2d7040", (6, 2, 1, 2)),
+    ("#6a4a91", (10, 2)),
 )
+
+
+class Mark(NamedTuple):
+    points: Sequence[Point]
+    fill: str
+    edge: str
+    width: float
+    dash: Dash = ()
+
+
+class Text(NamedTuple):
+    line: str
+    at: Point  # the start of its baseline
+    colour: str
 
 
 class Canvas:
@@ -52,13 +50,14 @@ class Canvas:
 
     def __init__(self, height: float, caption: str, alt: str) -> None:
         self.size, self.caption, self.alt = (WIDTH, height), caption, alt
-        self._marks: list[tuple[Path, dict[str, Any]]] = []
-        self._ink = [along([])]
+        self.slider = ""  # what a web page needs to move a marker over it
+        self._marks: list[Mark] = []
+        self._ink: list[Sequence[Point]] = []
         self._labels: list[Label] = []
         self._plotted: list[str] = []
 
     def line(
-        self, points: Sequence[Point], colour: str = INK, width: float = 0.8, dash: Any = "solid"
+        self, points: Sequence[Point], colour: str = INK, width: float = 0.8, dash: Dash = ()
     ) -> None:
         self.shape(points, "none", colour, width, dash)
 
@@ -68,18 +67,16 @@ class Canvas:
         fill: str,
         edge: str = "none",
         width: float = 0.8,
-        dash: Any = "solid",
+        dash: Dash = (),
     ) -> None:
         """Labels keep off its edge, if it has one, but may lie on its fill."""
-        closed = fill != "none"
-        outline = [*points, points[0]] if closed else points
-        style = {"facecolor": fill, "edgecolor": edge, "linewidth": width, "linestyle": dash}
-        self._marks.append((Path(np.round(outline, 2), closed=closed), style))
+        outline = [*points, points[0]] if fill != "none" else points
+        self._marks.append(Mark(outline, fill, edge, width, dash))
         if edge != "none":
             self.keep_clear(outline)
 
     def keep_clear(self, line: Sequence[Point]) -> None:
-        self._ink.append(along(line))
+        self._ink.append(line)
 
     def dot(self, centre: Point, radius: float = 2.6, fill: str = INK, edge: str = INK) -> None:
         self.shape(arc(centre, radius), fill, edge)
@@ -87,12 +84,13 @@ class Canvas:
     def arrow(self, points: Sequence[Point], colour: str, width: float = 1.4) -> None:
         """A line, straight or curved, with a head at its last point."""
         length = 3 + 3 * width
-        tip = np.array(points[-1])
-        shaft = [point for point in points if dist(point, points[-1]) > length] or [points[0]]
-        back = (shaft[-1] - tip) * length / dist(shaft[-1], points[-1])
-        side = np.array([-back[1], back[0]]) * 0.33
-        self.line([*shaft, tuple(tip + back)], colour, width)
-        head = [tuple(corner) for corner in (tip, tip + back + side, tip + back - side)]
+        x, y = tip = points[-1]
+        shaft = [point for point in points if dist(point, tip) > length] or [points[0]]
+        dx, dy = (
+            (a - b) * length / dist(shaft[-1], tip) for a, b in zip(shaft[-1], tip, strict=True)
+        )
+        self.line([*shaft, (x + dx, y + dy)], colour, width)
+        head = [tip, *((x + dx - side * dy, y + dy + side * dx) for side in (0.33, -0.33))]
         self.shape(head, colour, colour, 0.3)
 
     def dimension(self, left: float, right: float, y: float, *text: str) -> None:
@@ -109,7 +107,7 @@ class Canvas:
         """Text for a point. It is placed last, when everything to avoid is known."""
         self._labels.append(Label(lines, at, sides, colour))
 
-    def key(self, at: Point, name: str, colour: str, dash: Any) -> None:
+    def key(self, at: Point, name: str, colour: str, dash: Dash) -> None:
         """One entry of a legend."""
         self.line([at, (at[0] + 28, at[1])], colour, 1.5, dash)
         self.label((at[0] + 29, at[1]), name, sides="e")
@@ -119,40 +117,31 @@ class Canvas:
         pairs = " ".join(f"({x:.6g}, {y + 0.0:.6g})" for x, y in np.round(points, 7))
         self._plotted.append(f"{name}: {pairs}")
 
-    def figure(self) -> Figure:
-        """The drawing as a matplotlib figure."""
-        placed = [*place(self._labels, np.vstack(self._ink), self.size)]
-        heights = [y for _label, box, _leader in placed for y in (box.bottom, box.top)]
-        heights += [y for path, _style in self._marks for y in np.asarray(path.vertices)[:, 1]]
-        low, high = min(heights) - 2, max(heights) + 2  # room that no label needed is cut off
-        figure = Figure(figsize=(WIDTH / 72, (high - low) / 72), dpi=72, facecolor="white")
-        points = Affine2D().translate(0, -low).scale(1 / 72) + figure.dpi_scale_trans
-        shared: dict[str, Any] = {"transform": points, "clip_on": False}
-        for path, style in self._marks:
-            figure.add_artist(PathPatch(path, joinstyle="round", **style, **shared))
-        for label, box, leader in placed:
-            if leader:
-                figure.add_artist(PathPatch(Path(leader), color=GREY, lw=0.4, **shared))
+    def laid_out(self) -> tuple[list[Mark], list[Text], tuple[float, float]]:
+        """All that is drawn, and the heights between which it lies."""
+        marks, texts, heights = [*self._marks], [], []
+        for label, box, leader in place(self._labels, along(*self._ink), self.size):
+            marks += [Mark(leader, "none", GREY, 0.4)] if leader else []
+            heights += [box.bottom, box.top]
             for row, line in enumerate(label.lines):
-                x, y = box.line_start(line, label.at), box.top - LINE_HEIGHT * (row + 0.73)
-                if isinstance(line, Maths):
-                    outline = maths_outline(line).transformed(Affine2D().translate(x, y))
-                    ink: dict[str, Any] = {"facecolor": label.colour, "lw": 0, "label": line}
-                    figure.add_artist(PathPatch(outline, **ink, **shared))
-                else:
-                    ink = {"color": label.colour, "parse_math": False, "usetex": False}
-                    figure.add_artist(
-                        Text(x, y, drawn(line), fontproperties=font_of(line), **ink, **shared)
-                    )
-        return figure
+                at = box.line_start(line, label.at), box.top - LINE_HEIGHT * (row + 0.73)
+                texts.append(Text(line, at, label.colour))
+        heights += [y for mark in self._marks for _x, y in mark.points]
+        return marks, texts, (round(min(heights) - 2, 2), round(max(heights) + 2, 2))
 
     def svg(self) -> str:
-        text = io.StringIO()
-        # The salt and the missing date give the same bytes each time.
-        with matplotlib.rc_context({"svg.hashsalt": "axlelib", "svg.fonttype": "path"}):
-            sheet = FigureCanvasSVG(self.figure())
-            sheet.print_svg(text, metadata={"Date": None, "Creator": None})
-        return " ".join(text.getvalue().split())
+        """Its view box keeps our own coordinates, but for the sign of y."""
+        marks, texts, (low, high) = self.laid_out()
+        shapes = dict[str, int]()  # each letter's outline is written once
+        body = "".join([*map(_svg_mark, marks), *(g for t in texts for g in _svg_text(t, shapes))])
+        letters = "".join(f'<path id="g{n}" d="{path}"/>' for path, n in shapes.items())
+        return (
+            '<svg xmlns="http://www.w3.org/2000/svg" xmlns:xlink="http://www.w3.org/1999/xlink"'
+            f' width="{WIDTH:g}pt" height="{high - low:g}pt"'
+            f' viewBox="0 {-high:g} {WIDTH:g} {high - low:g}"><defs>{letters}</defs>'
+            f'<rect y="{-high:g}" width="100%" height="100%" fill="white"/>'
+            f'<g transform="scale(1 -1)" stroke-linejoin="round">{body}</g></svg>'
+        )
 
     def __repr__(self) -> str:
         labels = " | ".join(" ".join(label.lines) for label in self._labels)
@@ -168,13 +157,33 @@ class Canvas:
 
     def _repr_mimebundle_(self, **_ignored: object) -> tuple[dict[str, str], dict[str, Any]]:
         svg, about = self.svg(), {"caption": self.caption, "alt": self.alt}
+        slider = {"slider": self.slider} if self.slider else {}
         # JupyterLab hides bare SVG in a notebook that it has not run itself, but shows HTML.
-        return {"text/html": self.html(svg), "image/svg+xml": svg}, {"axlelib": about}
+        return {"text/html": self.html(svg), "image/svg+xml": svg}, {"axlelib": about | slider}
+
+
+def _svg_mark(mark: Mark) -> str:
+    points, fill, edge, width, dash = mark
+    path = " ".join([f"{x:.2f} {y:.2f}" for x, y in points]) + "z" * (fill != "none")
+    dashes = " ".join(f"{length * width:g}" for length in dash) or "none"
+    stroke = f' stroke="{edge}" stroke-width="{width:g}" stroke-dasharray="{dashes}"'
+    return f'<path d="M{path}" fill="{fill}"{stroke * (edge != "none")}/>'
+
+
+def _svg_text(text: Text, shapes: dict[str, int]) -> Iterator[str]:
+    x, y = text.at
+    yield f'<g fill="{text.colour}" transform="translate({x:.2f} {y:.2f})">'
+    yield f"<desc>{html.escape(text.line)}</desc>"
+    for start, glyph in glyphs(text.line):
+        number = shapes.setdefault(svg_path(glyph), len(shapes))
+        yield f'<use xlink:href="#g{number}" x="{start:.2f}"/>'
+    yield "</g>"
 
 
 def arc(centre: Point, radius: float, start: float = 0, end: float = 360) -> list[Point]:
     """Points round a circle, between two angles in degrees."""
-    angles = map(radians, np.linspace(start, end, int(13 + radius * abs(end - start) / 360)))
+    steps = int(12 + radius * abs(end - start) / 360)
+    angles = (radians(start + (end - start) * n / steps) for n in range(steps + 1))
     return [(centre[0] + radius * cos(a), centre[1] + radius * sin(a)) for a in angles]
 
 

@@ -8,11 +8,12 @@ from textwrap import wrap
 import numpy as np
 
 from axlelib.audit import findings
+from axlelib.digits import as_printed, factor, number, quantity
 from axlelib.display.draw.canvas import DASHED, GREY, INK, LOAD, STROKES, SUPPORT, Canvas, rectangle
 from axlelib.display.draw.labels import Box, Point
 from axlelib.display.draw.plot import Plot, ticks
 from axlelib.display.markup import following
-from axlelib.display.numbers import as_printed, factor, number, quantity
+from axlelib.display.sliding import slider_frames
 from axlelib.inputs.case import Case
 from axlelib.language import _
 from axlelib.mechanics.model import AxleModel
@@ -43,6 +44,7 @@ def passenger_sweep(case: Case) -> Canvas:
     canvas.line([plot.at(0, target), plot.at(plot.x_ticks[-1], target)], GREY, 0.7, DASHED)
     plot.curve(_("Safety factor"), sweep(model, plot), SUPPORT)
 
+    canvas.slider = slider_frames([case], plot)
     run_is_left = limit is None or mass <= limit
     canvas.dot(plot.at(mass, value), 3, LOAD, LOAD)
     run = f"{quantity(mass, 'kg')}: {factor(value)}"
@@ -73,6 +75,7 @@ def passenger_sweeps(cases: Sequence[Case]) -> Canvas:
         highest=max(max(m.safety_factor, m.factor_with(0) or 0) for m in models),
         bottom=34 + 14 * ceil(len(cases) / 3) + 6,
     )
+    canvas.slider = slider_frames(cases, plot)
     for n, (case, (colour, dash)) in enumerate(zip(cases, cycle(STROKES))):
         plot.curve(case.vehicle.id, sweep(case.model, plot), colour, dash)
         canvas.dot(

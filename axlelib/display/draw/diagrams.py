@@ -4,6 +4,7 @@ from collections.abc import Callable, Sequence
 
 import numpy as np
 
+from axlelib.digits import bare, number, quantity, unit_text
 from axlelib.display.draw.beam import LEFT, RIGHT, free_body, room_for, scale
 from axlelib.display.draw.canvas import (
     DASHED,
@@ -18,8 +19,8 @@ from axlelib.display.draw.canvas import (
     Canvas,
     rectangle,
 )
-from axlelib.display.draw.labels import Maths, Point
-from axlelib.display.numbers import bare, number, quantity, unit_text
+from axlelib.display.draw.labels import Point
+from axlelib.display.draw.lettering import Maths
 from axlelib.inputs.notation import PLAIN, Notation
 from axlelib.language import _
 from axlelib.mechanics.beam import Beam

@@ -2,39 +2,20 @@
 
 from collections.abc import Iterator, Sequence
 from dataclasses import dataclass
-from functools import cache, lru_cache
-from itertools import chain
+from itertools import chain, pairwise
 from math import dist
 from typing import NamedTuple
 
 import numpy as np
-from matplotlib.font_manager import FontProperties
-from matplotlib.path import Path
-from matplotlib.textpath import TextPath, text_to_path
 from numpy.typing import NDArray
 
-Point = tuple[float, float]
+from axlelib.display.draw.lettering import LINE_HEIGHT, text_width
 
-# The reports' own typeface; STIX has the signs that it lacks. Both ship with matplotlib.
-_FONT = FontProperties(family=["cmr10", "STIXGeneral"], size=9.5, math_fontfamily="cm")
-_CODE_FONT = FontProperties(family=["DejaVu Sans Mono"], size=7.5)
-LINE_HEIGHT = 11.5
+Point = tuple[float, float]
 
 _COMPASS = {"n": (0, 1), "s": (0, -1), "e": (1, 0), "w": (-1, 0)}
 _COMPASS |= {"ne": (1, 1), "nw": (-1, 1), "se": (1, -1), "sw": (-1, -1)}
 _NEAR, _CLEARANCE = 3.0, 1.2
-
-
-class Maths(str):
-    """A line of a label that is LaTeX. Every other line is drawn as written."""
-
-
-class Code(str):
-    """A line of a label that is a parameter's name."""
-
-
-def font_of(line: str) -> FontProperties:
-    return _CODE_FONT if isinstance(line, Code) else _FONT
 
 
 class Box(NamedTuple):
@@ -113,29 +94,11 @@ def _leader(point: Point, box: Box) -> list[Point]:
     return [point, end] if dist(point, end) > 4.5 * _NEAR else []
 
 
-def along(points: Sequence[Point]) -> NDArray[np.float64]:
-    """Dots close enough together to stand for a line."""
-    if not points:
-        return np.empty((0, 2))
-    x, y = np.array(points, dtype=float).T
-    travelled = np.concatenate([[0], np.cumsum(np.hypot(np.diff(x), np.diff(y)))])
-    steps = np.union1d(np.arange(0, travelled[-1], 2.0), travelled)
-    return np.column_stack([np.interp(steps, travelled, x), np.interp(steps, travelled, y)])
-
-
-def drawn(line: str) -> str:
-    """Plain text as the typeface can draw it: cmr10 has no middle dot or no-break space."""
-    return line.replace("·", "⋅").replace("\u00a0", " ")
-
-
-@cache
-def maths_outline(line: Maths) -> Path:
-    """matplotlib would parse a symbol again for each figure, which is most of a figure's time."""
-    return TextPath((0, 0), f"${line}$", prop=_FONT)
-
-
-@lru_cache(maxsize=2048, typed=True)
-def text_width(line: str) -> float:
-    if isinstance(line, Maths):
-        return float(np.max(maths_outline(line).vertices, axis=0)[0])
-    return text_to_path.get_text_width_height_descent(drawn(line), font_of(line), ismath=False)[0]
+def along(*lines: Sequence[Point]) -> NDArray[np.float64]:
+    """Dots close enough together to stand for these lines."""
+    pieces = [piece for line in lines for piece in pairwise([line[0], *line])]
+    starts, ends = np.array(pieces, dtype=float).reshape(-1, 2, 2).transpose(1, 0, 2)
+    counts = (np.hypot(*(ends - starts).T) // 2 + 1).astype(int)
+    piece = np.repeat(np.arange(len(counts)), counts)
+    share = (np.arange(len(piece)) + 1 - (counts.cumsum() - counts)[piece]) / counts[piece]
+    return np.asarray(starts[piece] + (ends - starts)[piece] * share[:, None])

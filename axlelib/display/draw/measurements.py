@@ -6,7 +6,7 @@ from axlelib.display.draw.canvas import (
     INK,
     Canvas,
 )
-from axlelib.display.draw.labels import Code
+from axlelib.display.draw.lettering import Code
 from axlelib.display.draw.motorcycle import CENTRE, WHEEL, centre_of_mass, side_view
 from axlelib.display.draw.part import in_section
 from axlelib.language import _

@@ -3,6 +3,7 @@
 from collections.abc import Callable, Sequence
 from itertools import pairwise
 
+from axlelib.digits import number, quantity
 from axlelib.display.actions import FORCE, named_actions
 from axlelib.display.draw.beam import action_label, draw_actions, ground
 from axlelib.display.draw.canvas import (
@@ -17,8 +18,8 @@ from axlelib.display.draw.canvas import (
     Canvas,
     arc,
 )
-from axlelib.display.draw.labels import Maths, Point
-from axlelib.display.numbers import number, quantity
+from axlelib.display.draw.labels import Point
+from axlelib.display.draw.lettering import Maths
 from axlelib.inputs.notation import PLAIN, Notation
 from axlelib.language import _
 from axlelib.mechanics.beam import Beam

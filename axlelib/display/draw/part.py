@@ -2,6 +2,7 @@
 
 from collections.abc import Sequence
 
+from axlelib.digits import number, quantity
 from axlelib.display.draw.beam import ground
 from axlelib.display.draw.canvas import (
     DASHED,
@@ -17,8 +18,7 @@ from axlelib.display.draw.canvas import (
     arc,
     rectangle,
 )
-from axlelib.display.draw.labels import Maths
-from axlelib.display.numbers import number, quantity
+from axlelib.display.draw.lettering import Maths
 from axlelib.inputs.case import Case
 from axlelib.language import _
 from axlelib.mechanics.beam import Beam

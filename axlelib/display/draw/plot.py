@@ -2,13 +2,13 @@
 
 from collections.abc import Sequence
 from dataclasses import dataclass
-from typing import Any
 
 from matplotlib.ticker import MaxNLocator
 
-from axlelib.display.draw.canvas import GREY, INK, Canvas, rectangle
-from axlelib.display.draw.labels import LINE_HEIGHT, Box, Point
-from axlelib.display.numbers import number
+from axlelib.digits import number
+from axlelib.display.draw.canvas import GREY, INK, Canvas, Dash, rectangle
+from axlelib.display.draw.labels import Box, Point
+from axlelib.display.draw.lettering import LINE_HEIGHT
 from axlelib.language import _
 from axlelib.mechanics.strength import BANDS
 
@@ -53,7 +53,7 @@ class Plot:
                 canvas.label((x, bottom - 2), number(tick), sides="s")
             canvas.label(((left + right) / 2, bottom - 15), x_title, sides="s")
 
-    def curve(self, name: str, points: Sequence[Point], colour: str, dash: Any = "solid") -> None:
+    def curve(self, name: str, points: Sequence[Point], colour: str, dash: Dash = ()) -> None:
         self.canvas.line([self.at(*point) for point in points], colour, 1.5, dash)
         self.canvas.record(name, points)
 

@@ -2,6 +2,7 @@
 
 import numpy as np
 
+from axlelib.digits import bare, factor, quantity
 from axlelib.display.draw.canvas import (
     DASHED,
     DOTTED,
@@ -14,10 +15,10 @@ from axlelib.display.draw.canvas import (
     Canvas,
 )
 from axlelib.display.draw.diagrams import outline
-from axlelib.display.draw.labels import Box, Maths
+from axlelib.display.draw.labels import Box
+from axlelib.display.draw.lettering import Maths
 from axlelib.display.draw.plot import Plot, ticks
 from axlelib.display.markup import following
-from axlelib.display.numbers import bare, factor, quantity
 from axlelib.display.results import model_names
 from axlelib.language import _
 from axlelib.mechanics.beam import Beam
@@ -55,7 +56,7 @@ def goodman(road: Road) -> Canvas:
     canvas.label(plot.at(mean, amplitude), _("this axle"), sides="e se ne", colour=LOAD)
     for point, symbol in ((0, limit), "S_e"), ((tensile, 0), "S_{ut}"), ((0, strength), "S_y"):
         canvas.label(plot.at(*point), Maths(symbol), sides="ne")
-    canvas.key((310, 182), "Goodman", SUPPORT, "solid")
+    canvas.key((310, 182), "Goodman", SUPPORT, ())
     canvas.key((310, 168), _("yield"), GREY, DASHED)
     canvas.key((310, 154), _("load line"), LOAD, DOTTED)
     return canvas

@@ -4,8 +4,8 @@ import re
 from typing import Any
 
 from axlelib.audit import findings
+from axlelib.digits import factor, number, tex, to_decimals, unit_text
 from axlelib.display.markup import Markdown
-from axlelib.display.numbers import factor, number, tex, to_decimals, unit_text
 from axlelib.display.table import Column, Table
 from axlelib.inputs.case import Case
 from axlelib.language import _

@@ -2,10 +2,10 @@
 
 from math import inf
 
+from axlelib.digits import number, tex
 from axlelib.display.actions import named_actions
 from axlelib.display.algebra import Quantity, worked
 from axlelib.display.markup import Markdown, cannot_follow, following, working
-from axlelib.display.numbers import number, tex
 from axlelib.display.results import model_names
 from axlelib.display.steps.statics import elastic_curve
 from axlelib.display.table import Column, Table, factor_column, number_column

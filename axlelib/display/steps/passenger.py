@@ -4,9 +4,9 @@ from math import isclose
 
 import pandas as pd
 
+from axlelib.digits import factor, number, quantity
 from axlelib.display.algebra import Quantity, total, worked
 from axlelib.display.markup import Markdown, cannot_follow, following, working
-from axlelib.display.numbers import factor, number, quantity
 from axlelib.display.results import RESULTS
 from axlelib.display.steps.strength import as_factor
 from axlelib.display.table import Table, factor_column, number_column

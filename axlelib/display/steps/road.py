@@ -3,9 +3,9 @@
 from contextlib import suppress
 from math import isclose
 
+from axlelib.digits import factor, number, quantity, tex
 from axlelib.display.algebra import Quantity, root, total, worked
 from axlelib.display.markup import Markdown, following, working
-from axlelib.display.numbers import factor, number, quantity, tex
 from axlelib.display.results import LOAD_CASES
 from axlelib.display.steps.strength import against_yield
 from axlelib.display.table import Column, Table, factor_column, number_column

@@ -2,10 +2,10 @@
 
 from math import isclose
 
+from axlelib.digits import quantity, tex
 from axlelib.display.actions import SPREAD, Cut, named_cuts, signed
 from axlelib.display.algebra import Expression, Quantity, X, magnitude, total, worked
 from axlelib.display.markup import Markdown, working
-from axlelib.display.numbers import quantity, tex
 from axlelib.display.steps.statics import SUM_OF_FORCES, sum_of_moments
 from axlelib.display.table import Table, number_column
 from axlelib.inputs.notation import PLAIN, Notation

@@ -3,8 +3,8 @@
 from collections.abc import Mapping
 from typing import Any
 
+from axlelib.digits import bare, factor, number, unit_text
 from axlelib.display.markup import Markdown
-from axlelib.display.numbers import bare, factor, number, unit_text
 from axlelib.display.table import Column, Table
 from axlelib.inputs.case import Case
 from axlelib.inputs.notation import PLAIN, Notation

@@ -2,10 +2,10 @@
 
 from math import factorial, isclose
 
+from axlelib.digits import quantity, tex
 from axlelib.display.actions import COUPLE, FORCE, SPREAD, Action, named_actions, signed
 from axlelib.display.algebra import Quantity, worked
 from axlelib.display.markup import Markdown, working
-from axlelib.display.numbers import quantity, tex
 from axlelib.inputs.notation import PLAIN, Notation
 from axlelib.language import _
 from axlelib.mechanics.beam import Beam

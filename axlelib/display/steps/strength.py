@@ -2,10 +2,10 @@
 
 from math import inf, isclose, isfinite
 
+from axlelib.digits import factor as factor_text
+from axlelib.digits import number, quantity, tex
 from axlelib.display.algebra import PI, Quantity, root, worked
 from axlelib.display.markup import Markdown, cannot_follow, working
-from axlelib.display.numbers import factor as factor_text
-from axlelib.display.numbers import number, quantity, tex
 from axlelib.display.table import Column, Table
 from axlelib.inputs.case import Case
 from axlelib.inputs.notation import PLAIN, Notation

@@ -5,8 +5,8 @@ from contextlib import suppress
 from math import inf
 
 from axlelib.audit import findings
+from axlelib.digits import factor, number, quantity
 from axlelib.display.markup import Markdown, boxed, literal
-from axlelib.display.numbers import factor, number, quantity
 from axlelib.display.steps.passenger import limit_sentence
 from axlelib.display.steps.road import governing
 from axlelib.display.steps.strength import verdict

@@ -3,8 +3,8 @@
 from collections.abc import Sequence
 from itertools import zip_longest
 
+from axlelib.digits import number, unit_text
 from axlelib.display.markup import Markdown, literal
-from axlelib.display.numbers import number, unit_text
 from axlelib.display.table import Column, Table
 from axlelib.inputs.case import Case
 from axlelib.inputs.parameters import ASSUMPTIONS, BASIC, EXTRAS, PARAMETERS, Parameter, Value

@@ -1,8 +1,8 @@
 """The steps of Sularso's procedure, in his symbols and units."""
 
+from axlelib.digits import number, quantity, tex
 from axlelib.display.algebra import Quantity, constant, root, worked
 from axlelib.display.markup import Markdown, working
-from axlelib.display.numbers import number, quantity, tex
 from axlelib.display.table import Column, Table, number_column
 from axlelib.language import _
 from axlelib.mechanics.sularso import TorsionShaft, Trial

@@ -1,7 +1,7 @@
 """Which letters the PDF can draw. Typst leaves a gap for any other, without a word."""
 
 import re
-from functools import cache
+from functools import cache, lru_cache
 
 import typst
 
@@ -15,12 +15,13 @@ def fonts(system: bool) -> typst.Fonts:
 
 
 def undrawn(text: str, system: bool) -> list[str]:
-    return sorted(letter for letter in {*_BEYOND_LATIN.findall(text)} if not _has(letter, system))
+    letters = sorted({*_BEYOND_LATIN.findall(text)})
+    return [] if _has(" ".join(letters), system) else [c for c in letters if not _has(c, system)]
 
 
-@cache
-def _has(letter: str, system: bool) -> bool:
-    source = f'#"\\u{{{ord(letter):x}}}"'.encode()
+@lru_cache(maxsize=1024)
+def _has(letters: str, system: bool) -> bool:
+    source = f'#"{letters}"'.encode()  # none is a quotation mark or a backslash
     try:  # the standard for archives forbids a missing letter
         typst.compile(source, font_paths=fonts(system), pdf_standards=["a-2b"], timestamp=0)
     except typst.TypstError as error:

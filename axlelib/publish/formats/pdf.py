@@ -35,7 +35,8 @@ def write(document: Document, converted: dict[str, Any]) -> bytes:
 
 
 def _compiled(document: Document, converted: dict[str, Any]) -> bytes:
-    texts = [*document.parts, *((p.cell, p.text) for p in document.pictures.values())]
+    texts = [(part.cell, part.html) for part in document.parts]
+    texts += [(picture.cell, picture.text) for picture in document.pictures.values()]
     everything = document.byline + "".join(text for _cell, text in texts)
     system = bool(undrawn(everything, system=False))
     missing = undrawn(everything, system) if system else []

@@ -2,6 +2,7 @@
 
 import json
 import re
+from collections.abc import Iterator
 from itertools import groupby
 from pathlib import Path
 from typing import Any
@@ -9,23 +10,22 @@ from typing import Any
 from axlelib.publish.document import Document, Part
 from axlelib.publish.errors import ReportError, excerpt
 from axlelib.publish.reading.content import NO_TEXT, Content, printed
+from axlelib.publish.reading.html import cleaned
 from axlelib.publish.reading.markdown import as_html
 from axlelib.publish.reading.pictures import SVG, from_bundle
-from axlelib.publish.reading.tags import cleaned
 from axlelib.publish.reading.tex import Tex
+from axlelib.publish.tags import (
+    EXPECTED_ERROR,
+    GIVEN,
+    HEADLINE,
+    NUMBER,
+    Cell,
+    has_tag,
+    is_for_reports,
+)
 from axlelib.publish.translation import is_ours, language_of, translated
 
-Cell = dict[str, Any]
-
-NOTEBOOK_ONLY = "notebook-only"  # the tag of sliders and answer cells
-HEADLINE = "headline"  # the tag of a cell that is worked out last, and printed after the first
-EXPECTED_ERROR = "raises-exception"
-NUMBER = "axlelib_number"  # in the metadata of a cell whose place a run changes
 _HAS_ITS_OWN_NUMBER = re.compile(r"<h[2-6]>(<\w+>)*(\d|[A-Z][.)] |[IVX]+[.)] )")
-
-
-def is_for_reports(cell: Cell) -> bool:
-    return NOTEBOOK_ONLY not in cell["metadata"].get("tags", ())
 
 
 def read_document(notebook: dict[str, Any], folder: Path) -> Document:
@@ -44,12 +44,10 @@ def read_document(notebook: dict[str, Any], folder: Path) -> Document:
         check_for_errors(number, cell)
     for number in not_run:
         document.warn(number, "it has not been run, so it has no result: run all cells and save.")
-    cells[1:] = sorted(
-        cells[1:], key=lambda one: HEADLINE not in one[1]["metadata"].get("tags", ())
-    )
+    cells[1:] = sorted(cells[1:], key=lambda one: not has_tag(one[1], HEADLINE))
     for number, cell in cells:
         content = Content(document, tex, folder, number, cell.get("attachments", {}))
-        document.parts += [Part(number, html) for html in _shown(cell, content) if html.strip()]
+        document.parts += [part for part in _shown(cell, content) if part.html.strip()]
     own_numbers = any(_HAS_ITS_OWN_NUMBER.search(part.html) for part in document.parts)
     document.numbered = is_ours(notebook) and not own_numbers
     document.byline = " ".join(NO_TEXT.sub("", document.byline).split())
@@ -59,7 +57,7 @@ def read_document(notebook: dict[str, Any], folder: Path) -> Document:
 def check_for_errors(number: int, cell: Cell) -> None:
     """Refuse a cell that raised, unless it is tagged as meant to."""
     errors = [output for output in cell.get("outputs", ()) if output["output_type"] == "error"]
-    if errors and EXPECTED_ERROR not in cell["metadata"].get("tags", ()):
+    if errors and not has_tag(cell, EXPECTED_ERROR):
         name, value = errors[0]["ename"], " ".join(errors[0]["evalue"].split()).rstrip(".")
         marked = re.search(r"-+&gt; *\d+ (.*)", printed("\n".join(errors[0]["traceback"])))
         line = marked and re.search(r"\d+", marked[0])
@@ -73,18 +71,20 @@ def check_for_errors(number: int, cell: Cell) -> None:
         raise ReportError(f"cell {number}: {excerpt(text)} ended in {name}: {value}.{mend}")
 
 
-def _shown(cell: Cell, content: Content) -> list[str]:
+def _shown(cell: Cell, content: Content) -> Iterator[Part]:
     if cell["cell_type"] == "markdown":
-        return [_markdown(cell["source"], content)]
-    if cell["cell_type"] == "raw":
-        return [printed(cell["source"])]
-    shown = []
-    for stream, outputs in groupby(cell["outputs"], key=lambda output: output.get("name")):
+        yield Part(content.cell, _markdown(cell["source"], content))
+    elif cell["cell_type"] == "raw":
+        yield Part(content.cell, printed(cell["source"]))
+    role = "" if has_tag(cell, GIVEN) else "result"
+    for stream, run in groupby(cell.get("outputs", ()), key=lambda output: output.get("name")):
+        outputs = [*run]
         if stream:  # a line may come in several outputs
-            shown.append(printed("".join(output["text"] for output in outputs)))
-        else:
-            shown += [_output(output, content) for output in outputs]
-    return shown
+            yield Part(content.cell, printed("".join(output["text"] for output in outputs)), role)
+        for output in () if stream else outputs:
+            exercises = output.get("metadata", {}).get("text/markdown", {}).get("exercises")
+            content.document.exercises += [json.loads(exercises)] if exercises else []
+            yield Part(content.cell, _output(output, content), "exercises" if exercises else role)
 
 
 def _output(output: dict[str, Any], content: Content) -> str:

@@ -1,5 +1,6 @@
 """What a cell holds besides words: formulas, pictures, printed text, and what needs a browser."""
 
+import json
 import re
 from dataclasses import dataclass
 from html import escape
@@ -71,12 +72,17 @@ class Content:
         html = self._image(content, media_type, alt, wide * scale, tall * scale)
         return html + (self.document.left_out(self.cell, loss) if loss else "")
 
-    def figure(self, svg: str, caption: str = "", alt: str = "", **_more: object) -> str:
+    def figure(
+        self, svg: str, caption: str = "", alt: str = "", slider: str = "", **_more: object
+    ) -> str:
         """One of our own drawings, which are as wide as the text."""
         height = re.search(r'height="([\d.]+)pt"', svg)
         image = self._image(
             svg.encode(), SVG, alt, TEXT_WIDTH_PT, float(height[1]) if height else 0
         )
+        if slider and (box := re.search(r'viewBox="([-\d. ]+)"', svg)):
+            about = json.loads(slider) | {"box": [*map(float, box[1].split())]}
+            self.document.sliders[[*self.document.pictures][-1]] = about
         caption = f"<figcaption>{escape(caption)}</figcaption>" if caption else ""
         return f"<figure>{image}{caption}</figure>" if caption else f"<p>{image}</p>"
 

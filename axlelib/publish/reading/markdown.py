@@ -79,5 +79,5 @@ def _end_of(text: str, start: int, opener: str) -> int:
 def _parser() -> MarkdownIt:
     parser = MarkdownIt("gfm-like", {"tasklists": True, "strikethrough_single_tilde": True})
     parser.linkify.set({"fuzzy_link": False})  # type: ignore[union-attr]  # N.mm is no address
-    parser.validateLink = lambda url: True  # type: ignore[method-assign]  # `tags` judges them
+    parser.validateLink = lambda url: True  # type: ignore[method-assign]  # `html` judges them
     return parser

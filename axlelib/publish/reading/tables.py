@@ -1,6 +1,7 @@
 """Tables fitted to a page: columns as wide as their words, in pieces if they must be."""
 
 import re
+from functools import lru_cache
 from html import unescape
 from itertools import count
 from math import ceil
@@ -126,6 +127,7 @@ def _widths_em(grid: Grid, columns: list[int]) -> tuple[list[float], list[float]
     return least, most
 
 
+@lru_cache(maxsize=2048)
 def _lines(html: str) -> list[str]:
     """A cell's text, with letters of about the same width for its formulas and pictures."""
 
@@ -145,6 +147,7 @@ def _lines(html: str) -> list[str]:
     return [" ".join(re.split("[ \n\t]+", unescape(re.sub("<[^>]*>", "", line)))) for line in lines]
 
 
+@lru_cache(maxsize=2048)
 def _em(text: str) -> float:
     """A little over the width of text in the report's typeface."""
     return sum(

@@ -1,9 +1,22 @@
--- Reads a document as JSON, and writes its title and the source of each format that is asked for.
--- The HTML that comes in holds only the tags that reading/tags.py writes.
+-- Reads a document from each line of JSON, and answers with a line that holds its title and the source
+-- of each format asked for. The HTML that comes in has only the tags that reading/html.py writes.
 
 os.setlocale("C") -- or on Windows, %s would match a byte within a letter
-local request = pandoc.json.decode(io.read("a"), false)
-local result = { unread = {}, title = "" }
+local request, result
+
+-- Most of a report is the same for the next passenger. What two rounds have not used is forgotten.
+local function remembered(limit, work)
+  local new, old, count = {}, {}, 0
+  return function(key, ...)
+    if not new[key] then
+      if count == limit then
+        new, old, count = {}, new, 0
+      end
+      new[key], count = old[key] or table.pack(work(key, ...)), count + 1
+    end
+    return table.unpack(new[key], 1, new[key].n)
+  end
+end
 
 -- A formula in one format. Bad TeX is only a warning to pandoc, which would then print it raw.
 local function set(formula, format)
@@ -15,10 +28,15 @@ local function set(formula, format)
   return source:gsub("\n$", ""), complaints[1] and pandoc.json.encode(complaints[1])
 end
 
+local mathml = remembered(1000, function(_, formula) return set(formula, "html5") end)
+local read = remembered(300, function(html)
+  return pandoc.read(html, "html-auto_identifiers").blocks
+end)
+
 -- Each formula as a writer wants it. The writer is also given its lines for Word.
 local function with_formulas(blocks, writer)
   local function made(formula, number, lines)
-    local source, complaint = set(formula, "html5")
+    local source, complaint = mathml(formula.mathtype .. formula.text, formula)
     result.unread[number] = complaint
     return writer.formula(formula, source, lines, set)
   end
@@ -65,54 +83,65 @@ local function plain(inlines)
 end
 
 -- The parts in one run, with the byline, and with numbers on the sections and captions.
-local function assembled(parts, writer)
-  local blocks, counts, section, subsection, has_title = pandoc.Blocks({}), {}, 0, 0, false
+local function assembled(writer)
+  local blocks, owners, counts = pandoc.Blocks({}), {}, {}
+  local section, subsection, has_title = 0, 0, false
   local byline = request.byline ~= "" and pandoc.Div(pandoc.Para(request.byline), { class = "byline" })
-  parts = parts:walk({
-    Table = function(grid) return grid.classes:includes(writer.leaves_out) and {} or grid end,
-  }):walk({
-    Header = function(heading)
-      heading.identifier = plain(heading.content):gsub("%s+", "-") -- as JupyterLab links to it
-      if heading.level == 1 and not has_title then
-        result.title, has_title = plain(heading.content), true
-        return { heading, byline or nil }
-      elseif request.numbered and heading.level == 2 and plain(heading.content):match("^%a+") == request.words.appendix then
-        section = 0
-      elseif request.numbered and heading.level == 2 then
-        section, subsection = section + 1, 0
-        heading.content:insert(1, pandoc.Str(section .. "\u{2002}"))
-      elseif request.numbered and heading.level == 3 and section > 0 then
-        subsection = subsection + 1
-        heading.content:insert(1, pandoc.Str(section .. "." .. subsection .. "\u{2002}"))
-      end
-      return heading
-    end,
-  })
-  if byline and not has_title then
-    blocks:insert(byline)
+  local function numbered(heading)
+    local words = plain(heading.content)
+    heading.identifier = words:gsub("%s+", "-") -- as JupyterLab links to it
+    if heading.level == 1 and not has_title then
+      result.title, has_title = words, true
+      return { heading, byline or nil }
+    elseif request.numbered and heading.level == 2 and words:match("^%a+") == request.words.appendix then
+      section = 0
+    elseif request.numbered and heading.level == 2 then
+      section, subsection = section + 1, 0
+      heading.content:insert(1, pandoc.Str(section .. "\u{2002}"))
+    elseif request.numbered and heading.level == 3 and section > 0 then
+      subsection = subsection + 1
+      heading.content:insert(1, pandoc.Str(section .. "." .. subsection .. "\u{2002}"))
+    end
+    return heading
   end
-  for _, part in ipairs(parts) do
-    for _, block in ipairs(part.content) do
+  local function cited(link) -- [the figure below](#next-figure) is "Figure 3"
+    local kind = ({ ["#next-figure"] = "figure", ["#next-table"] = "table" })[link.target]
+    return kind and pandoc.Str(request.words[kind] .. "\u{a0}" .. (counts[kind] or 0) + 1)
+  end
+  local function wanted(grid) return grid.classes:includes(writer.leaves_out) and {} or nil end
+
+  for _, part in ipairs(request.parts) do
+    local content = read(part.html):clone()
+    content = part.html:find('<table class="paper', 1, true) and content:walk({ Table = wanted }) or content
+    for _, block in ipairs(part.html:find("<h%d") and content:walk({ Header = numbered }) or content) do
       if block.t == "Table" and #block.caption.long == 0 and is_italic_line(blocks[#blocks]) then
         block.caption = caption(writer, counts, "table", blocks:remove().content[1].content)
         block.attributes.called = request.words.table .. " " .. (counts.table or "")
       elseif block.t == "Figure" then
         block.caption = caption(writer, counts, "figure", block.caption.long[1].content)
       end
-      block = block:walk({ Link = function(link) -- [the figure below](#next-figure) is "Figure 3"
-        local kind = ({ ["#next-figure"] = "figure", ["#next-table"] = "table" })[link.target]
-        return kind and pandoc.Str(request.words[kind] .. "\u{a0}" .. (counts[kind] or 0) + 1)
-      end })
+      block = part.html:find("#next-", 1, true) and block:walk({ Link = cited }) or block
       blocks:insert(block.t == "Plain" and pandoc.Para(block.content) or block)
+      owners[#blocks] = part
     end
+  end
+  blocks = writer.framed and writer.framed(blocks, owners) or blocks
+  if byline and not has_title then
+    blocks:insert(1, byline)
   end
   return blocks
 end
 
-local parts = pandoc.read(request.html, "html-auto_identifiers").blocks
-for _, name in ipairs(request.writers) do
-  local writer = dofile(name .. ".lua")
-  result[name] = writer.write(with_formulas(assembled(parts, writer), writer), result.title)
+local writers = remembered(9, function(name) return dofile(name .. ".lua") end)
+for line in io.lines() do
+  request, result = pandoc.json.decode(line, false), { unread = {}, title = "" }
+  pandoc.log.silence(function() -- no one reads standard error while this runs
+    for _, name in ipairs(request.writers) do
+      local writer = writers(name)
+      result[name] = writer.write(with_formulas(assembled(writer), writer))
+    end
+  end)
+  result.unread = next(result.unread) and result.unread or false
+  io.write(pandoc.json.encode(result), "\n"):flush()
+  collectgarbage() -- Lua cannot see how much of pandoc's memory it holds
 end
-result.unread = next(result.unread) and result.unread or false
-io.write(pandoc.json.encode(result))

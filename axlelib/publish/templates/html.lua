@@ -27,6 +27,19 @@ local filter = {
   end,
 }
 
+-- Each part that has a role goes in a frame, by which report.js finds it.
+function writer.framed(blocks, owners)
+  local all, run = pandoc.Blocks({}), pandoc.Blocks({})
+  for n, block in ipairs(blocks) do
+    run:insert(block)
+    if owners[n] ~= owners[n + 1] then
+      all:extend(owners[n].role == "" and run or { pandoc.Div(run, { class = owners[n].role }) })
+      run = pandoc.Blocks({})
+    end
+  end
+  return all
+end
+
 function writer.write(blocks)
   return pandoc.write(pandoc.Pandoc(blocks:walk(filter)), "html5", { wrap_text = "none" })
 end

@@ -5,6 +5,7 @@ Nothing is copied through: text is escaped, and each tag and attribute is one th
 
 import re
 from dataclasses import dataclass, replace
+from functools import lru_cache
 from html import escape
 from xml.etree.ElementTree import Element, tostring
 
@@ -56,13 +57,18 @@ def cleaned(html: str, content: Content, from_markdown: bool) -> str:
     return _Page(html, content, from_markdown).html
 
 
+@lru_cache(maxsize=200)
+def _parsed(html: str, from_markdown: bool) -> tuple[Element, dict[Element, Style]]:
+    root = tinyhtml5.parse(f"<!DOCTYPE html><body>{html}", namespace_html_elements=False)
+    # JupyterLab takes style sheets from outputs only.
+    sheets = [] if from_markdown else [sheet.text or "" for sheet in root.iter("style")]
+    return root, styles_in(root, sheets)
+
+
 class _Page:
     def __init__(self, html: str, content: Content, from_markdown: bool) -> None:
-        root = tinyhtml5.parse(f"<!DOCTYPE html><body>{html}", namespace_html_elements=False)
-        # JupyterLab takes style sheets from outputs only.
-        sheets = [] if from_markdown else [sheet.text or "" for sheet in root.iter("style")]
+        root, self._styles = _parsed(html, from_markdown)
         self._content, self._is_marked = content, from_markdown
-        self._styles = styles_in(root, sheets)
         self.html = self._inside(root[-1], _Around())
 
     def _inside(self, element: Element, around: _Around) -> str:

@@ -1,0 +1,44 @@
+"""One job, from its notebook to its files."""
+
+from typing import Any
+
+import nbformat
+
+from axlelib.inputs.assignments import with_changes
+from axlelib.inputs.notebooks import is_for_parameters, read_notebook
+from axlelib.publish.jobs import Job, Made
+from axlelib.publish.kernel import Kernel
+from axlelib.publish.reading.cells import read_document
+from axlelib.publish.tags import NUMBER, is_for_reports
+from axlelib.publish.translation import language_of, translated
+from axlelib.publish.typeset import typeset
+
+
+def run(job: Job, kernel: Kernel) -> Any:
+    """Its notebook, executed."""
+    notebook = nbformat.v4.to_notebook_json(read_notebook(job.notebook))
+    for number, cell in enumerate(notebook.cells, start=1):
+        cell.metadata[NUMBER] = number
+        if cell.cell_type == "code":
+            cell.outputs = []  # papermill would copy and check them several times over
+        if is_for_parameters(cell):
+            cell.source = with_changes(cell.source, job.parameters)
+    notebook.cells = [cell for cell in notebook.cells if is_for_reports(cell)]
+    if job.byline:
+        notebook.metadata.setdefault("axlelib", {})["byline"] = job.byline
+    return kernel.run(notebook, job.parameters, job.notebook)
+
+
+def finish(job: Job, executed: Any) -> Made:
+    """Its file in each format."""
+    files, warnings = {}, []
+    if {*job.formats} != {"ipynb"}:
+        document = read_document(executed, job.notebook.parent)
+        files, warnings = typeset(document, job.formats), document.warnings
+    if "ipynb" in job.formats:
+        for cell in executed.cells:
+            cell.metadata.pop(NUMBER, None)
+        files["ipynb"] = (
+            f"{nbformat.writes(translated(executed, language_of(executed)))}\n".encode()
+        )
+    return Made(files, warnings)

@@ -1,0 +1,19 @@
+"""What a cell's tags and metadata mean to a report."""
+
+from typing import Any
+
+Cell = dict[str, Any]
+
+NOTEBOOK_ONLY = "notebook-only"  # the tag of sliders and answer cells
+HEADLINE = "headline"  # the tag of a cell that is worked out last, and printed after the first
+GIVEN = "given"  # the tag of a cell whose output is no result, so a web page never hides it
+EXPECTED_ERROR = "raises-exception"
+NUMBER = "axlelib_number"  # in the metadata of a cell whose place a run changes
+
+
+def has_tag(cell: Cell, tag: str) -> bool:
+    return tag in cell["metadata"].get("tags", ())
+
+
+def is_for_reports(cell: Cell) -> bool:
+    return not has_tag(cell, NOTEBOOK_ONLY)
