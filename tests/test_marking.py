@@ -140,8 +140,8 @@ def test_typed_answers_stay_text(mark):
     mark(["007", *typed], header=["id", *BOXES[: len(typed)]])
     assert [row["typed"] for row in read_csv("class/marks.csv")[:3]] == [f"'{t}" for t in typed[:3]]
     book = load_workbook("class/marks.xlsx")
-    for name in "Answers", "To check":
-        cells = book[name]["D"][1 : len(typed) + 1]
+    for name, column in ("Answers", "D"), ("To check", "E"):
+        cells = book[name][column][1 : len(typed) + 1]
         assert [(c.value.replace("_x0007_", "\x07"), c.data_type) for c in cells] == [
             (t, "s") for t in typed
         ]

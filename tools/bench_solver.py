@@ -59,4 +59,4 @@ if __name__ == "__main__":
     ours, *others = times = [seconds(solve) for solve in solvers]
     for solve, time in zip(solvers, times, strict=True):
         print(f"{solve.__name__}: {time * 1000:.3f} ms")
-    print(f"Solver: {min(others) / ours:.1f} times the fastest other (aim: 5)")
+    print(f"Solver: {min(others) / ours:.1f} times the fastest other (aim: 20)")

@@ -17,7 +17,9 @@ _FORMATS = {"N": "0.00", "N.mm": "0.0", "mm": "0.00", "MPa": "0.00", "kg": "0.00
 
 
 def key_table(students: Sequence[Student], parameters: Sequence[str]) -> pd.DataFrame:
-    """Who each student is, their values of these parameters, their results, and each box."""
+    """Who each student is, their inputs, their results, and each box."""
+    changed = {name for student in students for name in student.case.changed}
+    parameters = [*parameters, *(name for name in PARAMETERS if name in changed)]
     rows = [
         {"student_id": student.id, "name": student.name, "vehicle": student.case.vehicle.id}
         | {name: student.case.values.get(name) for name in parameters}

@@ -47,20 +47,11 @@ def carry_over(path: Path, scripts: Sequence[Script]) -> list[Query]:
     before, queries = dict(zip(identities(ours), ours, strict=True)), []
     for identity, row in zip(identities(theirs), theirs, strict=True):
         if identity not in before:
-            queries.append(
-                Query(
-                    row.id,
-                    row.name,
-                    "",
-                    "",
-                    _("This row was added or renamed by hand, and was not carried over."),
-                )
-            )
+            why = _("This row was added or renamed by hand, and was not carried over.")
+            queries.append(Query(row.id, row.name, why))
         elif script := now.get(identity):
-            whys = _carry(row, before[identity].cells, script, path)
-            queries += [
-                Query(row.id, row.name, box, script.typed.get(box, ""), why) for box, why in whys
-            ]
+            for box, why in _carry(row, before[identity].cells, script, path):
+                queries.append(Query(row.id, row.name, why, box, script.typed.get(box, "")))
     return queries
 
 
@@ -73,7 +64,7 @@ def _carry(row: _Row, was: dict[str, Any], script: Script, path: Path) -> Iterat
             )
         return found[0]
 
-    for box in filter(script.verdicts.__contains__, filter(was.__contains__, BOXES)):
+    for box in (box for box in script.verdicts if box in was):
         earned, worth, typed = was[box]
         if row.cells[box] is None and earned is None:
             continue

@@ -48,9 +48,9 @@ def read_ranges(typed: Sequence[str]) -> Ranges:
 
 
 def deal(
-    students: Sequence[Student], with_masses: bool, ranges: Ranges, earlier: Mapping[str, float]
-) -> tuple[list[Student], dict[str, float]]:
-    """The students with what they are dealt, and the masses to remember for the next run.
+    students: Sequence[Student], with_masses: bool, ranges: Ranges, memory: dict[str, Any]
+) -> list[Student]:
+    """The students with what they are dealt. `memory` keeps the masses for the next run.
 
     All follows from the id, or else the name, so that no student's values depend on another's.
     """
@@ -59,7 +59,8 @@ def deal(
         with_masses = False
     elif PASSENGER in ranges:
         with_masses, ranges = True, {k: v for k, v in ranges.items() if k != PASSENGER}
-    masses = _masses(students, keys, earlier) if with_masses else {}
+    masses = _masses(students, keys, memory.get("masses", {})) if with_masses else {}
+    memory |= {"masses": masses} if masses else {}
     dealt = []
     for student, key in zip(students, keys, strict=True):
         changes = ({PASSENGER: masses[key]} if masses else {}) | {**student.given}
@@ -69,7 +70,7 @@ def deal(
         except InputError as error:
             mass = f", with the {masses[key]:g} kg that was dealt" if masses and not own else ""
             raise InputError(f"{student}{mass}: {error}") from None
-    return dealt, masses
+    return dealt
 
 
 def identities(students: Sequence[Any]) -> list[str]:

@@ -82,14 +82,14 @@ def mark_class(
         scripts.append(max(tries, key=lambda script: script.mark))
         if scripts[-1] is not tries[0]:
             why = _("Marked by the inputs of the printed worksheet, which the key no longer has.")
-            queries.append(Query(student.id, student.name, "", "", why))
+            queries.append(Query(student.id, student.name, why))
     return scripts, [*queries, *_like_a_classmates(scripts)]
 
 
 def unread(scripts: Sequence[Script]) -> list[Query]:
     why = _("It cannot be read as an answer: type its points in the sheet of marks.")
     return [
-        Query(script.student.id, script.student.name, box, script.typed[box], why)
+        Query(script.student.id, script.student.name, why, box, script.typed[box])
         for script in scripts
         for box in script.verdicts
         if script.points(box) is None
@@ -128,7 +128,7 @@ def _like_a_classmates(scripts: Sequence[Script]) -> Iterator[Query]:
                     "These fit the key of {classmate}, and not their own. No points were taken.",
                     classmate=other.student,
                 )
-                yield Query(script.student.id, script.student.name, ", ".join(fits), "", why)
+                yield Query(script.student.id, script.student.name, why, ", ".join(fits))
                 break
 
 

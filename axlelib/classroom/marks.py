@@ -42,7 +42,7 @@ def marks_workbook(scripts: Sequence[Script], queries: Sequence[Query]) -> bytes
     columns = [*who, *totals, *pairs, Column(_("Feedback"), 100)]
     book.table(_("Marks"), columns, (_row(s, y) for y, s in enumerate(scripts, start=1)), frozen=3)
     about = [Column(_("Box"), 14), Column(_("Typed"), 30)]
-    book.table(_("To check"), [*who, *about, Column(_("Why"), 90)], queries)
+    book.table(_("To check"), [*who, Column(_("Why"), 90), *about], queries)
     _statistics(book, [script for script in scripts if script.typed])
     numbers = [Column(heading, 15, "0.0###") for heading in (_("Read as"), _("Expected"))]
     outcome = [Column(_("Verdict"), 11), Column(_("Slip"), 36)]

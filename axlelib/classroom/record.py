@@ -1,6 +1,6 @@
 """The inputs that a class was set, as its folder recorded them."""
 
-from collections.abc import Sequence
+from contextlib import suppress
 from pathlib import Path
 from typing import Any, NamedTuple
 
@@ -32,23 +32,22 @@ def read_record(ledger: Ledger) -> Record:
     return Record(students, printed, stored["language"])
 
 
-def remember(ledger: Ledger, record: Record) -> None:
-    students = [{"id": one.id, "name": one.name, **_stored(one.case)} for one in record.students]
-    printed = {key: _stored(case) for key, case in record.printed.items()}
-    ledger.facts["class"] = {"students": students, "printed": printed, "language": record.language}
-
-
-def changed_since(earlier: Record, students: Sequence[Student]) -> dict[str, Case]:
-    """The inputs on the earlier sheets, of those whose inputs are now others."""
-    before = dict(
-        zip(identities(earlier.students), (s.case for s in earlier.students), strict=True)
-    )
-    before |= earlier.printed
-    return {
-        key: before[key]
-        for key, student in zip(identities(students), students, strict=True)
-        if key in before and before[key].model != student.case.model
-    }
+def remember(ledger: Ledger, students: list[Student], sheets: list[Path], language: str) -> None:
+    """Their inputs, and those on any of their worksheets that was made earlier with others."""
+    before, printed, changed = dict[str, Case](), {}, 0
+    with suppress(InputError):  # there may be no earlier run
+        old = read_record(ledger)
+        before = dict(zip(identities(old.students), (s.case for s in old.students), strict=True))
+        before |= old.printed
+    for key, student, sheet in zip(identities(students), students, sheets, strict=True):
+        if key in before and before[key].model != student.case.model:
+            changed += 1
+            if sheet.exists() and sheet not in ledger.waiting:
+                printed[key] = _stored(before[key])
+    if changed:
+        ledger.notes.append(f"Students whose inputs differ from the earlier run's: {changed}.")
+    stored = [{"id": one.id, "name": one.name, **_stored(one.case)} for one in students]
+    ledger.facts["class"] = {"students": stored, "printed": printed, "language": language}
 
 
 def _stored(case: Case) -> dict[str, Any]:

@@ -27,9 +27,9 @@ class Query(NamedTuple):
 
     id: str
     name: str
-    box: str
-    typed: str
     why: str
+    box: str = ""
+    typed: str = ""
 
 
 class Submissions(NamedTuple):
@@ -106,7 +106,7 @@ def _matched(
             )
             crossed.append((found, entry))
         if why:
-            queries.append(Query(entry.id, entry.name, "", "", why.format(row=entry.row)))
+            queries.append(Query(entry.id, entry.name, why.format(row=entry.row)))
         if found is not None and named in (None, found):
             sent[found].append(entry)
     own = {n for n, rows in enumerate(sent) if rows}

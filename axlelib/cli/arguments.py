@@ -113,7 +113,7 @@ def _for_a_class(name: str, about: str) -> Callable[..., None]:
     """These load pandas, which the other commands need not wait for."""
 
     def run(**options: object) -> None:
-        getattr(import_module("axlelib.cli.classroom"), name)(**options)
+        getattr(import_module("axlelib.classroom.commands"), name)(**options)
 
     run.__doc__ = about
     return run

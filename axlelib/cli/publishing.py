@@ -4,10 +4,10 @@ from contextlib import closing
 from pathlib import Path
 
 from axlelib.cli.plan import plan_reports
-from axlelib.cli.progress import run_with_progress
 from axlelib.inputs.files import DATA, NOTEBOOKS
 from axlelib.publish.errors import OverrunError, ReportError
 from axlelib.publish.paths import check_folder
+from axlelib.publish.progress import run_with_progress
 from axlelib.publish.translation import starter_file
 from axlelib.publish.writing import Drafts, check_unlocked, write_whole
 

@@ -25,9 +25,8 @@ def run_all(
     """
     notebooks = {path: read_notebook(path) for path in dict.fromkeys(job.notebook for job in jobs)}
     # Each of the user's own notebooks needs its own kernel, so its runs go together.
-    turns = {
-        path: 0 if is_as_shipped(one) else n for n, (path, one) in enumerate(notebooks.items(), 1)
-    }
+    own = [path for path, notebook in notebooks.items() if not is_as_shipped(notebook)]
+    turns = dict.fromkeys(notebooks, 0) | {path: n for n, path in enumerate(own, start=1)}
     sizes = {path: len(one["cells"]) for path, one in notebooks.items()}  # no long one comes last
     waiting = iter(sorted(jobs, key=lambda job: (turns[job.notebook], -sizes[job.notebook])))
     stop = threading.Event()
@@ -63,9 +62,7 @@ def run_all(
                     typesetters.submit(finish, job, partial(build.finish, job, executed))
 
     # One of ours takes a third of its time to run, and the rest to typeset.
-    kernels = [
-        Kernel(limit_s) for _ in range(workers if any(turns.values()) else ceil(workers / 2))
-    ]
+    kernels = [Kernel(limit_s) for _ in range(workers if own else ceil(workers / 2))]
     threads = [threading.Thread(target=work, args=[kernel]) for kernel in kernels]
     try:
         for thread in threads:

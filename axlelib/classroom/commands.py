@@ -1,34 +1,35 @@
 """The commands for a class: one sets it from a roster, and one marks its answers."""
 
 import re
-from collections.abc import Iterable
-from contextlib import closing, suppress
+from collections.abc import Iterable, Iterator
+from contextlib import closing
 from pathlib import Path
 
 from axlelib.classroom.answer_key import answer_sheet, key_table, key_workbook, shared_answers
 from axlelib.classroom.by_hand import carry_over
-from axlelib.classroom.dealing import deal, identities, read_ranges
+from axlelib.classroom.dealing import deal, read_ranges
 from axlelib.classroom.ledger import Ledger
 from axlelib.classroom.marking import mark_class, unread
 from axlelib.classroom.marks import details, gradebook, marks_workbook
 from axlelib.classroom.points import POINTS_FILE, equal_points, read_points
-from axlelib.classroom.record import KEY_FILE, Record, changed_since, read_record, remember
-from axlelib.classroom.roster import read_roster
+from axlelib.classroom.record import KEY_FILE, read_record, remember
+from axlelib.classroom.roster import Student, read_roster
 from axlelib.classroom.sheets import merged, plan_class
 from axlelib.classroom.submissions import read_submissions
 from axlelib.classroom.workbooks import as_csv
-from axlelib.cli.progress import run_with_progress
 from axlelib.inputs.errors import InputError
-from axlelib.inputs.parameters import PARAMETERS, PASSENGER
+from axlelib.inputs.parameters import PASSENGER
 from axlelib.inputs.source import open_source
 from axlelib.inputs.vehicles import find_vehicle
 from axlelib.language import use_language
 from axlelib.publish.errors import ReportError
 from axlelib.publish.jobs import Job
 from axlelib.publish.paths import check_folder
+from axlelib.publish.progress import run_with_progress
 from axlelib.publish.writing import check_unlocked
 
 _KEYS = KEY_FILE, "answer_key.xlsx"
+_TO_FILL, _FOR_PRINTING = "answer_sheet.xlsx", "worksheets.pdf"
 _MARKS = "marks.xlsx", "marks.csv", "gradebook.csv"
 
 
@@ -42,88 +43,39 @@ def make_class(
     workers: int | None,
     limit_s: int,
 ) -> None:
-    ranges = read_ranges(vary)
-    students, given, notes = read_roster(
-        roster_file, None if vehicle is None else find_vehicle(vehicle)
-    )
+    ranges, default = read_ranges(vary), None if vehicle is None else find_vehicle(vehicle)
+    students, given, notes = read_roster(roster_file, default)
     check_folder(out)
-    keys, to_fill, for_printing = (
-        [out / name for name in _KEYS],
-        out / "answer_sheet.xlsx",
-        out / "worksheets.pdf",
-    )
-    _check_not_among(roster_file, keys, "give another --out")
-    ledger, points, worksheet = Ledger(out), read_points(out), open_source("worksheet")
-    students, masses = deal(
-        students, PASSENGER not in given, ranges, ledger.facts.get("masses", {})
-    )
-    if masses and PASSENGER not in given:
-        notes.append(
-            "The roster has no passenger column, so each student was dealt a different mass."
-            " It stays the same on a rerun, and when students are added."
-        )
+    _check_not_among(roster_file, [out / name for name in _KEYS], "give another --out")
+    ledger, worksheet = Ledger(out), open_source("worksheet")
     use_language(language := language or worksheet.language)
-    worksheets, solutions = plan_class(students, out, language, points)
-    sheets = {job.path("pdf") for job in worksheets + solutions}
-    wanted = {*keys, *sheets, to_fill, *(out / name for name in _MARKS)}
+    students = deal(students, PASSENGER not in given, ranges, ledger.facts)
+    if PASSENGER not in given:
+        notes.append(
+            "The roster has no passenger column, so each student was dealt a mass. It stays the"
+            " same on a rerun, and when students are added."
+        )
+    if not key_only and "points" not in worksheet.defaults:
+        notes.append(f"Your {worksheet.notebook} has no answer boxes: `axlelib init` gives ours.")
+    worksheets, solutions = plan_class(students, out, language, read_points(out))
+    sheets, for_printing = {job.path("pdf") for job in worksheets + solutions}, out / _FOR_PRINTING
+    wanted = {*sheets, *(out / name for name in (*_KEYS, _TO_FILL, *_MARKS))}
     stale = ledger.stale({*wanted, for_printing})
     if stale and key_only:
         stale = ledger.stale(wanted)  # the file for printing holds a sheet that has gone
-    is_filled_in = to_fill.exists() and not ledger.is_ours(to_fill)
-    check_unlocked(
-        [
-            *keys,
-            *stale,
-            *[to_fill] * (not is_filled_in),
-            *([] if key_only else [*sorted(sheets), for_printing]),
-        ]
-    )
-
-    changed = {name for student in students for name in student.case.changed}
-    key = key_table(
-        students,
-        [*dict.fromkeys([PASSENGER, *given, *ranges, *filter(changed.__contains__, PARAMETERS)])],
-    )
-    earlier = {}
-    with suppress(InputError):  # there may be no earlier run
-        earlier = changed_since(read_record(ledger), students)
-    if earlier:
-        notes.append(
-            f"The inputs of {len(earlier)} students are not those of the earlier run here."
-        )
-    if any(re.fullmatch(r"0\d+|\d{16,}", student.id) for student in students):
-        notes.append("Excel would change these ids in a CSV file, so open answer_key.xlsx.")
-    if is_filled_in:
-        notes.append(f"You changed {to_fill}, so it stays. Move it away to get an empty one.")
-    if not key_only and "points" not in worksheet.defaults:
-        notes.append(
-            f"Your {worksheet.notebook} prints no answer boxes: `axlelib init` in a new folder"
-            " gives one that does."
-        )
-    _say([*notes, shared_answers(key)])
 
     with ledger:
-        ledger.write(keys[0], as_csv(key))
-        ledger.write(keys[1], key_workbook(key))
-        if not is_filled_in:
-            ledger.write(to_fill, answer_sheet(students))
-        if not (out / POINTS_FILE).exists():
-            ledger.give(out / POINTS_FILE, equal_points())
-        failures = (
-            {} if key_only else _write_sheets(worksheets + solutions, ledger, workers, limit_s)
-        )
-        if made := [draft for job in worksheets if (draft := ledger.waiting.get(job.path("pdf")))]:
+        notes += _write_keys(ledger, students, [PASSENGER, *given, *ranges])
+        check_unlocked([*ledger.waiting, *stale, *(() if key_only else [*sheets, for_printing])])
+        _say(notes)
+        jobs = worksheets + solutions
+        failures = [] if key_only else _write_sheets(jobs, ledger, workers, limit_s)
+        paths = [job.path("pdf") for job in worksheets]
+        if made := [ledger.waiting[path] for path in paths if path in ledger.waiting]:
             ledger.write(for_printing, merged(made))
         for path in stale:
             ledger.remove(path)
-        places = zip(identities(students), (job.path("pdf") for job in worksheets), strict=True)
-        printed = {
-            who: earlier[who]
-            for who, path in places
-            if who in earlier and path.exists() and path not in ledger.waiting
-        }
-        remember(ledger, Record(students, printed, language))
-        ledger.facts |= {"masses": masses} if masses else {}
+        remember(ledger, students, paths, language)
         ledger.commit()
     _say([*ledger.notes, f"The answer key for a class of {len(students)} is in {out}."])
     if not key_only:
@@ -131,8 +83,8 @@ def make_class(
     elif any(path.exists() for path in sheets):
         print("The earlier sheets were not made again, so they may not match it.")
     if failures:
-        causes = "".join(f"\n  {stem}: {why}" for stem, why in failures.items())
-        raise ReportError(f"these failed, so any earlier file of theirs is out of date:{causes}")
+        lead = "these failed, so any earlier file of theirs is out of date:"
+        raise ReportError("\n  ".join([lead, *failures]))
 
 
 def mark(answers: Path, folder: Path, language: str | None) -> None:
@@ -145,7 +97,10 @@ def mark(answers: Path, folder: Path, language: str | None) -> None:
     check_unlocked([workbook, *tables])
     scripts, flags = mark_class(record, sent, read_points(folder))
     doubts = [*sent.queries, *flags, *(carry_over(workbook, scripts) if workbook.exists() else [])]
-    notes = sent.notes + [f"{' '.join(filter(None, doubt[:3]))}: {doubt.why}" for doubt in doubts]
+    notes = sent.notes + [
+        f"{' '.join(filter(None, [doubt.id, doubt.name, doubt.box]))}: {doubt.why}"
+        for doubt in doubts
+    ]
     if kept := sum(len(script.by_hand) for script in scripts):
         notes.append(f"Your own changes in {workbook.name} were carried over: {kept} of them.")
     if waiting := unread(scripts):
@@ -176,15 +131,29 @@ def _say(notes: Iterable[str]) -> None:
         print(note)
 
 
-def _write_sheets(
-    jobs: list[Job], ledger: Ledger, workers: int | None, limit_s: int
-) -> dict[Path, str]:
+def _write_keys(ledger: Ledger, students: list[Student], parameters: list[str]) -> Iterator[str]:
+    """Draft all that needs no notebook, and yield what the lecturer should know of it."""
+    key, to_fill = key_table(students, parameters), ledger.folder / _TO_FILL
+    for name, written_as in zip(_KEYS, (as_csv, key_workbook), strict=True):
+        ledger.write(ledger.folder / name, written_as(key))
+    if not (ledger.folder / POINTS_FILE).exists():
+        ledger.give(ledger.folder / POINTS_FILE, equal_points())
+    if to_fill.exists() and not ledger.is_ours(to_fill):
+        yield f"You changed {to_fill}, so it stays. Move it away to get an empty one."
+    else:
+        ledger.write(to_fill, answer_sheet(students))
+    if any(re.fullmatch(r"0\d+|\d{16,}", student.id) for student in students):
+        yield "Excel would change these ids in a CSV file, so open answer_key.xlsx."
+    yield shared_answers(key)
+
+
+def _write_sheets(jobs: list[Job], ledger: Ledger, workers: int | None, limit_s: int) -> list[str]:
     """Draft each as it is done, and return why any failed."""
-    failures = {}
+    failures = []
     with closing(run_with_progress(jobs, workers, limit_s)) as outcomes:
         for job, outcome in outcomes:
             if isinstance(outcome, ReportError):
-                failures[job.stem] = f"{job.notebook.name}: {outcome}"
+                failures.append(f"{job.stem}: {job.notebook.name}: {outcome}")
             else:
                 ledger.write(job.path("pdf"), outcome.files["pdf"])
     return failures
