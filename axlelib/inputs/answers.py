@@ -2,6 +2,7 @@
 
 import re
 from collections.abc import Mapping
+from functools import cache
 
 from axlelib.inputs.values import plain, readings
 
@@ -27,7 +28,8 @@ NUMBER = (
 )
 
 
-def unit_sizes(unit: str, gravity_m_s2: float) -> dict[str, float]:
+@cache
+def unit_sizes(unit: str, gravity_m_s2: float) -> Mapping[str, float]:
     """Each unit that may be typed for `unit`, without its dots and spaces, and its size."""
     forces = {"n": 1, "newton": 1, "newtons": 1, "kn": 1e3, "kgf": gravity_m_s2}
     lengths = {"mm": 1, "milimeter": 1, "millimetres": 1, "cm": 10, "m": 1e3, "meter": 1e3}

@@ -6,13 +6,13 @@ needs no case for each kind.
 
 from dataclasses import dataclass
 from math import factorial
-from typing import NamedTuple
 
 # Integrating the moment n times gives, in turn:
 SHEAR, MOMENT, SLOPE, DEFLECTION = -1, 0, 1, 2
 
 
-class Term(NamedTuple):
+@dataclass(slots=True)
+class Term:
     """`size * (x - at)**power / power!`, which counts only to the right of `at`."""
 
     size: float
@@ -20,13 +20,13 @@ class Term(NamedTuple):
     power: int
 
 
-def effect(terms: list[Term], x: float, integrals: int) -> float:
+def effect(terms: list[Term], x: float, integrals: int, noise: float = 0.0) -> float:
     """The shear, moment, EI times slope or EI times deflection that `terms` cause at x."""
-    return sum(
-        size * (x - at) ** n / factorial(n)
-        for size, at, power in terms
-        if x >= at and (n := power + integrals) >= 0
-    )
+    total = 0.0
+    for term in terms:  # a plain loop, since the solver spends most of its time here
+        if x >= term.at and (n := term.power + integrals) >= 0:
+            total += term.size * (x - term.at) ** n / factorial(n)
+    return 0.0 if abs(total) <= noise else total
 
 
 @dataclass(frozen=True)

@@ -60,15 +60,15 @@ def diagrams(beam: Beam, notation: Notation = PLAIN, cuts: Sequence[float] = ())
             canvas.label((x(at), y(sign * shear)), bare(sign * shear, "N"), sides=sides)
 
     y = _panel(canvas, beam, outline(beam, sign), moment_floor, height, "M")
-    corners = [peak, *(corner for s in beam.segments for corner in s.corners)]
-    for at, text in dict.fromkeys((c.at, bare(sign * c.value, "N.mm")) for c in corners):
-        corner = next(c for c in corners if (c.at, bare(sign * c.value, "N.mm")) == (at, text))
-        value = sign * corner.value
-        if corner is peak:
+    moments: dict[tuple[float, str], float] = {}  # one label for each place and printed value
+    for moment, at in [(peak.value, peak.at), *(c for s in beam.segments for c in s.corners)]:
+        moments.setdefault((at, bare(sign * moment, "N.mm")), sign * moment)
+    for n, ((at, text), value) in enumerate(moments.items()):
+        if is_peak := n == 0:
             canvas.dot((x(at), y(value)), fill=LOAD, edge=LOAD)
             text = _("{value} (peak)", value=text)
         lines = [text] if at in beam.stations else [text, f"x = {number(at)}"]
-        if value or at > 0 or corner is peak:
+        if value or at > 0 or is_peak:
             sides = "ne nw n e w" if value > 0 else "se sw s e w" if value else "ne se nw sw"
             canvas.label((x(at), y(value)), *lines, sides=sides)
     for n, at in enumerate(cuts, start=1):

@@ -65,9 +65,7 @@ def peak(beam: Beam, notation: Notation = PLAIN, moment_nmm: float | None = None
     value, at = beam.peak_moment.value, beam.peak_moment.at
     paragraphs = [_("The loads stand on the supports, so the beam does not bend.")]
     if value:
-        n, segment = next(
-            (n, s) for n, s in enumerate(beam.segments) if beam.peak_moment in s.corners
-        )
+        n, segment = next((n, s) for n, s in enumerate(beam.segments) if (value, at) in s.corners)
         cut, x = named_cuts(beam, notation, None)[n], Quantity("x", at, "mm")
         where = quantity(at, "mm")
         if value < 0:
