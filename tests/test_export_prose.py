@@ -150,3 +150,10 @@ def test_no_word_is_lost_however_the_tags_are_nested(tmp_path_factory, tags):
     assert [
         n for n in range(len(tags)) if f"w{n}z" not in made.text or f"w{n}z" not in made.html
     ] == []
+
+
+def test_a_section_added_after_the_appendix_carries_on_the_numbers(tmp_path):
+    headings = "## One", "### Part", "## Appendix: sums", "### Sums", "## Mine", "### Bit"
+    page = export(tmp_path, *headings, formats=["html"], stamp="").html
+    found = [" ".join(text.split()) for text in re.findall(r"<h[23][^>]*>([^<]*)", page)]
+    assert found == ["1 One", "1.1 Part", "Appendix: sums", "Sums", "2 Mine", "2.1 Bit"]

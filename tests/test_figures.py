@@ -7,6 +7,8 @@ from hypothesis import Phase, assume, given, settings
 from hypothesis import strategies as st
 from random_beams import beams
 
+from axlelib import PointLoad, on_wheels
+from axlelib.display.draw.canvas import INK
 from axlelib.inputs.errors import InputError
 from axlelib.mechanics.strength import BANDS
 from axlelib.notebook import draw
@@ -105,3 +107,15 @@ def test_each_paper_is_drawn_with_its_own_signs():
     vario, jupiter = case_of("vario_110"), case_of("jupiter_mx_135")
     assert "(135, 16058.7)" in repr(draw.diagrams(vario.model.axle, vario.notation))
     assert "(105, -34153)" in repr(draw.diagrams(jupiter.model.axle, jupiter.notation))
+
+
+@pytest.mark.parametrize("place", [0, 1, 2])
+def test_the_centre_of_mass_is_the_motorcycles_wherever_a_box_is_listed(place):
+    def marker(beam):
+        quarters = [m for m in draw.motorcycle(beam, case.notation).laid_out()[0] if m.fill == INK]
+        return next(mark.points[0] for mark in quarters)
+
+    case = case_of("vario_110")
+    weights = [*case.model.motorcycle.loads]
+    weights.insert(place, PointLoad(294, at=300))
+    assert marker(on_wheels(1273, weights))[0] == marker(case.model.motorcycle)[0]

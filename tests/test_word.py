@@ -31,6 +31,7 @@ def test_a_report(tmp_path, language):
     assert body.count("<m:oMath>") >= page.count("<math") > 20
     assert "<m:eqArr" not in body and "$" not in body
     assert body.count(f"SEQ {table}") == body.count("<w:tbl>") == page.count("<table") > 0
+    assert body.count('<wp:inline distL="0" distR="0">') == body.count("<w:drawing>")
     bitmaps = [name for name in parts if name.endswith(".png")]
     assert body.count(f"SEQ {figure}") == len(bitmaps) == page.count("<figure") > 0
 

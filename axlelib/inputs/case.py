@@ -2,7 +2,7 @@
 
 from collections.abc import Mapping, Sequence
 from contextlib import suppress
-from dataclasses import dataclass, fields
+from dataclasses import dataclass, fields, replace
 from functools import cached_property
 from typing import Any
 
@@ -27,7 +27,7 @@ class Case:
 
     @property
     def notation(self) -> Notation:
-        return self.vehicle.notation
+        return replace(self.vehicle.notation, centre_mm=self.values["motorcycle_position_mm"])
 
     @property
     def changed(self) -> dict[str, Value]:

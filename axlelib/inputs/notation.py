@@ -21,6 +21,7 @@ class Notation:
     positive: str = "sagging"
     body: str = "underbone"  # or "scooter"
     moments_in: str = "N.mm"
+    centre_mm: float | None = None  # tells the motorcycle's own weight from the others
 
     @property
     def sign(self) -> int:

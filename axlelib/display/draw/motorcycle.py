@@ -59,9 +59,10 @@ _PANELS = {
 
 
 def motorcycle(beam: Beam, notation: Notation = PLAIN, solved: bool = True) -> Canvas:
-    """The motorcycle's free-body diagram. Its first load is its own weight."""
+    """The free-body diagram. The motorcycle's own weight is at its centre, or else the first."""
     loads, wheels = named_actions(beam, notation.motorcycle)
-    own = next((load for load in loads if load.kind == FORCE), None)
+    forces = [load for load in loads if load.kind == FORCE]
+    own = min(forces, key=lambda force: force.at != notation.centre_mm, default=None)
     wheelbase = wheels[-1].at
     distances = beam.stations[1:]
     road = 38.0 + 13 * len(distances)

@@ -4,6 +4,7 @@ import re
 import tempfile
 import zipfile
 from html import escape
+from io import BytesIO
 from pathlib import Path
 from string import Template
 from typing import Any
@@ -42,7 +43,16 @@ def write(document: Document, converted: dict[str, Any]) -> bytes:
                 look.writestr(zipfile.ZipInfo(name), Template(template(source)).substitute(blanks))
         flags = ["--from=json", "--to=docx", "--reference-doc=look.docx", "--columns=1000"]
         flags += ["--syntax-highlighting=none", f"--metadata=lang:{locale}", "--output=-"]
-        return run(flags, converted["docx"].encode(), Path(root))
+        return _flush_pictures(run(flags, converted["docx"].encode(), Path(root)))
+
+
+def _flush_pictures(docx: bytes) -> bytes:
+    """pandoc states no gap beside a picture, so LibreOffice adds one and overruns the margin."""
+    with zipfile.ZipFile(BytesIO(docx)) as old, zipfile.ZipFile(mended := BytesIO(), "w") as new:
+        for part in old.infolist():
+            content = old.read(part)
+            new.writestr(part, content.replace(b"<wp:inline>", b'<wp:inline distL="0" distR="0">'))
+    return mended.getvalue()
 
 
 def _colour_style(ink: str, fill: str) -> str:

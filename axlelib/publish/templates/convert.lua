@@ -85,7 +85,7 @@ end
 -- The parts in one run, with the byline, and with numbers on the sections and captions.
 local function assembled(writer)
   local blocks, owners, counts = pandoc.Blocks({}), {}, {}
-  local section, subsection, has_title = 0, 0, false
+  local section, subsection, has_title = 0, nil, false -- no subsection outside a numbered section
   local byline = request.byline ~= "" and pandoc.Div(pandoc.Para(request.byline), { class = "byline" })
   local function numbered(heading)
     local words = plain(heading.content)
@@ -94,11 +94,11 @@ local function assembled(writer)
       result.title, has_title = words, true
       return { heading, byline or nil }
     elseif request.numbered and heading.level == 2 and words:match("^%a+") == request.words.appendix then
-      section = 0
+      subsection = nil
     elseif request.numbered and heading.level == 2 then
       section, subsection = section + 1, 0
       heading.content:insert(1, pandoc.Str(section .. "\u{2002}"))
-    elseif request.numbered and heading.level == 3 and section > 0 then
+    elseif request.numbered and heading.level == 3 and subsection then
       subsection = subsection + 1
       heading.content:insert(1, pandoc.Str(section .. "." .. subsection .. "\u{2002}"))
     end
