@@ -6,6 +6,7 @@ import re
 import pandas as pd
 import pytest
 from exporting import export, picture, result, shown, streamed
+from helpers import pdf_pages
 from nbformat.v4 import new_code_cell, new_markdown_cell, new_output, new_raw_cell
 from PIL import Image
 
@@ -124,6 +125,24 @@ def test_a_table_of_any_shape_keeps_every_cell_on_the_page(tmp_path, rows, colum
     names = [f"r{y}c{x}z" for y in range(rows) for x in range(columns)]
     assert [name for name in names if name not in made.text or made.html.count(name) != 1] == []
     assert made.is_on_the_page()
+
+
+@pytest.mark.parametrize("rows", [1, 18])
+@pytest.mark.parametrize("columns", [8, 9, 16])
+def test_the_headings_of_a_wide_table_do_not_run_together(tmp_path, rows, columns):
+    lines = [[f"Heading{n}" for n in range(columns)], ["-"] * columns]
+    lines += [["12345.678"] * columns] * rows
+    made = export(tmp_path, "\n".join(f"|{'|'.join(line)}|" for line in lines), formats=["pdf"])
+    words = " ".join(page.extract_text() for page in pdf_pages(made.files["pdf"])).split()
+    assert {*lines[0]} <= {*words}
+
+
+def test_an_answer_box_is_level_with_its_label(tmp_path):
+    table = '|Asks|Answer|\n|-|-|\n|Load|<span class="answer-box">435</span>|'
+    heights = {
+        word: y for text, _page, _x, y in export(tmp_path, table).places() for word in text.split()
+    }
+    assert heights["Load"] == pytest.approx(heights["435"], abs=0.5)
 
 
 def test_a_tables_colours_and_merged_headings(tmp_path):

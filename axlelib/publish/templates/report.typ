@@ -138,9 +138,11 @@
   show table: set text(size)
   set table(inset: (x: 4pt, y: 2.45pt)) if size < 9pt
   set table.cell(breakable: tall-rows)
-  if not long { return body }
-  show table.cell.where(x: 0, y: 1): it => place[#metadata((name, about.continued).filter(word => word != "").join(", "))<table-start>] + it
-  body + place[#metadata(none)<table-end>]
+  // An early `return` here would drop the rules above.
+  if not long { body } else {
+    show table.cell.where(x: 0, y: 1): it => place[#metadata((name, about.continued).filter(word => word != "").join(", "))<table-start>] + it
+    body + place[#metadata(none)<table-end>]
+  }
 }
 
 #let byline(body) = block(below: 11pt, text(12pt, weight: "bold", body))
