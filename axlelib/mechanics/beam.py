@@ -123,9 +123,7 @@ class Beam:
                     f"x = {at:g} is off the beam, which runs from 0 to {self.length:g}"
                 )
             start = max(s.start for s in self.segments if s.start <= at + slack)
-            return value(
-                [term for term in self._solution.terms if term.at <= start], max(at, start)
-            )
+            return value(self._solution.left_of(start), max(at, start))
 
         positions = np.asarray(x, dtype=float)
         values = np.reshape([one(at) for at in positions.ravel().tolist()], positions.shape)

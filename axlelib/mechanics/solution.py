@@ -75,6 +75,10 @@ class Solution:
                 self.terms.append(Term(reaction.moment, reaction.at, 0))
         self.segments = tuple([self._cut(start, end) for start, end in pairwise(self.stations)])
 
+    def left_of(self, start: float) -> list[Term]:
+        """What acts on the piece to the left of any cut in the segment that begins at `start`."""
+        return [term for term in self.terms if term.at <= start]
+
     def _station(self, at: float, item: Support | Load) -> float:
         for station in self.stations:
             if abs(at - station) <= NOISE * self.length:
@@ -85,7 +89,7 @@ class Solution:
         return float(at)
 
     def _cut(self, start: float, end: float) -> Segment:
-        left = [term for term in self.terms if term.at <= start]
+        left = self.left_of(start)
         v, m = self.shear_noise, self.moment_noise
         shears = effect(left, start, SHEAR, v), effect(left, end, SHEAR, v)
         moments = effect(left, start, MOMENT, m), effect(left, end, MOMENT, m)

@@ -51,7 +51,9 @@ def _flush_pictures(docx: bytes) -> bytes:
     with zipfile.ZipFile(BytesIO(docx)) as old, zipfile.ZipFile(mended := BytesIO(), "w") as new:
         for part in old.infolist():
             content = old.read(part)
-            new.writestr(part, content.replace(b"<wp:inline>", b'<wp:inline distL="0" distR="0">'))
+            if part.filename.endswith(".xml"):
+                content = content.replace(b"<wp:inline>", b'<wp:inline distL="0" distR="0">')
+            new.writestr(part, content)
     return mended.getvalue()
 
 
