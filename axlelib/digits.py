@@ -2,7 +2,7 @@
 
 import re
 from collections.abc import Iterable
-from decimal import ROUND_HALF_UP, Decimal
+from decimal import ROUND_CEILING, ROUND_FLOOR, ROUND_HALF_UP, Decimal
 from math import isinf
 
 from axlelib.language import decimal_mark
@@ -11,10 +11,34 @@ from axlelib.mechanics.strength import BANDS
 _DIGITS = {"N/mm": 5, "N.mm": 5, "N.m": 5, "kg": 5, "kgf": 5, "kg.mm": 6, "kgf.mm": 6, "mm4": 5}
 
 
-def rounded(value: float, place: int) -> Decimal:
-    """Round to a multiple of 10**place, with halves rounded up as by hand."""
+def rounded(value: float, place: int, rounding: str = ROUND_HALF_UP) -> Decimal:
+    """Round to a multiple of 10**place. By default, halves are rounded up as by hand."""
     clean = Decimal(f"{value:.12g}")  # 0.30000000000000004 is 0.3
-    return clean.scaleb(-place).to_integral_value(ROUND_HALF_UP).scaleb(place)
+    return clean.scaleb(-place).to_integral_value(rounding).scaleb(place)
+
+
+def at_least(value: float, unit: str) -> float:
+    """A lower limit, rounded up to its printed digits so that it passes when it is typed back in.
+
+    >>> at_least(10.3633, "mm"), at_least(11.200000000000001, "mm")
+    (10.37, 11.2)
+    """
+    return float(rounded(value, _last_place(value, unit), ROUND_CEILING))
+
+
+def at_most(value: float, unit: str) -> float:
+    """An upper limit, rounded down likewise.
+
+    >>> at_most(87.406, "kg"), at_most(133.2586, "kg")
+    (87.4, 133.25)
+    """
+    return float(rounded(value, _last_place(value, unit), ROUND_FLOOR))
+
+
+def _last_place(limit: float, unit: str) -> int:
+    """A limit has four figures, but a mass always has two decimals, as far as six figures go."""
+    first_place = Decimal(limit).adjusted()
+    return max(-2, first_place - 5) if unit == "kg" else min(first_place - 3, 0)
 
 
 def number(value: float, digits: int = 4) -> str:
