@@ -155,6 +155,27 @@ class NotebookModel(AxleModel):
         return isclose(stress, self.bending_stress_mpa) and isclose(factor, self.safety_factor)
 
     @property
+    def moment_unit(self) -> str:
+        """N.mm if the moment is the peak, or if it gives a stress in MPa by the usual formula."""
+        stress_mpa = strength.bending_stress(
+            self.peak_moment_nmm, self.diameter_mm, self.inner_diameter_mm
+        )
+        is_the_peak = _agree(self.peak_moment_nmm, abs(self.axle.peak_moment.value))
+        gives_the_stress = self.stress_unit and _agree(stress_mpa, self.bending_stress_mpa)
+        return "N.mm" if is_the_peak or gives_the_stress else ""
+
+    @property
+    def stress_unit(self) -> str:
+        """MPa if the stress is the usual one, or if it is held against the yield strength.
+
+        A student who changes both formulas may well be working in kgf/mm2.
+        """
+        usual_mpa, _factor = super().stress_and_factor_in(self.axle)
+        factor = strength.safety_factor(self.yield_strength_mpa, self.bending_stress_mpa)
+        is_known = _agree(self.bending_stress_mpa, usual_mpa) or _agree(self.safety_factor, factor)
+        return "MPa" if is_known else ""
+
+    @property
     def can_vary_the_passenger(self) -> bool:
         with suppress(CannotFollowError):
             self.factor_with(self.passenger_mass_kg + 1)
@@ -234,3 +255,8 @@ def other_gravity(weight: PointLoad, mass: Mass, gravity_m_s2: float) -> float |
         if gravity != gravity_m_s2 and isclose(weight.force, mass.kg * gravity):
             return gravity
     return None
+
+
+def _agree(first: float, second: float) -> bool:
+    """Whether two results are the same but for a student's rounding."""
+    return isclose(first, second, rel_tol=0.05, abs_tol=0.051)

@@ -138,6 +138,16 @@ class AxleModel:
         return True
 
     @property
+    def moment_unit(self) -> str:
+        """The unit of `peak_moment_nmm`. A notebook's functions may leave it unknown, as ""."""
+        return "N.mm"
+
+    @property
+    def stress_unit(self) -> str:
+        """The unit of `bending_stress_mpa`. A notebook's functions may leave it unknown, as ""."""
+        return "MPa"
+
+    @property
     def can_vary_the_passenger(self) -> bool:
         """Whether the results follow the passenger's mass. A notebook's functions may not."""
         return True
