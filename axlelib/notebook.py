@@ -7,6 +7,7 @@ from axlelib.display import beam_in_jupyter, draw, steps  # noqa: F401
 from axlelib.display.exercises import Exercises
 from axlelib.display.jupyter_slider import slider
 from axlelib.inputs.case import Case
+from axlelib.inputs.cells_run import start_afresh
 from axlelib.inputs.engineering_tables import torsion_shaft
 from axlelib.inputs.live_parameters import cases_in
 from axlelib.inputs.vehicles import find_vehicle, papers, with_extras
@@ -22,6 +23,7 @@ __all__ = [
     "draw",
     "follow",
     "slider",
+    "start_afresh",
     "steps",
     "torsion_shaft",
 ]

@@ -1,21 +1,23 @@
 """`Calculation`, through which a notebook hands its functions to the library."""
 
-from collections.abc import Callable
+from collections.abc import Callable, Iterator
 from contextlib import suppress
-from dataclasses import replace
+from dataclasses import asdict, replace
 from typing import Any
 
 from axlelib.calculation.case import NotebookCase, parameters_set_again
-from axlelib.calculation.departures import partly_followed_changes, wrong_wheel
+from axlelib.calculation.changes import changes_in
 from axlelib.calculation.functions import Functions
-from axlelib.calculation.model import CalculationChecks
+from axlelib.calculation.model import CalculationChecks, NotebookModel
 from axlelib.errors import InputError
 from axlelib.inputs.case import Case
-from axlelib.inputs.live_parameters import CheckedCase
+from axlelib.inputs.cells_run import cells_run
+from axlelib.inputs.live_parameters import CheckedCase, looks_like_an_input
 from axlelib.inputs.parameters import PARAMETERS
 from axlelib.inputs.values import read_value
 from axlelib.language import _
 from axlelib.mechanics.beam import Beam
+from axlelib.mechanics.model import AxleModel
 from axlelib.mechanics.sularso import TorsionShaft
 from axlelib.notices import CannotFollowError, Notice
 from axlelib.records import all_recorded, as_recorded, first_disagreement, steps_run
@@ -97,6 +99,12 @@ class Calculation(NotebookCase):
         if bore_mm is not None:
             values["inner_diameter_mm"] = read_value(PARAMETERS["inner_diameter_mm"], bore_mm)
         functions = Functions(by_role, case.namespace, case.values)
+        values["wheel"] = functions.wheel
+
+        def at_a_bump(parked: AxleModel) -> float:
+            given = parked.passenger_mass_kg, parked.diameter_mm, parked.axle_load_n
+            return functions.bump_load(*given)
+
         super().__init__(
             case.vehicle,
             values,
@@ -105,8 +113,9 @@ class Calculation(NotebookCase):
             recompute=functions.recompute,
             checks=_run_checks(case, functions, values.get("inner_diameter_mm", 0), shaft),
             shaft=shaft,
-            bump_load=None if bump_load is None else functions.bump_load,
+            bump_load=None if bump_load is None else at_a_bump,
             judged_on_the_road=case.for_the_road,
+            changes=changes_in(case, functions.scope, shaft),
         )
 
     def _repr_markdown_(self) -> tuple[str, dict[str, Any]]:
@@ -115,7 +124,9 @@ class Calculation(NotebookCase):
         paragraphs = [f"**{notice}**" for notice in (*self.checks.remarks, *self.checks.faults)]
         if not paragraphs:
             paragraphs = [_("The functions give the results that the steps above show.")]
-        outside = [name for name in self.checks.read_outside if name not in self.values]
+        paragraphs += self._unread_parameters()
+        own = {one.name for one in self.changes.values} - self._checked.added.keys()
+        outside = [name for name in self.checks.read_outside if name in own]
         if outside:
             paragraphs.append(
                 _(
@@ -127,7 +138,23 @@ class Calculation(NotebookCase):
             )
         record = self.checks.record("Calculation")
         record.is_notebook_only = True
-        return "\n\n".join(paragraphs), {"record": record.as_json()}
+        return "\n\n".join(paragraphs), {"record": record.as_json(), "conditions": self.conditions}
+
+    @property
+    def _checked(self) -> CheckedCase:
+        assert isinstance(self.printed_inputs, CheckedCase)
+        return self.printed_inputs
+
+    def _unread_parameters(self) -> Iterator[str]:
+        """Point out what may be a misspelt input. Only an export can see the cells further down."""
+        read = {name for cell in cells_run(self._checked.namespace) for name in cell.reads}
+        for name in self._checked.added:
+            if name not in read and looks_like_an_input(name):
+                yield _(
+                    "**No cell so far reads `{name}`, and it is not in the table of inputs.** If it"
+                    " should change the results, mend its spelling or use it in a function.",
+                    name=name,
+                )
 
 
 def _run_checks(
@@ -138,9 +165,31 @@ def _run_checks(
     values = all_recorded({**case.values, **results})
     remarks = [*parameters_set_again(case, case.namespace)]
     faults = [*functions.faults()]
-    if not faults:
-        faults += wrong_wheel(case, functions)
-        remarks += partly_followed_changes(case, functions)
+    if not faults and case.for_the_road and not case.is_outside_the_model:
+        model = NotebookModel(
+            **asdict(case.model),
+            cells=functions.results,
+            recompute=functions.recompute,
+            checks=None,
+        )
+        if not model.stress_unit:
+            faults.append(
+                Notice(
+                    "Both `stress_in` and `{name}` were changed, so the unit of the stress is not"
+                    " known, and Goodman's rule needs it in MPa. Let `stress_in` return MPa, put"
+                    " another steel in the parameters cell, and leave `{name}` as it was.",
+                    name="factor_of",
+                )
+            )
+        elif not model.is_against_yield:
+            remarks.append(
+                Notice(
+                    "Your change to `{name}` does not reach the safety factor for fatigue, which"
+                    " comes from Goodman's rule. To reach all four cases, put a notch factor in"
+                    " `stress_in`, and another steel in the parameters cell.",
+                    name="factor_of",
+                )
+            )
     if not faults and (found := first_disagreement(steps_run, values)):
         faults.append(
             Notice(
@@ -155,7 +204,8 @@ def _run_checks(
         # Sularso's steps used a value that was set after the table, so the remarks become faults.
         faults = [*remarks, *faults]
         remarks = []
-    steps_run.clear()
+    if not faults:  # Otherwise this cell would find nothing wrong when it was run again.
+        steps_run.clear()
     values["work"] = as_recorded(_samples(case, functions))
     as_run = replace(case.as_run, definitions=functions.definitions)
     return CalculationChecks(
@@ -173,5 +223,5 @@ def _samples(case: Case, functions: Functions) -> list[object]:
             cells = functions.recompute(mass_kg, trial_diameter_mm)
             samples.append(cells.factor)
             if functions.has_a_bump:
-                samples.append(functions.bump_load(cells.wheel_load_n))
+                samples.append(functions.bump_load(mass_kg, trial_diameter_mm, cells.wheel_load_n))
     return samples

@@ -1,20 +1,19 @@
 """A case whose results are those of a notebook's own cells."""
 
-from collections.abc import Callable, Iterable, Iterator, Mapping
-from contextlib import suppress
-from dataclasses import dataclass, fields, replace
+from collections.abc import Callable, Iterator, Mapping
+from dataclasses import dataclass, field, fields, replace
 from functools import cached_property
-from math import isclose
 from typing import Any
 
+from axlelib.calculation.changes import Changes
+from axlelib.calculation.conditions import conditions_of
 from axlelib.calculation.model import CalculationChecks, CellResults, NotebookModel, Recompute
 from axlelib.inputs.case import Case
 from axlelib.inputs.parameters import PASSENGER
-from axlelib.mechanics.loads import Pin, PointLoad
 from axlelib.mechanics.model import AxleModel
 from axlelib.mechanics.road import Road
 from axlelib.mechanics.sularso import TorsionShaft
-from axlelib.notices import CannotFollowError, Notice, as_code
+from axlelib.notices import Notice, as_code
 from axlelib.records import as_recorded
 
 
@@ -30,8 +29,9 @@ class NotebookCase(Case):
     recompute: Recompute
     checks: CalculationChecks | None
     shaft: TorsionShaft | None = None
-    bump_load: Callable[[float], float] | None = None
+    bump_load: Callable[[AxleModel], float] | None = None
     judged_on_the_road: bool = False
+    changes: Changes = field(default_factory=Changes)
 
     @property
     def as_given(self) -> Case:
@@ -56,34 +56,18 @@ class NotebookCase(Case):
         return self.shaft or self.as_given.torsion
 
     @cached_property
-    def edits(self) -> list[str]:
-        """Where the cells depart from what the inputs alone would give."""
-        model, motorcycle, axle = self.model, self.cells.motorcycle, self.cells.axle
-        weights = [PointLoad(m.kg * model.gravity_m_s2, m.position_mm) for m in model.given_masses]
-        wheels = [Pin(0), Pin(model.wheelbase_mm)]
-        half = model.wheel_loads_n[model.wheel] / 2
-        sides = [PointLoad(half, model.left_load_mm), PointLoad(half, model.right_load_mm)]
-        pins = [Pin(model.left_support_mm), Pin(model.right_support_mm)]
-        is_as_given = {
-            "weights": _alike([*motorcycle.supports, *motorcycle.loads], [*wheels, *weights]),
-            "loads": _alike(axle.loads, sides),
-            "supports": _alike(axle.supports, pins) and axle.length == model.axle_length_mm,
-            "bore": model.inner_diameter_mm == self.as_given.model.inner_diameter_mm,
-            "formula": model.is_by_the_book and self._is_by_the_book_if_thicker(),
-            "torsion": not self.shaft or self.shaft == self.as_given.torsion,
-            "bump": not self.bump_load
-            or isclose(self.bump_load(2 * half), self.values["bump_factor"] * 2 * half),
-        }
-        return [name for name, is_same in is_as_given.items() if not is_same]
+    def conditions(self) -> dict[str, bool]:
+        """What is true of this run, for the prose that depends on it."""
+        unread = {f"unread-{name}": True for name in self.changes.unread_inputs}
+        changed = {"has-changes": bool(self.changes), "has-unread": bool(unread)}
+        return conditions_of(self) | unread | changed
 
-    def _is_by_the_book_if_thicker(self) -> bool:
-        """Try a thicker axle, since a number typed for y or I is right at one diameter alone."""
-        with suppress(CannotFollowError, ValueError):
-            return self.model.with_diameter(1.5 * self.model.diameter_mm).is_by_the_book
-        return True
+    @property
+    def is_edited(self) -> bool:
+        return not self.conditions["as-given"]
 
     def with_passenger(self, mass_kg: float) -> "NotebookCase":
-        same = {field.name: getattr(self, field.name) for field in fields(NotebookCase)}
+        same = {one.name: getattr(self, one.name) for one in fields(NotebookCase)}
         other: dict[str, Any] = {
             "values": {**self.values, PASSENGER: mass_kg},
             "printed_inputs": Case(self.vehicle, {**self.as_given.values, PASSENGER: mass_kg}),
@@ -107,8 +91,3 @@ def parameters_set_again(table: Case, namespace: Mapping[str, Any]) -> Iterator[
                 name=name,
                 given=as_code(name, value),
             )
-
-
-def _alike(these: Iterable[object], those: Iterable[object]) -> bool:
-    """Whether they are the same loads or supports, in any order and but for rounding."""
-    return sorted(map(as_recorded, these)) == sorted(map(as_recorded, those))

@@ -3,6 +3,7 @@
 from collections.abc import Callable, Iterator, Mapping
 from contextlib import suppress
 from functools import cached_property
+from math import inf, isclose
 from typing import Any
 
 from axlelib.calculation.model import CellResults
@@ -16,6 +17,16 @@ from axlelib.notices import CannotFollowError, Notice
 from axlelib.records import as_recorded
 
 _GIVES_A_BEAM = "motorcycle_with", "axle_under"
+# What the notebooks call each function's first argument, both inside the function and outside it.
+_ARGUMENTS = {
+    "motorcycle_with": PASSENGER,
+    "wheel_load": "motorcycle",
+    "axle_under": "wheel_load_n",
+    "moment_in": "axle",
+    "stress_in": "axle",
+    "factor_of": "stress_mpa",
+    "bump_load": "wheel_load_n",
+}
 
 
 class Functions:
@@ -30,8 +41,8 @@ class Functions:
         for role, function in functions.items():
             if not callable(function):
                 raise InputError(f"Calculation needs the function {role} itself, not its result.")
-        self._scope = Scope(namespace, parameters)
-        self._functions = {role: self._scope.own_copy(one) for role, one in functions.items()}
+        self.scope = Scope(namespace, parameters)
+        self._functions = {role: self.scope.own_copy(one, role) for role, one in functions.items()}
         self._names = {role: getattr(one, "__name__", role) for role, one in functions.items()}
         self._parameters = parameters
         self.has_a_bump = "bump_load" in functions
@@ -47,24 +58,29 @@ class Functions:
 
         These stay as they are, whatever the passenger, the load and the diameter.
         """
-        varied = PASSENGER, "diameter_mm"
-        readers = self._scope.read_outside
+        varied, readers = {"diameter_mm", *_ARGUMENTS.values()}, self.scope.read_outside
+        if readers.get("motorcycle") != self._names["wheel_load"]:
+            varied.remove("motorcycle")  # It stays parked while a load on the road is tried.
         return {name: reader for name, reader in readers.items() if name not in varied}
 
     @property
     def definitions(self) -> dict[str, str]:
         """A record of each function, and of each value that they read other than a parameter."""
-        records = self._scope.definitions
+        records = self.scope.definitions
         return {name: record for name, record in records.items() if name not in self._parameters}
 
-    def gives_the_rear_load(self) -> bool:
-        """Whether `wheel_load` gives more for a weight near the rear wheel than near the front."""
+    @cached_property
+    def wheel(self) -> str:
+        """The wheel whose load `wheel_load` gives: the one that a weight near it loads more."""
         length = self.results.motorcycle.length
-        near_front, near_rear = (
-            self._call("wheel_load", on_wheels(length, [PointLoad(1000, share * length)]))
-            for share in (0.1, 0.9)
-        )
-        return bool(near_rear > near_front)
+        with suppress(CannotFollowError):
+            near_front, near_rear = (
+                self._call("wheel_load", on_wheels(length, [PointLoad(1000, share * length)]))
+                for share in (0.1, 0.9)
+            )
+            if not isclose(near_front, near_rear):
+                return "rear" if near_rear > near_front else "front"
+        return str(self._parameters["wheel"])
 
     def recompute(
         self,
@@ -89,7 +105,8 @@ class Functions:
         except CannotFollowError as error:  # a search tries diameters that make no sense
             raise ValueError(str(error)) from None
 
-    def bump_load(self, wheel_load_n: float) -> float:
+    def bump_load(self, passenger_mass_kg: float, diameter_mm: float, wheel_load_n: float) -> float:
+        self.scope.vary(passenger_mass_kg=passenger_mass_kg, diameter_mm=diameter_mm)
         return float(self._call("bump_load", wheel_load_n))
 
     def confirm(self) -> None:
@@ -113,38 +130,38 @@ class Functions:
         """A notice for the first function that cannot be repeated, or that ignores its argument."""
         try:
             self.confirm()
-            for role, argument, values in self._probes():
+            for role, values in self._probes():
                 if not self._depends_on_its_argument(role, values):
-                    yield self._ignored_argument_notice(role, argument)
+                    yield self._ignored_argument_notice(role)
                     return
         except CannotFollowError as error:
             yield error.notice
 
-    def _probes(self) -> Iterator[tuple[str, str, list[Any]]]:
-        """Each function, its argument's name, and values for it: this run's, and then others."""
+    def _probes(self) -> Iterator[tuple[str, list[Any]]]:
+        """Each function, and values for its argument: this run's, and then others."""
         mass_kg = self._mass_kg
         motorcycle, load_n, axle, _moment, stress_mpa, _factor = self.results
-        yield "motorcycle_with", PASSENGER, [mass_kg, mass_kg + 20, mass_kg / 2, mass_kg + 200]
+        yield "motorcycle_with", [mass_kg, mass_kg + 20, mass_kg / 2, mass_kg + 200]
         # A seat right over one wheel adds nothing to the other, so double every weight too.
         doubled = Beam(motorcycle.length, motorcycle.supports, [*motorcycle.loads] * 2)
         motorcycles = [motorcycle, doubled]
         with suppress(LiftOffError):
             motorcycles.append(self._call("motorcycle_with", mass_kg + 20))
-        yield "wheel_load", "motorcycle", motorcycles
-        yield "axle_under", "wheel_load_n", [load_n, 2 * load_n]
+        yield "wheel_load", motorcycles
+        yield "axle_under", [load_n, 2 * load_n]
         if axle.peak_moment.value:
             axles = [axle, *(self._call("axle_under", times * load_n) for times in (2, 10))]
-            yield "moment_in", "axle", axles
-            yield "stress_in", "axle", axles
-            yield "factor_of", "stress_mpa", [stress_mpa, 2 * stress_mpa, 100 * stress_mpa]
+            yield "moment_in", axles
+            yield "stress_in", axles
+            yield "factor_of", [stress_mpa, 2 * stress_mpa, 100 * stress_mpa]
         if self.has_a_bump:
-            yield "bump_load", "wheel_load_n", [load_n, 2 * load_n]
+            yield "bump_load", [load_n, 2 * load_n]
 
     def _depends_on_its_argument(self, role: str, values: list[Any]) -> bool:
         results = set()
         for value in values:
             mass_kg = value if role == "motorcycle_with" else self._mass_kg
-            self._scope.vary(passenger_mass_kg=mass_kg, diameter_mm=self._diameter_mm)
+            self.scope.vary(passenger_mass_kg=mass_kg, diameter_mm=self._diameter_mm)
             arguments = [value, self._diameter_mm] if role == "stress_in" else [value]
             try:
                 results.add(as_recorded(self._call(role, *arguments)))
@@ -159,13 +176,13 @@ class Functions:
         thicker = self._run(self._mass_kg, 1.5 * self._diameter_mm)
         return thicker.factor > self.results.factor
 
-    def _ignored_argument_notice(self, role: str, argument: str) -> Notice:
+    def _ignored_argument_notice(self, role: str) -> Notice:
         return Notice(
             "`{name}` gives the same result for any `{argument}`. Work its result out from that"
             " argument, and not from a typed number or a result outside the function. Then choose"
             " Run > Run All Cells.",
             name=self._names[role],
-            argument=argument,
+            argument=_ARGUMENTS[role],
         )
 
     def _run(
@@ -175,18 +192,20 @@ class Functions:
         wheel_load_n: float | None = None,
         axle: Beam | None = None,
     ) -> CellResults:
-        self._scope.vary(passenger_mass_kg=passenger_mass_kg, diameter_mm=diameter_mm)
+        self.scope.vary(passenger_mass_kg=passenger_mass_kg, diameter_mm=diameter_mm)
         motorcycle = self._call("motorcycle_with", passenger_mass_kg)
         if wheel_load_n is None:
             wheel_load_n = self._call("wheel_load", motorcycle)
+        self.scope.bind("wheel_load_n", wheel_load_n)
         if axle is None:
             axle = self._call("axle_under", wheel_load_n)
         moment_nmm = self._call("moment_in", axle)
         stress_mpa = self._call("stress_in", axle, diameter_mm)
-        factor = self._call("factor_of", stress_mpa)
+        factor = self._call("factor_of", stress_mpa) if stress_mpa else inf
         return CellResults(motorcycle, wheel_load_n, axle, moment_nmm, stress_mpa, factor)
 
     def _call(self, role: str, *arguments: object) -> Any:
+        self.scope.bind(_ARGUMENTS[role], arguments[0])  # in case the argument was renamed
         try:
             with quietly():
                 result = self._functions[role](*arguments)

@@ -14,9 +14,7 @@ from axlelib.mechanics.model import AxleModel, Mass
 from axlelib.mechanics.motorcycle import LiftOffError
 from axlelib.mechanics.search import heaviest_to_pass, thinnest_to_pass
 from axlelib.notices import CannotFollowError, Notice
-from axlelib.records import CALCULATION, AsRun, OutputRecord
-
-_USUAL_GRAVITIES = 9.8, 9.80665, 9.81, 10.0  # m/s2
+from axlelib.records import CALCULATION, AsRun, OutputRecord, as_recorded
 
 
 class CellResults(NamedTuple):
@@ -88,13 +86,14 @@ class NotebookModel(AxleModel):
     @property
     def masses(self) -> list[Mass]:
         """Each weight on the motorcycle as a mass. One that matches no given mass is cargo."""
-        masses = []
-        for weight, given in self.weights_and_given_masses:
-            kg = weight.force / self.gravity_m_s2
-            if given and other_gravity(weight, given, self.gravity_m_s2):
-                kg = given.kg
-            masses.append(Mass(given.name if given else "cargo", kg, weight.at))
-        return masses
+        return [
+            Mass(given.name if given else "cargo", weight.force / self.gravity_m_s2, weight.at)
+            for weight, given in self.weights_and_given_masses
+        ]
+
+    @property
+    def has_the_given_masses(self) -> bool:
+        return as_recorded(self.masses) == as_recorded(self.given_masses)
 
     @cached_property
     def weights_and_given_masses(self) -> list[tuple[PointLoad, Mass | None]]:
@@ -171,9 +170,13 @@ class NotebookModel(AxleModel):
         A student who changes both formulas may well be working in kgf/mm2.
         """
         usual_mpa, _factor = super().stress_and_factor_in(self.axle)
+        return "MPa" if self.is_against_yield or _agree(self.bending_stress_mpa, usual_mpa) else ""
+
+    @property
+    def is_against_yield(self) -> bool:
+        """Whether the factor is the yield strength over the stress, but for rounding."""
         factor = strength.safety_factor(self.yield_strength_mpa, self.bending_stress_mpa)
-        is_known = _agree(self.bending_stress_mpa, usual_mpa) or _agree(self.safety_factor, factor)
-        return "MPa" if is_known else ""
+        return _agree(self.safety_factor, factor)
 
     @property
     def can_vary_the_passenger(self) -> bool:
@@ -193,12 +196,7 @@ class NotebookModel(AxleModel):
     @cached_property
     def max_passenger_mass_kg(self) -> float | None:
         """The closed form's mass if the cells bear it out, or else the one that a search finds."""
-
-        def meets_the_target(mass_kg: float) -> bool | None:
-            factor = self.factor_with(mass_kg)
-            return None if factor is None else factor >= self.target_safety_factor
-
-        found, closed_form = heaviest_to_pass(meets_the_target), super().max_passenger_mass_kg
+        found, closed_form = heaviest_to_pass(self.passes_with), super().max_passenger_mass_kg
         if found is not None and closed_form is not None and abs(found - closed_form) < 1e-6:
             return closed_form
         return found
@@ -241,20 +239,10 @@ class NotebookModel(AxleModel):
         return abs(cells.stress_mpa), cells.factor
 
     def _require_bending(self) -> None:
-        if not self.bending_stress_mpa:
+        if self.checks and not self.bending_stress_mpa:  # a trial's may be rounded to nothing
             raise CannotFollowError(
                 Notice("The axle has no stress. Move its loads off its supports.", name="axle")
             )
-
-
-def other_gravity(weight: PointLoad, mass: Mass, gravity_m_s2: float) -> float | None:
-    """A usual value of gravity, other than the given one, that turns this mass into this weight."""
-    if not mass.kg:
-        return None
-    for gravity in _USUAL_GRAVITIES:
-        if gravity != gravity_m_s2 and isclose(weight.force, mass.kg * gravity):
-            return gravity
-    return None
 
 
 def _agree(first: float, second: float) -> bool:

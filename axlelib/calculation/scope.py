@@ -8,12 +8,15 @@ import io
 import os
 from collections.abc import Callable, Iterator, Mapping
 from contextlib import contextmanager, redirect_stdout, suppress
-from copy import deepcopy
+from copy import copy, deepcopy
 from dataclasses import replace
+from textwrap import dedent
 from types import BuiltinFunctionType, CodeType, FunctionType, ModuleType
 from typing import Any
 
+from axlelib.files.assignments import names_in
 from axlelib.inputs.case import Case
+from axlelib.inputs.cells_run import cells_run
 from axlelib.mechanics.model import AxleModel
 from axlelib.records import as_recorded, digest_of_function
 
@@ -29,52 +32,107 @@ class Scope:
         self._namespace = namespace
         self._names = namespace | WITHOUT_OUTPUT
         self._names |= {name: value for name, value in parameters.items() if name in namespace}
-        self._models: dict[str, AxleModel] = {}
+        self._inputs: dict[str, AxleModel | Case] = {}  # these hold the parameters in themselves
+        self._defaults: dict[FunctionType, _Defaults] = {}
         self._seen = {*WITHOUT_OUTPUT}
         self.read_outside: dict[str, str] = {}  # each value's name, and a function that reads it
         self.definitions: dict[str, str] = {}  # each function and number, as it was run
+        self.sources: dict[str, str] = {}  # of each function that is called
 
-    def own_copy(self, function: Callable[..., Any]) -> Callable[..., Any]:
+    def own_copy(self, function: Callable[..., Any], name: str) -> Callable[..., Any]:
         """The same function, but one that reads its names from this copy."""
         if not self._is_the_notebooks(function):
+            self.sources[name] = self._source_of(function, name)
             return function
         assert isinstance(function, FunctionType)
-        self.definitions |= _digest_by_name(function, self._namespace)
-        for name in _global_names(function.__code__):
-            if name in self._namespace and name not in self._seen:
-                self._seen.add(name)
-                self._isolate(name, reader=function.__name__)
-        copy = FunctionType(
+        name = function.__name__ if function.__name__.isidentifier() else name
+        source = self.sources[name] = self._source_of(function, name)
+        definition = _definition(source)
+        if definition and self._namespace.get(name) is function and "get_ipython" not in source:
+            self.definitions[name] = digest_of_function(definition)
+        defaults = _Defaults(definition.args) if definition else None
+        for read in (*_global_names(function.__code__), *(defaults.names if defaults else ())):
+            if read in self._namespace and read not in self._seen:
+                self._seen.add(read)
+                self._isolate(read, reader=name)
+        own = FunctionType(
             function.__code__,
             self._names,
             function.__name__,
             function.__defaults__,
             function.__closure__,
         )
-        copy.__kwdefaults__ = function.__kwdefaults__
-        return copy
+        own.__kwdefaults__ = function.__kwdefaults__
+        if defaults and defaults.names:
+            self._defaults[own] = defaults
+        return own
+
+    def value_of(self, name: str) -> object:
+        return self._namespace[name]
+
+    def bind(self, name: str, value: object) -> None:
+        """Give a name another value, for a function that reads it from outside."""
+        self._names[name] = value
 
     def vary(self, **parameters: float) -> None:
-        """Give these parameters other values, for a function that reads them from outside."""
+        """Give these parameters other values, wherever a function reads them from."""
         self._names |= parameters
-        for name, model in self._models.items():
-            self._names[name] = replace(model, **parameters)  # type: ignore[arg-type]
+        for name, holder in self._inputs.items():
+            self._names[name] = _varied(holder, parameters)
+        for function, defaults in self._defaults.items():
+            defaults.work_out(function)
 
     def _isolate(self, name: str, reader: str) -> None:
         """Keep the value of a name that the function `reader` uses safe from later cells."""
         value = self._names[name]
         if self._is_the_notebooks(value):
-            self._names[name] = self.own_copy(value)
-        elif isinstance(value, AxleModel):
-            self._models[name] = value
-        elif not (_is_imported(value) or isinstance(value, Case)):
+            self._names[name] = self.own_copy(value, name)
+        elif isinstance(value, AxleModel | Case):
+            self._inputs[name] = value
+        elif not _is_imported(value):
             self.read_outside[name] = reader
             self.definitions[name] = as_recorded(self._namespace[name])
+            if callable(value):  # a class, or a function under a decorator
+                self.sources[name] = self._source_of(value, name)
             with suppress(Exception):  # an open file, for one, cannot be copied
                 self._names[name] = deepcopy(value)
 
+    def _source_of(self, function: Callable[..., Any], name: str) -> str:
+        """Its code, or else the cell that last set its name, or else whatever it calls itself."""
+        with suppress(OSError, TypeError):
+            return dedent(inspect.getsource(function)).strip()
+        cells = [cell.source for cell in cells_run(self._namespace) if name in cell.sets]
+        return cells[-1] if cells else f"{name} = {function!r}"
+
     def _is_the_notebooks(self, value: object) -> bool:
         return isinstance(value, FunctionType) and value.__globals__ is self._namespace
+
+
+class _Defaults:
+    """The defaults of a function's arguments. Python works them out once, but they may vary."""
+
+    def __init__(self, arguments: ast.arguments) -> None:
+        pairs = zip(arguments.kwonlyargs, arguments.kw_defaults, strict=True)
+        named = ", ".join(f"{one.arg!r}: {ast.unparse(value)}" for one, value in pairs if value)
+        in_order = "".join(f"{ast.unparse(value)}, " for value in arguments.defaults)
+        both = ast.parse(f"({in_order}), {{{named}}}", mode="eval")
+        self.names = names_in(both, ast.Load)
+        self._code = compile(both, "<defaults>", "eval")
+
+    def work_out(self, function: FunctionType) -> None:
+        with suppress(Exception):  # then it keeps those that it was defined with
+            function.__defaults__, function.__kwdefaults__ = eval(self._code, function.__globals__)
+
+
+def _varied(holder: AxleModel | Case, parameters: Mapping[str, Any]) -> AxleModel | Case:
+    if isinstance(holder, AxleModel):
+        return replace(holder, **parameters)
+    varied = copy(holder)
+    vars(varied).update(values={**holder.values, **parameters})
+    vars(varied).update(model=_varied(holder.model, parameters))
+    if holder.has_road:  # Its assumptions do not vary, and a trial need not pass their check.
+        vars(varied).update(road=holder.road)
+    return varied
 
 
 @contextmanager
@@ -97,15 +155,11 @@ WITHOUT_OUTPUT: dict[str, Any] = {
 }
 
 
-def _digest_by_name(function: FunctionType, namespace: dict[str, Any]) -> dict[str, str]:
-    """The function's digest under its name, or nothing if its source is gone or has a magic."""
-    with suppress(OSError, SyntaxError):
-        source = inspect.getsource(function)
-        definition = ast.parse(source).body[0]
-        is_current = namespace.get(function.__name__) is function
-        if isinstance(definition, ast.FunctionDef) and is_current and "get_ipython" not in source:
-            return {function.__name__: digest_of_function(definition)}
-    return {}
+def _definition(source: str) -> ast.FunctionDef | None:
+    with suppress(SyntaxError):  # a lambda's line need not be a whole statement
+        first = ast.parse(source).body[0]
+        return first if isinstance(first, ast.FunctionDef) else None
+    return None
 
 
 def _is_imported(value: object) -> bool:

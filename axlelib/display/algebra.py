@@ -6,13 +6,14 @@ The numbers get as many digits as a calculator needs to give the printed result.
 import operator
 from collections.abc import Callable, Iterable
 from dataclasses import dataclass
-from math import pi
+from math import isclose, isfinite, pi
 from typing import Any
 
 from axlelib.digits import bare, decimals, tex, to_decimals, value_of
 
 _SUM, _PRODUCT, _ATOM = range(3)
 _MOST_EXTRA_DIGITS = 8
+_ALL_DIGITS = 12
 
 
 class Expression:
@@ -29,6 +30,10 @@ class Expression:
 
     def on_a_calculator(self, extra: int) -> float:
         raise NotImplementedError
+
+    @property
+    def unrounded(self) -> float:
+        return self.on_a_calculator(_ALL_DIGITS)
 
     def __add__(self, other: "Expression | float") -> "Expression":
         return total([(1, self), (1, _given(other))])
@@ -103,7 +108,7 @@ PI, X = constant(r"\pi", pi), constant("x", 0)
 
 
 def worked(result: Quantity, formula: Expression, with_symbols: bool = True) -> list[str]:
-    """The sides of one equation, for `working`."""
+    """The sides of one equation, for `working`. It raises an error if they are not equal."""
     printed, last_digit = result.on_a_calculator(0), 10.0 ** -decimals(result.digits())
 
     def agrees(extra: int) -> bool:
@@ -113,6 +118,14 @@ def worked(result: Quantity, formula: Expression, with_symbols: bool = True) -> 
             return False
 
     extra = next(filter(agrees, range(_MOST_EXTRA_DIGITS)), _MOST_EXTRA_DIGITS)
+    if extra == _MOST_EXTRA_DIGITS and isfinite(printed):
+        # A difference of two large terms can miss its last digit, but only by the terms' noise.
+        found = formula.unrounded
+        if not isclose(found, printed, rel_tol=1e-9, abs_tol=max(last_digit, 1e-6)):
+            raise ArithmeticError(
+                f"the working of {result.symbol} does not add up: it gives {found:g}, and not"
+                f" {printed:g}. This is a fault in axlelib."
+            )
     in_symbols = [formula.tex(None)] if with_symbols else []
     return [result.symbol, *in_symbols, formula.tex(extra), result.tex()]
 

@@ -22,3 +22,10 @@ def outside_the_model() -> str:
         " turns and carries torque, so its stress reverses at every turn. The model"
         " covers only an axle that is held on both sides and does not turn."
     )
+
+
+def without_the_drive() -> str:
+    return _(
+        "**The pull of the chain or belt is left out**, and so is the rear brake. In a low gear,"
+        " a chain can bend a rear axle several times as much as the weight does."
+    )

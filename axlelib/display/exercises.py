@@ -19,7 +19,7 @@ from axlelib.checking.lessons import Exercise, exercises_on
 from axlelib.checking.sentences import LONGEST, PATTERNS
 from axlelib.checking.slips import SLIPS
 from axlelib.checking.typed_answers import NUMBER, answer_unit_sizes
-from axlelib.digits import number, quantity
+from axlelib.digits import at_least, number, quantity
 from axlelib.display.markup import Markdown
 from axlelib.display.recording import expecting, showing_inputs
 from axlelib.errors import InputError, unknown
@@ -52,8 +52,13 @@ class Exercises(Markdown):
     """
 
     def __init__(self, case: Case, box_kg: float, ask: Sequence[str]) -> None:
-        place_mm = case.as_given.model.wheelbase_mm / 4
-        cargo = {"cargo_mass_kg": box_kg, "cargo_position_mm": place_mm}
+        given = case.as_given.model
+        place_mm = given.wheelbase_mm / 4
+        # The box and any cargo load the wheels as one mass at their common centre would.
+        together_kg, centre_mm = given.cargo_mass_kg + box_kg, place_mm
+        if given.cargo_mass_kg:
+            centre_mm += given.cargo_mass_kg * (given.cargo_position_mm - place_mm) / together_kg
+        cargo = {"cargo_mass_kg": together_kg, "cargo_position_mm": centre_mm}
         with_the_box = Case(case.vehicle, {**case.as_given.values, **cargo})
         self._judge = Judge(with_the_box)
         self._gravity_m_s2 = with_the_box.model.gravity_m_s2
@@ -75,7 +80,7 @@ class Exercises(Markdown):
             first = on_the_box[0]
             questions[first] = f"{setting} {questions[first]}"
         note = ""
-        if case.edits:
+        if case.is_edited:
             note = _("The exercises leave out the changes in the notebook's cells.")
         listed = "\n".join(f"{n}. {question}" for n, question in enumerate(questions, start=1))
         replies = json.dumps([*map(self._for_a_page, ask, self._exercises)], ensure_ascii=False)
@@ -125,7 +130,10 @@ class Exercises(Markdown):
             >>> "338.9" in str(exercises.answers())  # (494.1 + 3/4 × 25 × 9.8) / 2
             True
         """
-        right = (quantity(exercise.answer, exercise.unit) for exercise in self._exercises)
+        right = (
+            quantity(at_least(one.answer, "mm") if name == "diameter" else one.answer, one.unit)
+            for name, one in zip(self._names, self._exercises, strict=True)
+        )
         listed = "; ".join(f"({n})\u00a0{answer}" for n, answer in enumerate(right, start=1))
         step = Markdown(_("**Answers to the exercises:** {listed}.", listed=listed), role="answers")
         return showing_inputs(step, "answers", self._given, exercises=self._asked)
@@ -159,7 +167,7 @@ class Exercises(Markdown):
         questions_and_hints = {
             "side_load": (
                 _("With the box aboard, what is the load on each side of the axle, in N?"),
-                _("Take moments about the other wheel, with all three weights."),
+                _("Take moments about the other wheel, with all the weights."),
             ),
             "peak_moment": (
                 _("With the box aboard, what is the peak bending moment, in N·mm?"),

@@ -63,4 +63,6 @@ def _view(case: Case, mass_kg: float) -> str:
 
 def _as_html(sentence: str) -> str:
     """Return a sentence as an HTML paragraph, with Markdown's **bold** kept bold."""
-    return "<p>" + re.sub(r"\*\*(.+?)\*\*", r"<b>\1</b>", html.escape(sentence)) + "</p>"
+    text = re.sub(r"\*\*(.+?)\*\*", r"<b>\1</b>", html.escape(sentence))
+    # With a fixed height, a longer verdict does not shift the page while the slider is dragged.
+    return f'<p style="height:6em;line-height:1.5;overflow:auto">{text}</p>'

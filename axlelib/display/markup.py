@@ -14,18 +14,18 @@ _LINE = 78
 class Markdown:
     """Paragraphs that Jupyter shows as a cell's result, and that the reports typeset."""
 
-    def __init__(self, *paragraphs: str, **for_reports: str) -> None:
+    def __init__(self, *paragraphs: str, **for_reports: object) -> None:
         """A report prints a `byline` under its title, and gives `exercises` their boxes.
 
         A web page hides an output whose `role` is "answers" until the reader asks for it.
-        A report omits every cell that has the tag which an output `leaves_out`.
+        A report keeps only the prose for which an output's `conditions` hold.
         """
         self.record: OutputRecord | None = None
-        self._metadata = {name: text for name, text in for_reports.items() if text}
+        self._metadata = {name: value for name, value in for_reports.items() if value}
         self._source = "\n\n".join(paragraph for paragraph in paragraphs if paragraph)
 
     def __str__(self) -> str:
-        return self._source
+        return re.sub(r"<!-- if .*?-->", "", self._source)
 
     def __repr__(self) -> str:
         return "<worked step>"
@@ -39,6 +39,16 @@ def literal(text: str) -> str:
     """A user's text, escaped so that none of it is read as Markdown."""
     escaped = ("\\" + c if c in string.punctuation else c for c in " ".join(text.split()))
     return "".join(escaped)
+
+
+def only_if(conditions: str, words: str) -> str:
+    """Words that only a report prints, if the calculation further down meets these conditions."""
+    return f"<!-- if {conditions}: {words} -->"
+
+
+def subscripted(symbol: str, word: str) -> str:
+    """A symbol in TeX, with a word of the reader's language as its subscript."""
+    return rf"{symbol}_{{\mathrm{{{word}}}}}"
 
 
 def boxed(*paragraphs: str) -> str:
@@ -76,6 +86,6 @@ def _folded(side: str, room: float) -> str:
 
 
 def _width(maths: str) -> float:
-    visible = re.sub(r"\\(text|mathit|frac|left|right)|[{}_^]", "", maths)
+    visible = re.sub(r"\\(text|mathit|mathrm|frac|left|right)|[{}_^]", "", maths)
     length = len(re.sub(r"\\([a-z]+|,)", "x", visible)) + 3
     return length * 0.7 if r"\frac" in maths else length

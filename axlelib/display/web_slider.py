@@ -73,10 +73,11 @@ def _cells(case: Case, mass_kg: float | None) -> tuple[dict[str, str], float, st
         model = case.model if mass_kg is None else case.model.with_passenger(mass_kg)
         value, target = model.safety_factor, model.target_safety_factor
         is_safe = value >= max(target, 1)
+        units = case.model.moment_unit, case.model.stress_unit
         rows = {
             _("Wheel load"): quantity(model.axle_load_n, "N"),
-            _("Peak moment"): quantity(model.peak_moment_nmm, "N.mm"),
-            _("Bending stress"): quantity(model.bending_stress_mpa, "MPa"),
+            _("Peak moment"): quantity(model.peak_moment_nmm, units[0]),
+            _("Bending stress"): quantity(model.bending_stress_mpa, units[1]),
             _("Safety factor"): factor(value, [target]),
         }
         sentence = safe_or_not(value, target)

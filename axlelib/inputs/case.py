@@ -25,6 +25,8 @@ from axlelib.mechanics.road import Road
 from axlelib.mechanics.sularso import TorsionShaft
 from axlelib.notices import CannotFollowError
 
+SWING_ARM_SHAFT = "swing-arm shaft"
+
 
 @dataclass(frozen=True)
 class Case:
@@ -35,12 +37,18 @@ class Case:
 
     @property
     def notation(self) -> Notation:
-        return replace(self.vehicle.notation, centre_mm=self.values["motorcycle_position_mm"])
+        return replace(
+            self.vehicle.notation,
+            centre_mm=self.values["motorcycle_position_mm"],
+            masses_kg=tuple(self.values.get(f"{name}_mass_kg", 0) for name in MASSES),
+        )
 
     @property
     def part(self) -> str:
-        """What the axle is called. The vehicle's own name for it fits only its own wheel."""
-        return f"{self.values['wheel']} axle" if "wheel" in self.changed else self.vehicle.part
+        """What the axle is called. A swing arm's shaft is that, whichever wheel's load it takes."""
+        if "wheel" in self.changed and self.vehicle.part != SWING_ARM_SHAFT:
+            return f"{self.values['wheel']} axle"
+        return self.vehicle.part
 
     @property
     def changed(self) -> dict[str, Value]:
@@ -79,9 +87,9 @@ class Case:
         return torsion_shaft(*(self.values[parameter.name] for parameter in SULARSO))
 
     @property
-    def edits(self) -> list[str]:
-        """Where a notebook's cells depart from these values."""
-        return []
+    def is_edited(self) -> bool:
+        """Whether a notebook's cells give other results than these values do."""
+        return False
 
     @property
     def as_given(self) -> "Case":

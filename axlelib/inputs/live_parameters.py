@@ -1,13 +1,16 @@
 """The parameters of a notebook that is running."""
 
 import sys
+from collections.abc import Mapping
 from dataclasses import dataclass, field
 from difflib import get_close_matches
 from typing import Any
 
+from axlelib.errors import InputError
 from axlelib.inputs.case import Case, as_read, make_cases
+from axlelib.inputs.cells_run import parameter_cells
 from axlelib.inputs.parameters import PARAMETERS
-from axlelib.inputs.values import checked_language
+from axlelib.inputs.values import checked_language, whole_if_it_is
 from axlelib.inputs.vehicles import Vehicle
 from axlelib.language import use_language
 from axlelib.records import AsRun, all_recorded, digest_of_file, steps_run
@@ -24,27 +27,61 @@ class CheckedCase(Case):
     namespace: dict[str, Any] = field(repr=False, compare=False)
     for_the_road: bool
     as_run: AsRun = field(repr=False, compare=False)
+    added: dict[str, object] = field(repr=False, compare=False)  # the student's own parameters
 
 
 def cases_in(namespace: dict[str, Any], vehicles: list[Vehicle], road: bool = False) -> list[Case]:
     """Check a running notebook's parameters, and put `72,5` back as 72.5."""
-    use_language(checked_language(namespace.get("language", _language_of_the_notebook())))
     steps_run.clear()
     known = [name for vehicle in vehicles for name in vehicle.values]
-    typed = {name: namespace[name] for name in known if name in namespace}
-    # papermill only warns of a misspelt name. In a new kernel, no cell further down has yet set a
-    # name of its own. Each is taken out, so that it is not refused again once it has been mended.
-    if _HAS_BEEN_CHECKED not in namespace:
-        misspelt = [n for n, value in namespace.items() if n not in known and _is_input(n, value)]
-        typed |= {name: namespace.pop(name) for name in misspelt}
-    cases = make_cases(vehicles, typed, road)
-    namespace.update(as_read(typed, cases), **{_HAS_BEEN_CHECKED: True})
+    added, misspelt = _other_parameters(namespace, known)
+    typed = {name: namespace[name] for name in (*known, *misspelt) if name in namespace}
+    try:
+        use_language(checked_language(namespace.get("language", _language_of_the_notebook())))
+        cases = make_cases(vehicles, typed, road)
+    except InputError:
+        # Otherwise the cells below would go on to give a verdict on the earlier parameters.
+        for name in [name for name, value in namespace.items() if isinstance(value, Case)]:
+            del namespace[name]
+        raise
+    namespace.update(_with_whole_numbers(as_read(typed, cases)), **{_HAS_BEEN_CHECKED: True})
     if "vehicle" in namespace:
         typed["vehicle"] = namespace["vehicle"]
     return [
-        CheckedCase(case.vehicle, case.values, namespace, road, _as_run(case, typed))
+        CheckedCase(
+            case.vehicle,
+            _with_whole_numbers(case.values),
+            namespace,
+            road,
+            _as_run(case, {name: namespace[name] for name in typed}),
+            added,
+        )
         for case in cases
     ]
+
+
+def _other_parameters(
+    namespace: dict[str, Any], known: list[str]
+) -> tuple[dict[str, object], list[str]]:
+    """The parameters that the student added, and any that papermill was given misspelt.
+
+    A student's name is never refused here, because a cell further down may read it. papermill only
+    warns of a name that the parameters cell does not have.
+    """
+    added, misspelt = {}, []
+    for cell in parameter_cells(namespace):
+        for name in cell.sets:
+            if name in (*known, *SETTINGS) or name.startswith("_") or name not in namespace:
+                continue
+            if cell.is_from_papermill and name not in added and looks_like_an_input(name):
+                misspelt.append(name)
+            elif not callable(namespace[name]):
+                added[name] = namespace[name]
+    return added, misspelt
+
+
+def _with_whole_numbers(values: Mapping[str, Any]) -> dict[str, Any]:
+    return {name: whole_if_it_is(value) for name, value in values.items()}
 
 
 def _language_of_the_notebook() -> object:
@@ -58,11 +95,6 @@ def _as_run(case: Case, typed: dict[str, Any]) -> AsRun:
     if file and not file.is_absolute() and (digest := digest_of_file(file)):
         as_run.files[file.as_posix()] = digest
     return as_run
-
-
-def _is_input(name: str, value: object) -> bool:
-    is_plain = isinstance(value, int | float | str | tuple) and not name.startswith("_")
-    return is_plain and name not in SETTINGS and looks_like_an_input(name)
 
 
 def looks_like_an_input(name: str) -> bool:

@@ -1,7 +1,7 @@
 """The symbols and habits of a paper, so that its report reads as it does."""
 
 from collections.abc import Sequence
-from dataclasses import dataclass, replace
+from dataclasses import dataclass, fields, replace
 
 from axlelib.errors import unknown
 
@@ -12,7 +12,7 @@ _CHOICES = {
 }
 
 
-@dataclass(frozen=True)
+@dataclass(frozen=True, repr=False)
 class Notation:
     """A paper's symbols, in TeX, and its signs. The defaults serve where there is no paper."""
 
@@ -30,6 +30,7 @@ class Notation:
     body: str = "underbone"  # or "scooter"
     moments_in: str = "N.mm"  # or "N.m", to give the peak in that unit as well
     centre_mm: float | None = None  # tells the motorcycle's own weight from the others
+    masses_kg: Sequence[float] | None = None  # those in the table of inputs, where there is one
     beam_name: str = "axle"  # what a notebook calls the beam that is drawn in this notation
     reactions_way: int = 1  # -1 where the supports are expected to press down
 
@@ -37,6 +38,11 @@ class Notation:
         for name, choices in _CHOICES.items():
             if getattr(self, name) not in choices:
                 raise unknown(f"value of {name}", getattr(self, name), choices)
+
+    def __repr__(self) -> str:
+        """Show only what is not the default, since each step's signature has a notation in it."""
+        own = (one.name for one in fields(self) if getattr(self, one.name) != one.default)
+        return f"Notation({', '.join(f'{name}={getattr(self, name)!r}' for name in own)})"
 
     @property
     def sign(self) -> int:

@@ -93,7 +93,7 @@ ASSUMPTIONS = (
     Parameter("cargo_height_mm", "Height of the cargo's centre", "mm", 50, 3000, 900.0),
     Parameter("bump_factor", "Bump factor", "", 1, 20, default=2.0),
     Parameter(
-        "fatigue_stress_ratio", "Ratio of the lowest stress to the highest", "", -1, 1, default=0.0
+        "fatigue_stress_ratio", "Ratio of the lowest load to the highest", "", -1, 1, default=0.0
     ),
     Parameter("elastic_modulus_gpa", "Elastic modulus", "GPa", 10, 999, default=205.0),
     Parameter("bearing_width_mm", "Width of a bearing", "mm", 1, 200, default=10.0),

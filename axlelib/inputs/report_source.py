@@ -12,7 +12,7 @@ from axlelib.files.assignments import Computed, assigned
 from axlelib.files.notebooks import SavedNotebook, read_saved
 from axlelib.files.shipped import DATA, NOTEBOOKS
 from axlelib.inputs.case import make_cases, unused
-from axlelib.inputs.live_parameters import SETTINGS, looks_like_an_input
+from axlelib.inputs.live_parameters import SETTINGS
 from axlelib.inputs.parameters import PARAMETERS
 from axlelib.inputs.values import checked_language, gravity_among, read_like, read_value
 from axlelib.inputs.vehicles import Vehicle, find_vehicle, paper_called, papers, papers_called
@@ -94,8 +94,8 @@ class ReportSource:
     def _is_input(self, name: str) -> bool:
         """Whether to check this name as an input. One that no cell uses must be a misspelt one."""
         is_unused = len(re.findall(rf"\b{name}\b", self.saved.code)) < 2
-        is_ours = bool(self.vehicles) and name not in SETTINGS
-        return is_ours and (is_unused or looks_like_an_input(name))
+        is_known = any(name in vehicle.values for vehicle in self.vehicles)
+        return bool(self.vehicles) and name not in SETTINGS and (is_known or is_unused)
 
     def _read(self, name: str, typed: Mapping[str, object]) -> object:
         if not (self._is_input(name) and name in PARAMETERS):

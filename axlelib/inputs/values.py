@@ -97,6 +97,14 @@ def read_value(parameter: Parameter, typed: object, gravity_m_s2: float | None =
         *others, last = parameter.choices
         raise InputError(f"{name} is {typed!r}: choose {', '.join(others)} or {last}.")
 
+    if isinstance(typed, tuple) and typed[:1] == (0,) and any(typed) and parameter.low < 0:
+        # Python reads both 0,5 and -0,5 as the pair (0, 5), so the sign is already lost.
+        number = ".".join(map(str, typed))
+        raise InputError(
+            f"{name} has a decimal comma, with which Python loses a minus sign before 0: write"
+            f" {number} or -{number}."
+        )
+
     wanted = f"give a number from {parameter.low:g} to {parameter.high:g} {unit}".rstrip()
     numbers = readings(typed, unit) or _converted(typed, unit, gravity_m_s2)
     legal = [number + 0.0 for number in numbers if parameter.low <= number <= parameter.high]
@@ -112,6 +120,11 @@ def read_value(parameter: Parameter, typed: object, gravity_m_s2: float | None =
     if len(legal) > 1:
         raise _ambiguous(name, typed, *legal)
     return legal[0]
+
+
+def whole_if_it_is(value: object) -> object:
+    """1273.0 as 1273, so that a student's `range(0, wheelbase_mm, 100)` works."""
+    return int(value) if isinstance(value, float) and value.is_integer() else value
 
 
 def gravity_among(typed: Mapping[str, object]) -> float:

@@ -6,6 +6,7 @@ supports or balances on one.
 
 from dataclasses import dataclass, replace
 from functools import cached_property
+from math import isclose
 from typing import NamedTuple
 
 from axlelib.mechanics import strength
@@ -72,6 +73,11 @@ class AxleModel:
     @property
     def axle_load_n(self) -> float:
         return self.wheel_loads_n[self.wheel]
+
+    @property
+    def is_at_rest(self) -> bool:
+        """Whether the axle takes just the parked wheel's load. A notebook's functions may add."""
+        return isclose(self.axle_load_n, self.wheel_loads_n[self.wheel])
 
     @property
     def is_held_on_one_side(self) -> bool:
@@ -161,6 +167,11 @@ class AxleModel:
             return self.with_passenger(passenger_mass_kg).safety_factor
         except LiftOffError:
             return None
+
+    def passes_with(self, passenger_mass_kg: float) -> bool | None:
+        """Whether the factor meets the target, or None if a wheel would lift off."""
+        factor = self.factor_with(passenger_mass_kg)
+        return None if factor is None else factor >= self.target_safety_factor
 
     def under(self, load_n: float) -> tuple[float, float]:
         """The stress and the safety factor under another load on the same wheel."""

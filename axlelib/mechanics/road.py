@@ -4,7 +4,7 @@ from collections.abc import Callable, Mapping, Sequence
 from contextlib import suppress
 from dataclasses import dataclass, replace
 from functools import cached_property
-from math import hypot
+from math import hypot, inf
 from typing import NamedTuple
 
 from axlelib.mechanics.loads import DistributedLoad, Load, PointLoad
@@ -12,6 +12,9 @@ from axlelib.mechanics.model import AxleModel
 from axlelib.mechanics.motorcycle import LiftOffError
 from axlelib.mechanics.search import heaviest_to_pass, thinnest_to_pass
 from axlelib.mechanics.strength import second_moment
+
+# This share of a load stands in for none, at which a formula might divide by zero.
+_NO_LOAD = 1e-12
 
 
 class Endurance(NamedTuple):
@@ -58,8 +61,12 @@ class Road:
     elastic_modulus_gpa: float
     bearing_width_mm: float
     road_target_safety_factor: float
-    # If given, this turns the parked load into the load at a bump, in place of `bump_factor`.
-    bump_load: Callable[[float], float] | None = None
+    # If given, this finds the parked motorcycle's load at a bump, in place of `bump_factor`.
+    bump_load: Callable[[AxleModel], float] | None = None
+
+    @property
+    def total_mass_kg(self) -> float:
+        return sum(mass.kg for mass in self.parked.masses)
 
     @property
     def mass_moment_kg_mm(self) -> float:
@@ -80,8 +87,19 @@ class Road:
         """The upward and the backward force on this wheel, when only the front brake is used."""
         if self.parked.wheel == "rear":
             return self.parked.axle_load_n - self.load_transfer_n, 0.0
-        total_kg = sum(mass.kg for mass in self.parked.masses)
-        return self.parked.axle_load_n + self.load_transfer_n, self.deceleration_m_s2 * total_kg
+        backward_n = self.deceleration_m_s2 * self.total_mass_kg
+        return self.parked.axle_load_n + self.load_transfer_n, backward_n
+
+    @property
+    def friction_needed(self) -> float:
+        """The coefficient of friction that this stop needs between the front tyre and the road."""
+        pressing_n = self.parked.wheel_loads_n["front"] + self.load_transfer_n
+        return self.deceleration_m_s2 * self.total_mass_kg / pressing_n
+
+    def skidding_deceleration_m_s2(self, friction: float) -> float:
+        """The deceleration at which the front tyre would skid, if the rear wheel stayed down."""
+        mass_kg = self.total_mass_kg - friction * self.mass_moment_kg_mm / self.parked.wheelbase_mm
+        return friction * self.parked.wheel_loads_n["front"] / mass_kg if mass_kg > 0 else inf
 
     @property
     def endurance(self) -> Endurance:
@@ -91,21 +109,40 @@ class Road:
         return endurance(self.tensile_strength_mpa, equivalent_diameter_mm, reliability=0.814)
 
     @property
+    def stress_range_mpa(self) -> tuple[float, float]:
+        """The stress at a bump, and after it, when the load is `fatigue_stress_ratio` times that.
+
+        Each is worked from its own load, because a part of the stress may not cycle at all.
+        """
+        ratio, bump_n = self.fatigue_stress_ratio, self.bump_load_n
+        after_mpa = self.under(max(abs(ratio), _NO_LOAD) * bump_n).stress_mpa
+        if ratio < 0:  # A stress has no sign here, so a reversed load is mirrored about no load.
+            after_mpa = 2 * self.under(_NO_LOAD * bump_n).stress_mpa - after_mpa
+        return self._at_a_bump.stress_mpa, round(after_mpa, 8)
+
+    @property
     def stress_cycle_mpa(self) -> tuple[float, float]:
-        """The amplitude and the mean of a stress that peaks at each bump."""
-        peak = self.under(self.loads_n["bump"]).stress_mpa
-        ratio = self.fatigue_stress_ratio
-        return peak * (1 - ratio) / 2, peak * (1 + ratio) / 2
+        """The amplitude and the mean of the stress."""
+        at_the_bump, after = self.stress_range_mpa
+        return abs(at_the_bump - after) / 2, (at_the_bump + after) / 2
+
+    @cached_property
+    def bump_load_n(self) -> float:
+        if self.bump_load:
+            return self.bump_load(self.parked)
+        return self.bump_factor * self.parked.axle_load_n
+
+    @cached_property
+    def _at_a_bump(self) -> LoadCase:
+        return self.under(self.bump_load_n)
 
     @property
     def loads_n(self) -> dict[str, float]:
-        parked = self.parked.axle_load_n
-        bump = self.bump_load(parked) if self.bump_load else self.bump_factor * parked
         return {
-            "parked": parked,
+            "parked": self.parked.axle_load_n,
             "braking": hypot(*self.braking_forces_n),
-            "bump": bump,
-            "fatigue": bump,
+            "bump": self.bump_load_n,
+            "fatigue": self.bump_load_n,
         }
 
     def under(self, load_n: float) -> LoadCase:
@@ -115,11 +152,14 @@ class Road:
     @cached_property
     def cases(self) -> dict[str, LoadCase]:
         """Each load case by name. The fatigue factor is Goodman's; the rest are against yield."""
-        cases = {name: self.under(load) for name, load in self.loads_n.items()}
         amplitude, mean = self.stress_cycle_mpa
-        goodman = 1 / (amplitude / self.endurance.limit_mpa + mean / self.tensile_strength_mpa)
-        cases["fatigue"] = cases["fatigue"]._replace(safety_factor=goodman)
-        return cases
+        used = amplitude / self.endurance.limit_mpa + mean / self.tensile_strength_mpa
+        return {
+            "parked": self.under(self.loads_n["parked"]),
+            "braking": self.under(self.loads_n["braking"]),
+            "bump": self._at_a_bump,
+            "fatigue": self._at_a_bump._replace(safety_factor=1 / used if used else inf),
+        }
 
     def target(self, case: str) -> float:
         """Return the safety factor that a case must reach.
@@ -144,6 +184,12 @@ class Road:
     def is_safe(self) -> bool:
         return self.margin(self.governing_case) >= 1
 
+    def is_safe_with(self, passenger_mass_kg: float) -> bool | None:
+        """Whether every case meets its target, or None if a wheel would lift off."""
+        with suppress(LiftOffError):
+            return self.with_passenger(passenger_mass_kg).is_safe
+        return None
+
     def with_passenger(self, mass_kg: float) -> "Road":
         road = replace(self, parked=self.parked.with_passenger(mass_kg))
         if road.deceleration_m_s2 >= road.lifting_deceleration_m_s2:
@@ -156,13 +202,7 @@ class Road:
     @cached_property
     def max_passenger_mass_kg(self) -> float | None:
         """The heaviest passenger with whom every case meets its target, or None."""
-
-        def is_safe_with(mass_kg: float) -> bool | None:
-            with suppress(LiftOffError):
-                return self.with_passenger(mass_kg).is_safe
-            return None
-
-        return heaviest_to_pass(is_safe_with)
+        return heaviest_to_pass(self.is_safe_with)
 
     @cached_property
     def required_diameter_mm(self) -> float | None:
@@ -189,18 +229,28 @@ class Road:
         return 1000 * self.elastic_modulus_gpa * inertia
 
     @property
+    def other_loads(self) -> list[Load]:
+        """Any loads on the axle besides those of the fork or swing arm at its two sides."""
+        sides_mm = self.parked.left_load_mm, self.parked.right_load_mm
+        loads = self.parked.axle.loads
+        return [one for one in loads if not (isinstance(one, PointLoad) and one.at in sides_mm)]
+
+    @property
     def spread_reactions(self) -> list[Load]:
-        """Each support's force over its bearing's width, narrowed where that would pass an end."""
+        """All that loads an axle which is held at its two sides, with the bearings' forces spread.
+
+        Each is spread over its bearing's width, which is narrowed where it would pass an end.
+        """
         loads: list[Load] = []
         for support in self.parked.axle.reactions:
             at = support.at
             force = -support.force  # A reaction is positive upward, and a load downward.
-            half = min(self.bearing_width_mm / 2, at, self.parked.axle_length_mm - at)
+            half = min(self.bearing_width_mm / 2, at, self.parked.axle.length - at)
             if half == 0:  # A support at the very end has no room to spread.
                 loads.append(PointLoad(force, at))
             else:
                 loads.append(DistributedLoad(force / (2 * half), at - half, at + half))
-        return loads
+        return loads + self.other_loads
 
     def results(self) -> dict[str, float]:
         """Return the safety factors on the road, under the names of `solve --road --json`."""

@@ -16,6 +16,11 @@ def heaviest_to_pass(passes: Trial) -> float | None:
     return _last_to_pass(passes, _MASSES_KG)
 
 
+def outcomes_by_mass(passes: Trial) -> set[bool]:
+    """Whether some masses pass, and whether some fail. Those that cannot be tried do not count."""
+    return {outcome for outcome in map(passes, map(float, _MASSES_KG)) if outcome is not None}
+
+
 def thinnest_to_pass(passes: Trial) -> float | None:
     """The diameter in mm from which every thicker one passes, if there is one.
 

@@ -11,17 +11,20 @@ import pandas as pd
 from helpers import ROOT
 
 from axlelib.publish.document import Document
+from axlelib.publish.reading.conditions import true_of_this_run
 from axlelib.publish.reading.consistency import with_faults_named
+from axlelib.publish.tags import is_for_reports
 
 CURRENT, RELEASED = ROOT / "notebooks", ROOT / "tests" / "released" / "6e1ef86" / "notebooks"
 OF_THE_PAPER = "steps.slips", "steps.doubts", "steps.comparison", "exercises"
 
 
 class Report(NamedTuple):
-    """What the exporter would print: each output by its cell's last line, and standard error."""
+    """What the exporter would print: each output by its last statement, and the warnings."""
 
     outputs: list[tuple[str, str]]
     warnings: list[str]
+    prose: str  # the Markdown cells
 
     def __getitem__(self, step):
         return "\n".join(text for line, text in self.outputs if line.startswith(step))
@@ -30,6 +33,11 @@ class Report(NamedTuple):
     def page(self):
         """All but the parts that quote the paper, which keep to the paper's own inputs."""
         return "\n".join(text for line, text in self.outputs if not line.startswith(OF_THE_PAPER))
+
+    @property
+    def text(self):
+        """The page with its prose."""
+        return f"{self.prose}\n{self.page}"
 
     def names(self, name):
         return f"`{name}" in self.page and any(f"`{name}" in line for line in self.warnings)
@@ -70,16 +78,18 @@ class Session:
         return self
 
     def export(self):
-        document, outputs = Document(), []
-        for _number, cell in with_faults_named(
-            [*enumerate(self.cells, start=1)], document, self.folder
-        ):
+        document, outputs, prose = Document(), [], []
+        cells = true_of_this_run([(n, c) for n, c in enumerate(self.cells, 1) if is_for_reports(c)])
+        for _number, cell in with_faults_named(cells, document, self.folder):
             if cell["cell_type"] == "code":
-                last_line = cell["source"].rpartition("\n")[2]
-                outputs += [(last_line, one["data"]["text/markdown"]) for one in cell["outputs"]]
+                step = _last_statement(cell["source"])
+                outputs += [(step, one["data"]["text/markdown"]) for one in cell["outputs"]]
             elif "headline" in cell["metadata"].get("tags", ()):
                 outputs.append(("notice", cell["source"]))
-        return Report([(k, v.replace("\u00a0", " ")) for k, v in outputs], document.warnings)
+            else:
+                prose.append(cell["source"])
+        outputs = [(step, text.replace("\u00a0", " ")) for step, text in outputs]
+        return Report(outputs, document.warnings, "\n\n".join(prose))
 
     def _run(self, cell):
         self.names["In"].append(cell["source"])
@@ -92,6 +102,10 @@ class Session:
             if last:
                 value = eval(ast.unparse(last), self.names)
         cell["outputs"] = [] if value is None else [_as_output(value)]
+
+
+def _last_statement(source):
+    return ast.unparse(ast.parse(source).body[-1])
 
 
 def _as_output(value):

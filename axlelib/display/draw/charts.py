@@ -9,7 +9,7 @@ from textwrap import wrap
 import numpy as np
 
 from axlelib.checking.audit import findings
-from axlelib.digits import as_printed, factor, number, quantity
+from axlelib.digits import as_printed, at_most, factor, number, quantity
 from axlelib.display.case_names import LOAD_CASES, band_label
 from axlelib.display.draw.canvas import Canvas, rectangle
 from axlelib.display.draw.labels import Point, Rectangle
@@ -55,7 +55,8 @@ def passenger_sweep(case: Case) -> Canvas:
         180,
         _(
             "The safety factor against the passenger's mass. The dashed line is the target of"
-            " {target}, and the names on the right say what a factor in each band is enough for.",
+            " {target}. The names on the right say what a factor in each band is enough for, by the"
+            " papers' table.",
             target=number(target),
         ),
         _(
@@ -77,7 +78,7 @@ def passenger_sweep(case: Case) -> Canvas:
     canvas.label((mass, value), _("this report"), run, sides="ne n sw", on=plot)
     if limit is not None:
         plot.marker((limit, target), 3, "white")
-        words = _("heaviest passenger"), quantity(round(limit, 2), "kg")
+        words = _("heaviest passenger"), quantity(at_most(limit, "kg"), "kg")
         sides = "sw s ne" if mass <= limit else "ne sw s"
         canvas.label((limit, target), *words, sides=sides, on=plot)
     return canvas
@@ -118,9 +119,9 @@ def _road_sweep(case: Case) -> Canvas:
     plot.marker(here, 3, LOAD, LOAD)
     canvas.label(here, _("this report"), sides="se e s", colour=LOAD, on=plot)
     if limit is not None:
-        at_the_limit = limit, road.target(road.with_passenger(limit).governing_case)
+        at_the_limit = limit, max(road.target(road.with_passenger(limit).governing_case), 1)
         plot.marker(at_the_limit, 3, "white")
-        words = _("heaviest passenger"), quantity(round(limit, 2), "kg")
+        words = _("heaviest passenger"), quantity(at_most(limit, "kg"), "kg")
         canvas.label(at_the_limit, *words, sides="sw w s", on=plot)
     return canvas
 

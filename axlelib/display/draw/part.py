@@ -1,6 +1,7 @@
 """Drawings of the real part: the axle in its hub, its cross-section, and its notches."""
 
 from collections.abc import Sequence
+from math import isclose
 
 from axlelib.digits import number, quantity
 from axlelib.display.draw.beam import ground
@@ -18,9 +19,10 @@ from axlelib.display.draw.style import (
     SUPPORT_TINT,
 )
 from axlelib.display.recording import showing, showing_inputs
-from axlelib.inputs.case import Case
+from axlelib.inputs.case import SWING_ARM_SHAFT, Case
 from axlelib.language import _
 from axlelib.mechanics.beam import Beam
+from axlelib.mechanics.strength import bending_stress
 from axlelib.mechanics.sularso import Trial
 
 
@@ -50,7 +52,7 @@ def part(case: Case) -> Canvas:
             " beam on its supports."
         ),
     )
-    if case.vehicle.part == "swing-arm shaft":
+    if case.part == SWING_ARM_SHAFT:
         names = _("frame"), _("swing arm"), _("bush")
     else:
         names = (
@@ -143,7 +145,8 @@ def section(
         axle: The axle as a `Beam`. If it hogs at its peak moment, the top is in tension; if it
             sags, the underside is.
         diameter_mm: The outer diameter in mm.
-        stress_mpa: The bending stress at the surface, in MPa. Its sign is ignored.
+        stress_mpa: The bending stress at the surface, in MPa. Its sign is ignored. If it is not
+            M y / I, the figure leaves it out and says so.
         inner_diameter_mm: The diameter of the bore in mm, or 0 for a solid axle.
 
     Example:
@@ -155,9 +158,17 @@ def section(
         >>> labels.index("tension") < labels.index("compression")
         True
     """
+    caption = _("The cross-section at the peak moment, and the stress across it.")
+    usual_mpa = bending_stress(axle.peak_moment.value, diameter_mm, inner_diameter_mm)
+    is_usual = isclose(abs(stress_mpa), usual_mpa, rel_tol=0.005)
+    if not is_usual:
+        caption = _(
+            "A round section in plain bending under the peak moment. The notebook's own stress is"
+            " not that of plain bending, so it is not drawn."
+        )
     canvas = Canvas(
         92,
-        _("The cross-section at the peak moment, and the stress across it."),
+        caption,
         _("A circle, and beside it a stress that grows from the neutral axis to each surface."),
     )
     y, radius, centre, base = 44.0, 32.0, 110.0, 290.0
@@ -186,8 +197,8 @@ def section(
         for share in 0.45, 0.75:
             level = y + side * share * radius
             canvas.arrow([(base, level), (base + 46 * pull * share, level)], colour, 0.6)
-        stress = quantity(pull * abs(stress_mpa), "MPa")
-        canvas.label((base + 48, edge - 8 * side), stress, name, sides="e", colour=colour)
+        stress = [quantity(pull * abs(stress_mpa), "MPa")] if is_usual else []
+        canvas.label((base + 48, edge - 8 * side), *stress, name, sides="e", colour=colour)
     return showing(
         canvas, "section", axle=axle, diameter_mm=diameter_mm, stress_mpa=abs(stress_mpa)
     )

@@ -8,7 +8,7 @@ from axlelib.language import _
 from axlelib.records import OutputRecord
 
 
-def by_hand(**results: tuple[float, float]) -> Markdown:
+def by_hand(**results: tuple[float | None, float | None]) -> Markdown:
     """Show a table of your own arithmetic beside the helper's results, and say if they agree.
 
     Two numbers are the same if they agree to about nine figures. The reports leave this table out,
@@ -16,7 +16,8 @@ def by_hand(**results: tuple[float, float]) -> Markdown:
 
     Args:
         **results: Each keyword names a result. Its value is a pair of numbers: yours, and then the
-            helper's, both in the same unit and with the same sign convention.
+            helper's, both in the same unit and with the same sign convention. None means that there
+            is no such result.
 
     Example:
         >>> from axlelib import safety_factor
@@ -27,10 +28,13 @@ def by_hand(**results: tuple[float, float]) -> Markdown:
     lines = [f"| | {_('By hand')} | {_('The helper')} | |", "| :-- | --: | --: | :-- |"]
     all_agree = True
     for name, (own, helpers) in results.items():
-        agrees = isclose(own, helpers, rel_tol=1e-9, abs_tol=1e-9)
+        if own is None or helpers is None:
+            agrees = own is helpers
+        else:
+            agrees = isclose(own, helpers, rel_tol=1e-9, abs_tol=1e-7)  # some come from a search
         all_agree = all_agree and agrees
         verdict = _("the same") if agrees else _("**different**")
-        lines.append(f"| `{name}` | {number(own, 6)} | {number(helpers, 6)} | {verdict} |")
+        lines.append(f"| `{name}` | {_shown(own)} | {_shown(helpers)} | {verdict} |")
     advice = _(
         "The report uses the helper's result, from the function above. If you have changed that"
         " function or moved the loads, change this arithmetic to match."
@@ -38,3 +42,7 @@ def by_hand(**results: tuple[float, float]) -> Markdown:
     table = Markdown("\n".join(lines), "" if all_agree else advice)
     table.record = OutputRecord("by_hand", is_notebook_only=True)
     return table
+
+
+def _shown(value: float | None) -> str:
+    return _("none") if value is None else number(value, 6)

@@ -59,7 +59,7 @@ def slips(case: Case) -> Markdown:
     clean = "" if items else " " + _("We found no slip.")
     checks = checks_of(case)
     # The headline gives the conclusion on the paper only if this run is the paper's own.
-    departs_from_the_paper = case.changed or case.edits or (checks and checks.faults)
+    departs_from_the_paper = case.changed or case.is_edited or (checks and checks.faults)
     conclusion = found.conclusion if departs_from_the_paper else ""
     return Markdown(conclusion, f"{tally} {found.rounding}{clean}", "\n".join(items))
 

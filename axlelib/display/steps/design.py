@@ -2,15 +2,21 @@
 
 from math import isclose
 
-from axlelib.digits import factor, quantity
-from axlelib.display.markup import Markdown
+from axlelib.digits import at_least, factor, quantity
+from axlelib.display.algebra import Quantity, root, worked
+from axlelib.display.markup import Markdown, subscripted, working
 from axlelib.display.recording import from_the_calculation
-from axlelib.display.steps.governing import road_diameter_sentence
-from axlelib.display.steps.strength import diameter
+from axlelib.display.steps.governing import (
+    bearing_sentence,
+    governing_words,
+    road_diameter_sentence,
+)
+from axlelib.display.steps.strength import as_factor, as_least, diameter, rounded_up
 from axlelib.inputs.case import Case
 from axlelib.language import _
 from axlelib.mechanics import strength
 from axlelib.mechanics.model import AxleModel
+from axlelib.mechanics.road import Road
 
 
 @from_the_calculation
@@ -30,11 +36,11 @@ def required_diameter(case: Case, safety_factor: float | None = None) -> Markdow
 
         >>> from axlelib.notebook import check_parameters, steps
         >>> vario = check_parameters("vario_110", {})
-        >>> "9.84" in str(steps.required_diameter(vario))
+        >>> "9.844" in str(steps.required_diameter(vario))
         True
     """
     if case.is_judged_on_the_road and safety_factor is None:
-        return Markdown(road_diameter_sentence(case.road))
+        return _on_the_road(case.road)
     model = case.model
     wanted = model.target_safety_factor if safety_factor is None else safety_factor
     found = model.diameter_for(wanted)
@@ -48,13 +54,39 @@ def required_diameter(case: Case, safety_factor: float | None = None) -> Markdow
     return Markdown(f"{lead} {diameter_sentence(model, wanted)}")
 
 
+def _on_the_road(road: Road) -> Markdown:
+    """Work the diameter out by a cube root where that is exact, and otherwise give the trial's."""
+    found, name = road.required_diameter_mm, road.governing_case
+    if found is None:
+        return Markdown(road_diameter_sentence(road))
+    outcome = f"{road_diameter_sentence(road)} {bearing_sentence(found)}".strip()
+    target = Quantity(r"\mathrm{FS}^*", max(road.target(name), 1))
+    present = as_factor(r"\mathrm{FS}", road.cases[name].safety_factor)
+    formula = Quantity("d", road.parked.diameter_mm, "mm") * root(target / present, 3)
+    if not isclose(formula.unrounded, found, rel_tol=1e-7):
+        lead = _(
+            "Here the safety factors do not simply grow with the cube of the diameter, so we find"
+            " it by trial. All four cases are worked again for one diameter after another, until"
+            " the case that governs just meets its target."
+        )
+        return Markdown(f"{lead} {rounded_up()}", outcome)
+    lead = _(
+        "The bending stress is inversely proportional to $d^3$, so the safety factor is"
+        " proportional to $d^3$. To bring the factor for {case} to its target, we multiply the"
+        " present diameter by the cube root of their ratio:",
+        case=governing_words(road)["case"],
+    )
+    least = as_least(subscripted("d", _("min")), found, "mm")
+    return Markdown(lead, working(worked(least, formula)), f"{rounded_up()} {outcome}")
+
+
 def diameter_sentence(model: AxleModel, safety_factor: float) -> str:
     """Say which diameter has this safety factor in bending, or that none has."""
     found, value = model.diameter_for(safety_factor), factor(safety_factor)
     if found is None:
         return _("No diameter gives a safety factor of {value} in bending.", value=value)
     return _(
-        "A safety factor of {value} in bending is just reached with a diameter of **{size}**.",
+        "A safety factor of {value} in bending needs a diameter of **{size}**.",
         value=value,
-        size=quantity(found, "mm"),
+        size=quantity(at_least(found, "mm"), "mm"),
     )

@@ -1,8 +1,10 @@
 """Steps of fatigue: the endurance limit, and Goodman's safety factor."""
 
+from math import isclose
+
 from axlelib.digits import number
 from axlelib.display.algebra import Quantity, least, worked
-from axlelib.display.markup import Markdown, working
+from axlelib.display.markup import Markdown, subscripted, working
 from axlelib.display.recording import from_the_calculation
 from axlelib.display.steps.strength import as_factor
 from axlelib.language import _
@@ -48,7 +50,7 @@ def endurance_limit(road: Road) -> Markdown:
 def goodman(road: Road) -> Markdown:
     """Show the amplitude and the mean of the stress cycle, and Goodman's factor against fatigue.
 
-    The stress, in MPa, cycles between its value at a bump and `fatigue_stress_ratio` times that.
+    The load cycles between its value at a bump and `fatigue_stress_ratio` times that.
 
     Args:
         road: The notebook's `work.road`, or the `road` of a case that was checked with `road=True`.
@@ -63,9 +65,18 @@ def goodman(road: Road) -> Markdown:
     """
     fatigue = road.cases["fatigue"]
     amplitude_mpa, mean_mpa = road.stress_cycle_mpa
-    one = Quantity("", 1)
+    highest_mpa, lowest_mpa = sorted(road.stress_range_mpa, reverse=True)
+    highest = Quantity(subscripted(r"\sigma", _("max")), highest_mpa, "MPa")
+    lowest = Quantity(subscripted(r"\sigma", _("min")), lowest_mpa, "MPa")
     ratio = Quantity("r", road.fatigue_stress_ratio)
-    peak = Quantity(r"\sigma", fatigue.stress_mpa, "MPa")
+    lead, low_end = "", [lowest.symbol, lowest.tex()]
+    if isclose(lowest_mpa, ratio.value * highest_mpa, abs_tol=1e-6):
+        low_end = worked(lowest, ratio * highest)
+    else:
+        lead = _(
+            "The stress is not in proportion to the load here, so the notebook's functions give"
+            " each end of the cycle from its own load:"
+        )
     tensile = Quantity("S_{ut}", road.tensile_strength_mpa, "MPa")
     amplitude = Quantity(r"\sigma_a", amplitude_mpa, "MPa")
     mean = Quantity(r"\sigma_m", mean_mpa, "MPa")
@@ -85,9 +96,12 @@ def goodman(road: Road) -> Markdown:
             target=number(target),
         )
     return Markdown(
+        lead,
         working(
-            worked(amplitude, (one - ratio) / 2 * peak),
-            worked(mean, (one + ratio) / 2 * peak),
+            [highest.symbol, highest.tex()],
+            low_end,
+            worked(amplitude, (highest - lowest) / 2),
+            worked(mean, (highest + lowest) / 2),
             worked(
                 as_factor("n", fatigue.safety_factor, [target]),
                 (amplitude / _endurance_quantity(road) + mean / tensile) ** -1,

@@ -43,7 +43,8 @@ def audit(case: Case) -> Markdown | None:
         ),
     )
     lead = _(
-        "[The table below](#next-table) sets the paper's results beside ours. It always"
+        '<span class="next-table">The table below</span>'
+        " sets the paper's results beside ours. It always"
         " uses the inputs in the vehicle file. A result agrees if ours rounds to the"
         " same digits, and we treat a difference of up to 0.5\u00a0% as rounding. A"
         " load in kg is taken as kilograms-force."

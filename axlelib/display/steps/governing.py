@@ -1,6 +1,7 @@
 """One verdict for an axle on the road, from the case that governs."""
 
-from axlelib.digits import factor, number, quantity
+from axlelib.calculation.model import NotebookModel
+from axlelib.digits import at_least, at_most, factor, number, quantity
 from axlelib.display.case_names import LOAD_CASES
 from axlelib.display.markup import Markdown
 from axlelib.display.recording import expecting, from_the_calculation
@@ -8,13 +9,13 @@ from axlelib.display.table import Column, Table, factor_column, number_column
 from axlelib.inputs.engineering_tables import bearing_bores_mm
 from axlelib.language import _, in_a_list
 from axlelib.mechanics.model import AxleModel
-from axlelib.mechanics.motorcycle import LiftOffError
 from axlelib.mechanics.road import Road
+from axlelib.mechanics.search import outcomes_by_mass
 
 
 @from_the_calculation
 def governing_case(road: Road) -> Markdown:
-    """Show each load case with its safety factor and its target, and give one verdict for all.
+    """Show each load case with its safety factor and its target, and name the one that governs.
 
     The cases are parked, braking, a bump and fatigue. The one with the least ratio of factor to
     target governs.
@@ -32,7 +33,7 @@ def governing_case(road: Road) -> Markdown:
     """
     table = Table.of(
         [
-            (_(LOAD_CASES[name]), *case, road.target(name), road.margin(name))
+            (_(LOAD_CASES[name]), *case, max(road.target(name), 1), road.margin(name))
             for name, case in road.cases.items()
         ],
         _("The four cases, each with its safety factor and its target."),
@@ -43,7 +44,16 @@ def governing_case(road: Road) -> Markdown:
         target=factor_column(_("Target")),
         margin=factor_column(_("Factor / target")),
     )
-    step = Markdown(table.markdown(), road_verdict(road))
+    words = governing_words(road)
+    if road.is_safe:
+        outcome = _(
+            "The case nearest to its limit is **{case}**, and it meets its target.", **words
+        )
+    else:
+        outcome = _("The worst case is **{case}**, and it misses its target.", **words)
+    if min(map(road.target, road.cases)) < 1:
+        outcome += " " + _("A target below 1 would let the axle fail, so it is taken as 1.")
+    step = Markdown(table.markdown(), outcome)
     return expecting(step, "under_load", "load_n", road.loads_n["bump"], road.loads_n["braking"])
 
 
@@ -69,8 +79,26 @@ def road_verdict(road: Road) -> str:
     return f"{verdict} {also_on_board(road.parked)}".strip()
 
 
+def cases_that_miss(road: Road) -> str:
+    """Give the verdict by naming each case that misses its target."""
+    missed = [
+        f"{_(LOAD_CASES[name]).lower()} ({factor(case.safety_factor, [road.target(name)])})"
+        for name, case in road.cases.items()
+        if road.margin(name) < 1
+    ]
+    if not missed:
+        return _("All four cases meet their targets, so the axle is **safe** in this model.")
+    return _(
+        "In this model the axle is **not safe**. The cases that miss their targets, with their"
+        " safety factors, are: {cases}.",
+        cases=in_a_list(missed),
+    )
+
+
 def also_on_board(model: AxleModel) -> str:
     """Name any pillion or cargo, since a verdict names only the passenger."""
+    if isinstance(model, NotebookModel) and not model.has_the_given_masses:
+        return ""  # What an added weight is, only its author knows.
     words = {"pillion": _("a pillion of {mass}"), "cargo": _("{mass} of cargo")}
     others = [
         words[mass.name].format(mass=quantity(mass.kg, "kg"))
@@ -94,23 +122,26 @@ def governing_words(road: Road) -> dict[str, str]:
 
 
 def road_diameter_sentence(road: Road) -> str:
-    """Say which diameter meets every case's target, and which bearing bore will then do."""
+    """Say which diameter meets every case's target."""
     diameter_mm = road.required_diameter_mm
     if diameter_mm is None:
         return _("No diameter meets the target in every case.")
-    sentence = _(
+    return _(
         "To meet the target in every case, the axle needs a diameter of **{size}**.",
-        size=quantity(diameter_mm, "mm"),
+        size=quantity(at_least(diameter_mm, "mm"), "mm"),
     )
+
+
+def bearing_sentence(diameter_mm: float) -> str:
+    """Say which bearing's bore will do for this least diameter, if we know of one."""
     bore_mm = next((bore for bore in bearing_bores_mm() if bore >= diameter_mm), None)
     if bore_mm is None:
-        return sentence
-    practical = _(
+        return ""
+    return _(
         "An axle must fit its bearings, which usually have a bore of 10, 12, 15 or 17"
         " mm, or more on a large machine. The first size that will do is {size}.",
         size=quantity(bore_mm, "mm"),
     )
-    return f"{sentence} {practical}"
 
 
 def road_limit_sentence(road: Road) -> str:
@@ -119,20 +150,27 @@ def road_limit_sentence(road: Road) -> str:
         return _(
             "The heaviest passenger with whom the present axle meets the target in every"
             " case has a mass of **{mass}**.",
-            mass=quantity(round(limit, 2), "kg"),
+            mass=quantity(at_most(limit, "kg"), "kg"),
         )
-    try:
-        empty = road.with_passenger(0)
-    except LiftOffError:
-        empty = road
-    if road.is_safe or empty.is_safe:
+    outcomes = outcomes_by_mass(road.is_safe_with) | {road.is_safe}
+    if outcomes == {True}:
         return _(
             "As long as both wheels stay on the road, no passenger makes the axle miss a"
             " target, so it sets **no limit on the passenger's mass**."
         )
+    if True in outcomes:
+        return only_the_light_fail()
+    if road.is_safe_with(0) is None:
+        return _("With **no passenger** of any mass does the axle meet the target in every case.")
     return _(
-        "Even with a passenger of {mass}, the safety factor for {case} is only {value} against the"
+        "Even with an empty seat, the safety factor for {case} is only {value} against the"
         " target of {target}, so **no passenger** is light enough.",
-        mass=quantity(empty.parked.passenger_mass_kg, "kg"),
-        **governing_words(empty),
+        **governing_words(road.with_passenger(0)),
+    )
+
+
+def only_the_light_fail() -> str:
+    return _(
+        "This axle falls short with a light passenger, and a heavier one eases it. So it sets"
+        " **no upper limit on the passenger's mass**, as long as both wheels stay on the road."
     )

@@ -4,7 +4,7 @@ from collections.abc import Sequence
 from itertools import zip_longest
 
 from axlelib.digits import number, unit_text
-from axlelib.display.markup import Markdown, literal
+from axlelib.display.markup import Markdown, literal, only_if
 from axlelib.display.recording import showing_inputs
 from axlelib.display.table import Column, Table
 from axlelib.inputs.case import Case
@@ -92,13 +92,21 @@ def _table(case: Case, parameters: Sequence[Parameter], caption: str) -> Table:
         symbol = case.notation.target if p.name == "target_safety_factor" else p.symbol
         maths = f"${symbol}$" if symbol else ""
         rows.append([label, maths, f"`{p.name}`", value, unit_text(p.unit), was])
+    if any_changed:
+        caption += " " + _("Those in bold are changed.")
+    # The functions come further down, so only the report can tell which inputs they read.
+    note = " " + _("A dagger marks an input that the changed functions do not read.")
+
+    def with_any_dagger(value: str, row: dict[str, str]) -> str:
+        return value + only_if(f"unread-{row['parameter'].strip('`')}", "\u00a0†")
+
     return Table.of(
         rows,
-        f"{caption} {_('Those in bold are changed.')}" if any_changed else caption,
+        caption + only_if("has-unread", note),
         input=Column(_("Input")),
         symbol=Column(_("Symbol")),
         parameter=Column(_("Parameter")),
-        value=Column(_("Value"), side="r"),
+        value=Column(_("Value"), with_any_dagger, "r"),
         unit=Column(_("Unit")),
         was=Column(_("Was") if any_changed else "", side="r"),
     )

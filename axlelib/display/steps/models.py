@@ -5,10 +5,10 @@ from math import inf, isclose
 from axlelib.digits import number, quantity, tex
 from axlelib.display.algebra import Quantity, worked
 from axlelib.display.case_names import model_names
-from axlelib.display.free_body import named_actions
-from axlelib.display.markup import Markdown, working
+from axlelib.display.free_body import FORCE, Action, named_actions
+from axlelib.display.markup import Markdown, subscripted, working
 from axlelib.display.recording import expecting, from_the_calculation
-from axlelib.display.steps.statics import elastic_curve
+from axlelib.display.steps.bending import brackets_at, elastic_curve
 from axlelib.display.table import Column, Table, factor_column, number_column
 from axlelib.inputs.notation import PLAIN
 from axlelib.language import _
@@ -47,20 +47,7 @@ def deflection(axle: Beam, road: Road) -> Markdown:
     def sag(x: float) -> str:
         return tex(round(axle.deflection(x, stiffness), 9), "mm")
 
-    if len(reactions) > 1:
-        lead = _(
-            "The boundary conditions are that $\\delta = 0$ at each support. They fix the two"
-            " constants, which are the slope $\\theta_0$ and the deflection $\\delta_0$ at the"
-            " left end. The deflection at each load and at the right end then follows:"
-        )
-    else:
-        lead = _(
-            "The boundary conditions are that the axle does not move at its support, and"
-            " lies level there. They fix the two constants, which are the slope $\\theta_0$"
-            " and the deflection $\\delta_0$ at the left end. The deflection at each load"
-            " and at the right end then follows:"
-        )
-    rigidity = worked(Quantity("EI", stiffness, "N.mm2"), modulus * inertia, with_symbols=False)
+    rigidity = Quantity("EI", stiffness, "N.mm2")
     own_formula = _(
         "The notebook finds the stress by a formula of its own, which says nothing of the"
         " stiffness. Here $I$ is that of a round section with a diameter of {size} and a bore of"
@@ -70,11 +57,13 @@ def deflection(axle: Beam, road: Road) -> Markdown:
     )
     step = Markdown(
         "" if parked.is_by_the_book else own_formula,
-        working(rigidity, elastic_curve([*loads, *reactions])),
-        lead,
         working(
-            [r"\theta_0", tex(round(axle.slope(0, stiffness), 9), "rad")],
-            [r"\delta_0", sag(0)],
+            worked(rigidity, modulus * inertia, with_symbols=False),
+            elastic_curve([*loads, *reactions]),
+        ),
+        *_two_constants(axle, loads, reactions, rigidity),
+        _("The deflection at each load and at the right end then follows from the curve:"),
+        working(
             *(
                 [rf"\delta({tex(at, 'mm')})", sag(at)]
                 for at in sorted({axle.length, *(load.at for load in loads)} - {0})
@@ -82,6 +71,48 @@ def deflection(axle: Beam, road: Road) -> Markdown:
         ),
     )
     return expecting(step, "deflected", "deflection", [axle, stiffness])
+
+
+def _two_constants(
+    axle: Beam, loads: list[Action], reactions: list[Action], rigidity: Quantity
+) -> list[str]:
+    """Work out the slope and the deflection at the left end, from the way the axle is held."""
+    actions, stiffness = [*loads, *reactions], rigidity.value
+    places = sorted({reaction.at for reaction in reactions if reaction.kind == FORCE})
+    slope = Quantity(r"\theta_0", round(axle.slope(0, stiffness), 12), "rad")
+    level = Quantity(r"\delta_0", round(axle.deflection(0, stiffness), 12), "mm")
+
+    def rest_at(x_mm: float) -> tuple[Quantity, list[str]]:
+        """The condition of no deflection at a support, with its known terms on the right."""
+        known = brackets_at(x_mm, actions)
+        symbol = rf"\delta_0 + \theta_0 \times {tex(x_mm, 'mm')}"
+        rest = Quantity(symbol, round(known.unrounded / stiffness, 12), "mm")
+        return rest, worked(rest, known / rigidity, with_symbols=False)
+
+    first, at_the_first = rest_at(places[0])
+    if len(places) > 1:
+        lead = _(
+            "The two constants are the slope $\\theta_0$ and the deflection $\\delta_0$ at the left"
+            " end. They follow from the boundary conditions, which are that $\\delta = 0$ at each"
+            " support. We put the position of each outer support into the curve, and divide by"
+            " $EI$:"
+        )
+        last, second_condition = rest_at(places[-1])
+        rise = (last - first) / Quantity("", places[-1] - places[0], "mm")
+        solved = [worked(slope, rise, with_symbols=False)]
+        then = _("The difference of the two gives the slope, and the first gives the deflection:")
+    else:
+        lead = _(
+            "The two constants are the slope $\\theta_0$ and the deflection $\\delta_0$ at the left"
+            " end. They follow from the boundary conditions, which are that the axle does not move"
+            " at its support, and lies level there. We put the support's position into the curve"
+            " and into its derivative, and divide by $EI$:"
+        )
+        turning = brackets_at(places[0], actions, of_the_slope=True)
+        second_condition, solved = worked(slope, turning / rigidity, with_symbols=False), []
+        then = _("With that slope, the first line gives the deflection:")
+    solved.append(worked(level, first - slope * Quantity("", places[0], "mm"), with_symbols=False))
+    return [lead, working(at_the_first, second_condition), then, working(*solved)]
 
 
 @from_the_calculation
@@ -139,7 +170,7 @@ def three_models(
             " and the safety factors."
         ),
         model=Column(_("Model")),
-        peak_moment_nmm=number_column(r"$M_{\max}$", "N.mm"),
+        peak_moment_nmm=number_column(f"${subscripted('M', _('max'))}$", "N.mm"),
         share_percent=Column("%", lambda value, _row: number(value), "r"),
         position_mm=number_column("$x$", "mm"),
         hub_moment_nmm=number_column(_("At the hub"), "N.mm"),

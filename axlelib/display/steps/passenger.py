@@ -4,12 +4,12 @@ from math import isclose
 
 import pandas as pd
 
-from axlelib.digits import factor, number, quantity
+from axlelib.digits import at_most, factor, number, quantity
 from axlelib.display.algebra import Quantity, total, worked
 from axlelib.display.case_names import LOAD_CASES
-from axlelib.display.markup import Markdown, working
+from axlelib.display.markup import Markdown, subscripted, working
 from axlelib.display.recording import from_the_calculation
-from axlelib.display.steps.governing import road_limit_sentence
+from axlelib.display.steps.governing import only_the_light_fail, road_limit_sentence
 from axlelib.display.steps.strength import as_factor
 from axlelib.display.table import Column, Table, factor_column, number_column
 from axlelib.inputs.case import Case
@@ -17,6 +17,7 @@ from axlelib.inputs.results import RESULTS
 from axlelib.language import _
 from axlelib.mechanics.model import AxleModel
 from axlelib.mechanics.road import Road
+from axlelib.mechanics.search import outcomes_by_mass
 from axlelib.notices import CannotFollowError, Notice
 
 
@@ -62,9 +63,24 @@ def passengers(table: pd.DataFrame, work: Case | None = None) -> Table:
         for name in table
         if name in RESULTS
     }
+    if work:
+        units = {
+            "peak_moment_nmm": work.model.moment_unit,
+            "bending_stress_mpa": work.model.stress_unit,
+        }
+        for name in units.keys() & looks.keys():
+            looks[name] = number_column(_(RESULTS[name][0]), units[name])
     looks["passenger_mass_kg"] = number_column(_("Passenger"), "kg")
-    looks["safety_factor"] = factor_column(_("Safety factor"))
-    return Table.of(table, _("The same calculation for other passengers."), **looks)
+    target = work.model.target_safety_factor if work else 1
+    looks["safety_factor"] = factor_column(_("Safety factor"), target)
+    caption = _("The same calculation for other passengers.") + _note_on_dashes(table)
+    return Table.of(table, caption, **looks)
+
+
+def _note_on_dashes(table: pd.DataFrame) -> str:
+    if not table.filter(like="safety_factor").isna().any(axis=None):
+        return ""
+    return " " + _("A dash means that a wheel would lift off the road.")
 
 
 def _on_the_road(table: pd.DataFrame, road: Road) -> Table:
@@ -83,6 +99,7 @@ def _on_the_road(table: pd.DataFrame, road: Road) -> Table:
         parked=number(road.target("parked")),
         road=number(road.road_target_safety_factor),
     )
+    caption += _note_on_dashes(table)
     return Table.of(table, caption, **{name: looks[name] for name in looks if name in table})
 
 
@@ -102,7 +119,7 @@ def heaviest_passenger(case: Case) -> Markdown:
 
         >>> from axlelib.notebook import check_parameters, steps
         >>> vario = check_parameters("vario_110", {})
-        >>> "87.41" in str(steps.heaviest_passenger(vario))
+        >>> "87.4\\u00a0kg" in str(steps.heaviest_passenger(vario))  # 87.406, rounded down
         True
     """
     if case.is_judged_on_the_road:
@@ -118,8 +135,10 @@ def heaviest_passenger(case: Case) -> Markdown:
         )
         return Markdown(f"{lead} {limit_sentence(model)}")
 
-    k, most = Quantity("k", rate, "N/kg"), Quantity(r"R_{\max}", model.allowed_load_n, "N")
-    load = Quantity(case.notation.wheel(model.wheel), model.axle_load_n, "N")
+    k = Quantity("k", rate, "N/kg")
+    most = Quantity(subscripted("R", _("max")), model.allowed_load_n, "N")
+    symbol = case.notation.wheel(model.wheel) if model.is_at_rest else "R_0"
+    load = Quantity(symbol, model.axle_load_n, "N")
     target = Quantity(case.notation.target, model.target_safety_factor)
     ratio = as_factor(case.notation.factor, model.safety_factor) / target
     seat = Quantity("x_2", model.passenger_position_mm, "mm")
@@ -127,7 +146,7 @@ def heaviest_passenger(case: Case) -> Markdown:
     if model.wheel != "rear":
         share = total([(1, Quantity("", 1)), (-1, share)])
     lever = Quantity("g", model.gravity_m_s2, "m/s2") * share
-    heaviest = Quantity(r"m_{\max}", limit, "kg", number(round(limit, 2), 7))
+    heaviest = Quantity(subscripted("m", _("max")), limit, "kg", number(at_most(limit, "kg"), 7))
     if model.wheel == "rear":
         pivot = _(
             "Take moments about the front wheel. A kilogram on the seat has a lever arm of"
@@ -140,7 +159,7 @@ def heaviest_passenger(case: Case) -> Markdown:
             " $L - x_2$, and the front wheel has one of $L$. So each kilogram adds this"
             " much to the front wheel's load:"
         )
-    is_by_the_lever = isclose(lever.on_a_calculator(8), rate, rel_tol=1e-6)
+    is_by_the_lever = isclose(lever.unrounded, rate, rel_tol=1e-6)
     return Markdown(
         _(
             "We can also calculate the heaviest passenger. The safety factor is inversely"
@@ -151,7 +170,7 @@ def heaviest_passenger(case: Case) -> Markdown:
         working(worked(k, lever) if is_by_the_lever else ["k", k.tex()]),
         _(
             "The difference between the two loads, divided by $k$, is the change in the"
-            " passenger's mass:"
+            " passenger's mass. We round the result down, so that it still meets the target:"
         ),
         working(
             worked(heaviest, Quantity("m_2", model.passenger_mass_kg, "kg") + (most - load) / k)
@@ -168,23 +187,24 @@ def limit_sentence(model: AxleModel) -> str:
             "The heaviest passenger with whom the safety factor still reaches {target} has"
             " a mass of **{mass}**.",
             target=target,
-            mass=quantity(round(limit, 2), "kg"),
+            mass=quantity(at_most(limit, "kg"), "kg"),
         )
-    empty = model.factor_with(0)
-    if model.load_per_passenger_kg <= 1e-6:
+    outcomes = outcomes_by_mass(model.passes_with)
+    outcomes.add(model.safety_factor >= model.target_safety_factor)
+    if outcomes == {True}:
         return _(
-            "A heavier passenger adds no load to this wheel, so this axle sets **no limit"
-            " on the passenger's mass**."
-        )
-    if empty and empty < model.target_safety_factor:
-        return _(
-            "Even with an empty seat the safety factor is only {empty}, so **no passenger**"
-            " is light enough to give a factor of {target}.",
-            empty=factor(empty, [model.target_safety_factor]),
+            "As long as both wheels stay on the road, no passenger brings the safety factor"
+            " down to {target}, so this axle sets **no limit on the passenger's mass**.",
             target=target,
         )
+    if True in outcomes:
+        return only_the_light_fail()
+    empty = model.factor_with(0)
+    if empty is None:
+        return _("With **no passenger** of any mass is the safety factor {target}.", target=target)
     return _(
-        "As long as both wheels stay on the road, no passenger brings the safety factor"
-        " down to {target}, so this axle sets **no limit on the passenger's mass**.",
+        "Even with an empty seat the safety factor is only {empty}, so **no passenger**"
+        " is light enough to give a factor of {target}.",
+        empty=factor(empty, [model.target_safety_factor]),
         target=target,
     )

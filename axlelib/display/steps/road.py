@@ -7,7 +7,7 @@ from axlelib.calculation.model import NotebookModel
 from axlelib.digits import factor, number, quantity, tex
 from axlelib.display.algebra import Quantity, root, total, worked
 from axlelib.display.case_names import LOAD_CASES
-from axlelib.display.markup import Markdown, working
+from axlelib.display.markup import Markdown, subscripted, working
 from axlelib.display.recording import from_the_calculation, showing
 from axlelib.display.steps.strength import against_yield
 from axlelib.display.table import Column, Table, factor_column, number_column
@@ -18,13 +18,15 @@ from axlelib.language import _
 from axlelib.mechanics.road import Road
 from axlelib.notices import CannotFollowError, Notice
 
+_DRY_ROAD_FRICTION = 0.9  # our assumption, which the step states
+
 
 @from_the_calculation
 def braking(road: Road) -> Markdown:
     """Show the load that braking moves to the front wheel, and the forces on this axle's wheel.
 
     Only the front brake is used. The forces are in N: R_v is upward, and R_h is backward. The step
-    ends with the deceleration at which the rear wheel would lift.
+    ends with the deceleration at which the rear wheel would lift, and the friction that is needed.
 
     Args:
         road: The notebook's `work.road`, or the `road` of a case that was checked with `road=True`.
@@ -42,6 +44,7 @@ def braking(road: Road) -> Markdown:
     a = Quantity("a", road.deceleration_m_s2, "m/s2")
     wheelbase = Quantity("L", parked.wheelbase_mm, "mm")
     moment = Quantity(r"\Sigma m h", road.mass_moment_kg_mm, "kg.mm")
+    mass = Quantity(r"\Sigma m", road.total_mass_kg, "kg")
     transfer = Quantity(r"\Delta R", road.load_transfer_n, "N")
     up, back = Quantity("R_v", up_n, "N"), Quantity("R_h", back_n, "N")
     terms = (
@@ -49,7 +52,6 @@ def braking(road: Road) -> Markdown:
         for m in parked.masses
     )
     if parked.wheel == "front":
-        mass = Quantity(r"\Sigma m", sum(mass.kg for mass in parked.masses), "kg")
         whole = Quantity("R", road.loads_n["braking"], "N")
         forces = [
             worked(up, _parked_load(road) + transfer),
@@ -68,7 +70,8 @@ def braking(road: Road) -> Markdown:
             " stop eases its axle. A stop on the rear brake is not modelled."
         )
     rear = Quantity(PLAIN.wheel("rear"), parked.wheel_loads_n["rear"], "N")
-    lifting = Quantity(r"a_{\max}", road.lifting_deceleration_m_s2, "m/s2")
+    front = Quantity(PLAIN.wheel("front"), parked.wheel_loads_n["front"], "N")
+    lifting = Quantity(subscripted("a", _("max")), road.lifting_deceleration_m_s2, "m/s2")
     return Markdown(
         _note_on_added_weights(road),
         working(
@@ -82,6 +85,26 @@ def braking(road: Road) -> Markdown:
             " lose all its load, and lift, at this deceleration:"
         ),
         working(worked(lifting, rear * wheelbase / moment)),
+        _(
+            "The front tyre must also grip. The braking force divided by the tyre's load is the"
+            " *coefficient of friction* that this stop needs:"
+        ),
+        working(worked(Quantity(r"\mu", road.friction_needed), a * mass / (front + transfer))),
+        _whether_the_tyre_grips(road),
+    )
+
+
+def _whether_the_tyre_grips(road: Road) -> str:
+    if road.friction_needed <= _DRY_ROAD_FRICTION:
+        return _(
+            "We assume that a good dry road gives about {friction}, which is enough.",
+            friction=number(_DRY_ROAD_FRICTION),
+        )
+    return _(
+        "We assume that a good dry road gives about {friction}. On such a road **the tyre would"
+        " skid first**, at a deceleration of {skid}, so a stop this hard needs better grip.",
+        friction=number(_DRY_ROAD_FRICTION),
+        skid=quantity(road.skidding_deceleration_m_s2(_DRY_ROAD_FRICTION), "m/s2"),
     )
 
 
@@ -219,13 +242,11 @@ def governing(road: Road) -> str:
 
 def _note_on_added_weights(road: Road) -> str:
     model = road.parked
-    if not isinstance(model, NotebookModel):
-        return ""
-    if all(mass for _weight, mass in model.weights_and_given_masses):
+    if not isinstance(model, NotebookModel) or model.has_the_given_masses:
         return ""
     return _(
-        "*Assumption:* a weight that is not in the table of inputs is carried at the cargo's"
-        " height, which is {height}.",
+        "*Assumption:* each mass here is a weight in the notebook's cells divided by $g$. One that"
+        " is not in the table of inputs is carried at a height of {height}, as cargo would be.",
         height=quantity(road.heights_mm["cargo"], "mm"),
     )
 
@@ -237,4 +258,6 @@ def _least_standard_sizes(road: Road) -> dict[str, float | None]:
 
 
 def _parked_load(road: Road) -> Quantity:
-    return Quantity(PLAIN.wheel(road.parked.wheel), road.parked.axle_load_n, "N")
+    parked = road.parked
+    symbol = PLAIN.wheel(parked.wheel) if parked.is_at_rest else "R_0"
+    return Quantity(symbol, parked.axle_load_n, "N")

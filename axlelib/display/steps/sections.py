@@ -2,10 +2,10 @@
 
 from math import isclose
 
-from axlelib.digits import quantity, tex
+from axlelib.digits import bare, quantity, tex
 from axlelib.display.algebra import Expression, Quantity, X, total, worked
 from axlelib.display.free_body import COUPLE, FORCE, SPREAD, Cut, named_actions, named_cuts, signed
-from axlelib.display.markup import Markdown, working
+from axlelib.display.markup import Markdown, only_if, subscripted, working
 from axlelib.display.recording import showing
 from axlelib.display.steps.statics import SUM_OF_FORCES, sum_of_moments
 from axlelib.display.table import Table, number_column
@@ -147,8 +147,8 @@ def peak(beam: Beam, notation: Notation = PLAIN, moment_nmm: float | None = None
         else:
             bend = _("The beam sags there, so its underside is in tension.")
         size = _(
-            "A round axle is equally strong either way, so only the size of this moment"
-            " matters for the stress:"
+            "The axle bends alike either way, so only the size of this moment matters for the"
+            " bending stress:"
         )
         lead = _(
             "The bending moment is largest in size at {where} from the left end:",
@@ -161,13 +161,11 @@ def peak(beam: Beam, notation: Notation = PLAIN, moment_nmm: float | None = None
             lead,
             working(_in_papers_unit(signed_peak, _moment_formula(cut, x, notation.sign), notation)),
             f"{bend} {size}",
-            working([r"M_{\max}", tex(abs(value), "N.mm")]),
+            working([subscripted("M", _("max")), tex(abs(value), "N.mm")]),
         ]
     if moment_nmm is not None and not isclose(abs(moment_nmm), abs(value)):
-        own = quantity(abs(moment_nmm), "N.mm")
-        paragraphs.append(
-            _("From here on, the notebook uses a moment of its own, **{own}**.", own=own)
-        )
+        own = bare(abs(moment_nmm), "N.mm") + only_if("moment-in-nmm", "\u00a0N·mm")
+        paragraphs.append(_("From here on, the notebook uses a moment of its own, {own}.", own=own))
     carried_on = {} if moment_nmm is None else {"moment_nmm": abs(moment_nmm)}
     return showing(Markdown(*paragraphs), "peak", **{notation.beam_name: beam}, **carried_on)
 
@@ -181,7 +179,8 @@ def why_the_peak_is_there(beam: Beam) -> str:
             "The peak is at a clamp, which must supply a moment to stop the axle from turning."
         )
     sides = sorted(load.at for load in loads if load.kind == FORCE and load.way < 0)
-    if len(loads) == len(sides) == 2 and isclose(loads[0].size.value, loads[1].size.value):
+    are_equal = len(loads) == len(sides) == 2 and isclose(loads[0].size.value, loads[1].size.value)
+    if are_equal and len(reactions) <= 2 and reactions[-1].kind == FORCE:
         left_mm, right_mm = reactions[0].at - sides[0], sides[1] - reactions[-1].at
         arms = {
             "longer": quantity(max(left_mm, right_mm), "mm"),

@@ -1,12 +1,13 @@
 """Steps of equilibrium: the wheel loads, and the reactions of any beam that stands."""
 
-from math import factorial, isclose
+from math import isclose
 
-from axlelib.digits import quantity, tex
+from axlelib.digits import quantity
 from axlelib.display.algebra import Quantity, total, worked
-from axlelib.display.free_body import COUPLE, FORCE, SPREAD, Action, named_actions, signed
+from axlelib.display.free_body import COUPLE, FORCE, Action, named_actions, signed
 from axlelib.display.markup import Markdown, working
 from axlelib.display.recording import showing
+from axlelib.display.steps.bending import by_compatibility, clamps_moments, is_between_two_clamps
 from axlelib.inputs.notation import PLAIN, Notation
 from axlelib.language import _
 from axlelib.mechanics.beam import Beam
@@ -27,7 +28,8 @@ def wheel_loads(motorcycle: Beam, gravity_m_s2: float, notation: Notation = PLAI
             downward, and its positions are in mm behind the front axle.
         gravity_m_s2: The acceleration of gravity in m/s2, above 0. It is used only to write each
             weight as a mass times g.
-        notation: The symbols to use, such as a paper's `case.notation`.
+        notation: The symbols to use. With `case.notation`, a weight is written as a mass times g
+            only if that mass is in the table of inputs.
 
     Example:
         A weight three quarters of the way back puts three quarters of itself on the rear wheel.
@@ -40,13 +42,13 @@ def wheel_loads(motorcycle: Beam, gravity_m_s2: float, notation: Notation = PLAI
     """
     weights, wheels = named_actions(motorcycle, notation.motorcycle)
     gravity = Quantity("g", gravity_m_s2, "m/s2")
-    weighed = [
-        worked(
-            w.size, Quantity("", w.size.value / gravity_m_s2, "kg") * gravity, with_symbols=False
-        )
-        for w in weights
-        if w.kind == FORCE
-    ]
+    weighed = []
+    for weight in (one.size for one in weights if one.kind == FORCE):
+        mass = Quantity("", weight.value / gravity_m_s2, "kg")
+        if notation.masses_kg is None or any(isclose(mass.value, kg) for kg in notation.masses_kg):
+            weighed.append(worked(weight, mass * gravity, with_symbols=False))
+        else:
+            weighed.append([weight.symbol, weight.tex()])
     front, rear = (quantity(wheel.size.value, "N") for wheel in (wheels[0], wheels[-1]))
     step = Markdown(
         working(*weighed) if weighed else "",
@@ -89,9 +91,9 @@ def shared_load(
     notes = []
     wheel_index = -1 if wheel == "rear" else 0
     if motorcycle and not isclose(motorcycle.reactions[wheel_index].force, wheel_load_n):
-        whole = Quantity("R", wheel_load_n, "N")
+        whole = Quantity("R_0", wheel_load_n, "N")
         notes.append(
-            _("The notebook takes {load} for the wheel's load.", load=f"$R = {whole.tex()}$")
+            _("The notebook takes {load} for the load on the axle.", load=f"$R_0 = {whole.tex()}$")
         )
     if axle:
         loads = named_actions(axle, notation)[0]
@@ -131,27 +133,16 @@ def reactions(beam: Beam, notation: Notation = PLAIN) -> Markdown:
     """
     loads, unknown = named_actions(beam, notation)
     paragraphs = _equilibrium(loads, unknown)
-    if len(unknown) > 2:
-        conditions = []
-        for reaction in unknown:
-            movement = r"\theta" if reaction.kind == COUPLE else r"\delta"
-            conditions.append(f"{movement}({tex(reaction.at, 'mm')}) = 0")
+    if is_between_two_clamps(loads, unknown):
+        forces, moments = unknown[::2], unknown[1::2]
+        paragraphs += by_compatibility(loads, unknown) + clamps_moments(loads, *moments)
         paragraphs += [
-            _(
-                "There are {count} unknown reactions and only these two equations, so the beam is"
-                " **statically indeterminate**. The other equations come from the way it bends."
-                " Its deflection $\\delta$ is positive downward, its slope is $\\theta$, and $EI$"
-                " is its stiffness in bending. Integrating $EI\\,d^2\\delta/dx^2 = -M$ twice gives"
-                " the equation below, in which a term in angle brackets counts only where its"
-                " contents are positive. A force gives a cubed term. A clockwise couple adds"
-                " its own size to $M$, so it gives a squared term with a minus sign."
-                " The slope is the derivative of the deflection. The deflection"
-                " $\\delta_0$ and the slope $\\theta_0$ at the left end are two more unknowns.",
-                count=len(unknown),
-            ),
-            working(elastic_curve([*loads, *unknown])),
-            _("The beam cannot move where it is held, and it cannot turn at a clamp:"),
-            "$$" + r",\quad ".join(conditions) + "$$",
+            _("With those moments known, the two equations of equilibrium give the forces:"),
+            working(*_solved([*loads, *moments], forces)),
+        ]
+    elif len(unknown) > 2:
+        paragraphs += [
+            *by_compatibility(loads, unknown),
             _(
                 "There are now as many linear equations as unknowns. We solve them together by"
                 " computer; $EI$ cancels, and the reactions are:"
@@ -165,20 +156,6 @@ def reactions(beam: Beam, notation: Notation = PLAIN) -> Markdown:
     return showing(Markdown(*paragraphs), "reactions", **{notation.beam_name: beam})
 
 
-def elastic_curve(actions: list[Action]) -> list[str]:
-    """Return the downward deflection in Macaulay's brackets, as an equation for `working`."""
-    terms = []
-    for action in sorted(actions, key=lambda action: action.at):
-        power = {COUPLE: 2, FORCE: 3, SPREAD: 4}[action.kind]
-        size = rf"\frac{{{action.size.symbol}}}{{{factorial(power)}}}"
-        starts = [(action.at, action.way)]
-        if action.kind == SPREAD:  # An opposite load cancels it beyond its end.
-            starts.append((action.end, -action.way))
-        for at, way in starts:
-            terms.append(rf"{'+' if way < 0 else '-'} {size}\langle x - {tex(at)}\rangle^{power}")
-    return [r"EI\,\delta(x)", r"EI\,(\delta_0 + \theta_0 x) " + " ".join(terms)]
-
-
 def _equilibrium(loads: list[Action], unknown: list[Action]) -> list[str]:
     """Write the sums of moments about the first support and of vertical forces.
 
@@ -186,16 +163,10 @@ def _equilibrium(loads: list[Action], unknown: list[Action]) -> list[str]:
     """
     first, *others = unknown
     pivot, paragraphs = Quantity("", first.at, "mm"), list[str]()
-    turning = [term for load in loads for term in load.turning(pivot)]
-    lifting = [term for action in (*others, *loads) for term in action.lift()]
+    solved = _solved(loads, unknown) if len(unknown) <= 2 else []
     if others:
-        held = [term for action in others for term in action.turning(pivot)]
-        moments = [[sum_of_moments(first.point), signed(1, turning + held).tex(None), "0"]]
-        if len(others) == 1:
-            formula = signed(-held[0][0], turning)
-            if others[0].kind == FORCE:
-                formula /= Quantity("", others[0].at - first.at, "mm")
-            moments.append(worked(others[0].size, formula, with_symbols=False))
+        turning = [term for action in (*loads, *others) for term in action.turning(pivot)]
+        moments = [[sum_of_moments(first.point), signed(1, turning).tex(None), "0"], *solved[:1]]
         lead = _(
             "Take moments about {point}, with clockwise as positive. The force {force} acts"
             " at that point, so it has no moment and drops out.",
@@ -203,12 +174,25 @@ def _equilibrium(loads: list[Action], unknown: list[Action]) -> list[str]:
             force=f"${first.size.symbol}$",
         )
         paragraphs += lead, working(*moments)
-    forces = [[SUM_OF_FORCES, signed(1, first.lift() + lifting).tex(None), "0"]]
-    if len(others) <= 1:
-        loads_first = sorted(lifting, key=lambda term: term[0])
-        forces.append(worked(first.size, signed(-first.way, loads_first), with_symbols=False))
+    lifting = [term for action in (*unknown, *loads) for term in action.lift()]
+    forces = [[SUM_OF_FORCES, signed(1, lifting).tex(None), "0"], *solved[-1:]]
     lead = _("The vertical forces must sum to zero, with upward as positive.")
     return [*paragraphs, lead, working(*forces)]
+
+
+def _solved(loads: list[Action], unknown: list[Action]) -> list[list[str]]:
+    """Work out any second reaction from the moments about the first, and then the first."""
+    first, *others = unknown
+    pivot, equations = Quantity("", first.at, "mm"), []
+    for second in others:
+        ((way, _term),) = second.turning(pivot)
+        formula = signed(-way, [term for load in loads for term in load.turning(pivot)])
+        if second.kind == FORCE:
+            formula /= Quantity("", second.at - first.at, "mm")
+        equations.append(worked(second.size, formula, with_symbols=False))
+    lifting = [term for action in (*others, *loads) for term in action.lift()]
+    loads_first = sorted(lifting, key=lambda term: term[0])
+    return [*equations, worked(first.size, signed(-first.way, loads_first), with_symbols=False)]
 
 
 def _check_by_moments(loads: list[Action], reactions: list[Action]) -> list[str]:
@@ -225,11 +209,12 @@ def _check_by_moments(loads: list[Action], reactions: list[Action]) -> list[str]
     terms = [term for action in (*loads, *reactions) for term in action.turning(pivot)]
     clockwise = total((1, term) for way, term in terms if way > 0)
     anticlockwise = total((1, term) for way, term in terms if way < 0)
-    moment_nmm = clockwise.on_a_calculator(12)
-    if abs(moment_nmm) < 1e-6:
+    if max(abs(clockwise.unrounded), abs(anticlockwise.unrounded)) < 1e-6:
         return []
-    clockwise_sum = Quantity(r"M_{\circlearrowright}", moment_nmm, "N.mm")
-    anticlockwise_sum = Quantity(r"M_{\circlearrowleft}", moment_nmm, "N.mm")
+    if not isclose(clockwise.unrounded, anticlockwise.unrounded, rel_tol=1e-7, abs_tol=1e-6):
+        raise ArithmeticError("the reactions fail their check. This is a fault in axlelib.")
+    clockwise_sum = Quantity(r"M_{\circlearrowright}", round(clockwise.unrounded, 6), "N.mm")
+    anticlockwise_sum = Quantity(r"M_{\circlearrowleft}", round(anticlockwise.unrounded, 6), "N.mm")
     return [
         _(
             "**Check.** We have not yet used the moments about {point}. If the reactions"

@@ -3,10 +3,10 @@
 from collections.abc import Iterable
 from math import inf, isclose, isfinite
 
+from axlelib.digits import at_least, number, quantity, tex
 from axlelib.digits import factor as factor_text
-from axlelib.digits import number, quantity, tex
 from axlelib.display.algebra import PI, Quantity, root, worked
-from axlelib.display.markup import Markdown, working
+from axlelib.display.markup import Markdown, only_if, subscripted, working
 from axlelib.display.recording import from_the_calculation, showing
 from axlelib.display.table import Column, Table
 from axlelib.inputs.case import Case
@@ -22,6 +22,8 @@ def stress(
     notation: Notation = PLAIN,
     inner_diameter_mm: float = 0,
     stress_mpa: float | None = None,
+    *,
+    shear_n: float | None = None,
 ) -> Markdown:
     """Show the second moment of area I of a round axle, and the bending stress M y / I in MPa.
 
@@ -32,6 +34,8 @@ def stress(
         inner_diameter_mm: The diameter of the bore in mm, or 0 for a solid axle.
         stress_mpa: The stress in MPa that the notebook found. Its sign is ignored. If it is not M y
             / I, the step shows this value in place of the working.
+        shear_n: The largest shear force in N. If it is given, the step also works out the shear
+            stress, to show whether it may be left out.
 
     Example:
         For the Vario's axle, the stress is 32 × 16,059 / (π × 10³).
@@ -42,8 +46,10 @@ def stress(
     """
     value = strength.bending_stress(moment_nmm, diameter_mm, inner_diameter_mm)
     if stress_mpa is not None and not isclose(abs(stress_mpa), value):
-        lead = _("The notebook finds the stress by a formula of its own:")
-        step = Markdown(lead, working([notation.stress, tex(abs(stress_mpa), "MPa")], number=1))
+        # Its unit is known only further down, from what the safety factor is worked against.
+        lead = _("The notebook finds the stress by a formula of its own.") + _where_it_is_printed()
+        lead += only_if("stress-in-mpa", " " + _("The result is in MPa."))
+        step = Markdown(lead, working([notation.stress, tex(abs(stress_mpa))], number=1))
         return showing(
             step,
             "stress",
@@ -62,11 +68,45 @@ def stress(
         working(worked(inertia, PI * (outer**4 - bore**4 if inner_diameter_mm else outer**4) / 64)),
         _(
             "The *flexure formula* gives the bending stress at a distance $y$ from the"
-            " neutral axis. We use the peak moment for $M$, and $y = d/2$ for the surface:"
+            " neutral axis. We use the moment just found for $M$, and $y = d/2$ for the surface:"
         ),
         working(worked(Quantity(notation.stress, value, "MPa"), moment * y / inertia), number=1),
+        *(_shear_stress(shear_n, outer, bore, value) if shear_n and value else ()),
     )
     return showing(step, "stress", stress_mpa=abs(stress_mpa or value))
+
+
+def _shear_stress(shear_n: float, outer: Quantity, bore: Quantity, bending_mpa: float) -> list[str]:
+    """Work out the shear stress at the neutral axis, and say whether it may be left out."""
+    shear = Quantity("V", abs(shear_n), "N")
+    section = PI * (outer**2 - bore**2 if bore.value else outer**2) / 4
+    area = Quantity("A", section.unrounded, "mm2")
+    formula = 4 * shear / (3 * area)
+    if bore.value:
+        formula *= (outer**2 + outer * bore + bore**2) / (outer**2 + bore**2)
+    stress = Quantity(r"\tau", formula.unrounded, "MPa")
+    # Steel yields in shear at half of its yield strength, by the cautious rule.
+    if stress.value <= bending_mpa / 2:
+        outcome = _(
+            "Steel yields in shear at about half of its yield strength, and this stress is less"
+            " than half of the bending stress. So bending decides, and we leave the shear out."
+        )
+    else:
+        outcome = _(
+            "Steel yields in shear at about half of its yield strength, and this stress is more"
+            " than half of the bending stress. **So the shear is not small here**, and a safety"
+            " factor for bending alone is too favourable."
+        )
+    lead = _(
+        "The largest shear force $V$ also causes a *shear stress* $\\tau$ over the area $A$ of the"
+        " section. That stress is zero where the bending stress peaks, and greatest at the neutral"
+        " axis:"
+    )
+    return [lead, working(worked(area, section), worked(stress, formula)), outcome]
+
+
+def _where_it_is_printed() -> str:
+    return only_if("has-changes", " " + _("The section “What was changed” has that formula."))
 
 
 def safety_factor(
@@ -96,7 +136,8 @@ def safety_factor(
     factor = value if factor is None else factor
     band = str(verdict(factor)) if with_band or factor == inf else ""
     if not isclose(factor, value):
-        lead = _("The notebook finds the safety factor by a formula of its own:")
+        lead = _("The notebook finds the safety factor by a formula of its own.")
+        lead += _where_it_is_printed()
         step = Markdown(lead, working([notation.factor, tex(factor_text(factor))], number=2), band)
         return showing(step, "safety_factor", stress_mpa=abs(stress_mpa), factor=factor)
     equation = against_yield(yield_strength_mpa, stress_mpa, notation) if stress_mpa else None
@@ -139,10 +180,10 @@ def verdict(safety_factor: float) -> Markdown:
     elif band == strength.BANDS[1]:
         text = _(
             "With a safety factor of {value} the steel does not yield, but the margin is"
-            " **too small even for a static load**, which calls for 1.25."
+            " **too small even for a static load**, for which the papers' table asks 1.25."
         )
     else:
-        text = _("A safety factor of {value} is enough for {load}.")
+        text = _("By the papers' table, a safety factor of {value} is enough for {load}.")
     return Markdown(text.format(value=value, load=load_allowed_by(band)))
 
 
@@ -216,11 +257,16 @@ def allowable(case: Case) -> Markdown:
                 " allowable stress is worked out from it."
             )
         )
-    most = Quantity(r"\sigma_a", model.yield_strength_mpa / model.target_safety_factor, "MPa")
+    most = Quantity(
+        subscripted(r"\sigma", _("allow")),
+        model.yield_strength_mpa / model.target_safety_factor,
+        "MPa",
+    )
     target = Quantity(names.target, model.target_safety_factor)
     if model.safety_factor >= model.target_safety_factor:
         outcome = _(
-            "The stress that we found, {stress}, is below this limit, so the axle meets the target."
+            "The stress that we found, {stress}, is within this limit, so the axle meets"
+            " the target."
         )
     else:
         outcome = _(
@@ -242,7 +288,9 @@ def diameter(
     inner_diameter_mm: float = 0,
     work: Case | None = None,
 ) -> Markdown:
-    """Show the outer diameter, in mm, at which a round axle has exactly this safety factor.
+    """Show the least outer diameter, in mm, at which a round axle has this safety factor.
+
+    It is rounded up, so that the printed diameter is enough.
 
     Args:
         moment_nmm: The bending moment in N.mm, which must not be 0. Its sign is ignored.
@@ -257,7 +305,7 @@ def diameter(
         For the Vario's axle, d³ = 32 × 2 × 16,059 / (π × 343).
 
         >>> from axlelib.notebook import steps
-        >>> "9.84" in str(steps.diameter(16_059, yield_strength_mpa=343, safety_factor=2))
+        >>> "9.844" in str(steps.diameter(16_059, yield_strength_mpa=343, safety_factor=2))
         True
     """
     if not moment_nmm:
@@ -273,15 +321,27 @@ def diameter(
     moment = Quantity("M", abs(moment_nmm), "N.mm")
     formula = root(32 * wanted * moment / (PI * _yield_strength(yield_strength_mpa)), 3)
     given = moment_nmm, yield_strength_mpa, safety_factor
-    solid = Quantity("d_s" if inner_diameter_mm else "d", strength.required_diameter(*given), "mm")
+    solid = as_least("d_s" if inner_diameter_mm else "d", strength.required_diameter(*given), "mm")
+    outer_mm = strength.required_diameter(*given, inner_diameter_mm)
     hollow = _(
         "That diameter, $d_s$, is for a solid axle. A hollow one with a bore $d_i$ of"
         " {bore} is as strong if $d^4 - d_i^4 = d_s^3 d$. Solving this by trial gives"
         " an outer diameter of {outer}.",
         bore=quantity(inner_diameter_mm, "mm"),
-        outer=quantity(strength.required_diameter(*given, inner_diameter_mm), "mm"),
+        outer=quantity(at_least(outer_mm, "mm"), "mm"),
     )
-    return Markdown(working(worked(solid, formula)), hollow if inner_diameter_mm else "")
+    is_rounded = not isclose(at_least(outer_mm, "mm"), outer_mm)
+    notes = hollow if inner_diameter_mm else "", rounded_up() if is_rounded else ""
+    return Markdown(working(worked(solid, formula)), " ".join(notes).strip())
+
+
+def as_least(symbol: str, value: float, unit: str) -> Quantity:
+    """Return a lower limit as a quantity that prints rounded up."""
+    return Quantity(symbol, value, unit, number(at_least(value, unit)))
+
+
+def rounded_up() -> str:
+    return _("A least diameter is rounded up, because a thinner axle would fall short.")
 
 
 def _yield_strength(strength_mpa: float) -> Quantity:

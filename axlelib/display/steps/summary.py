@@ -4,16 +4,19 @@ from collections.abc import Callable
 from math import inf, isclose
 
 from axlelib.calculation.calculation import Calculation
+from axlelib.calculation.case import NotebookCase
+from axlelib.calculation.conditions import conditions_of
 from axlelib.checking.audit import findings
 from axlelib.checking.file_audit import FileAudit
 from axlelib.digits import factor, number, quantity
-from axlelib.display.case_names import outside_the_model
+from axlelib.display.case_names import outside_the_model, without_the_drive
 from axlelib.display.markup import Markdown, boxed, literal
 from axlelib.display.recording import checks_of, of_the_calculation, warning_of
-from axlelib.display.steps.departures import departure
+from axlelib.display.steps.changes import departure, what_was_changed
 from axlelib.display.steps.design import diameter_sentence
 from axlelib.display.steps.governing import (
     also_on_board,
+    cases_that_miss,
     road_diameter_sentence,
     road_limit_sentence,
     road_verdict,
@@ -25,6 +28,7 @@ from axlelib.display.steps.strength import load_allowed_by, verdict
 from axlelib.display.steps.torsion import torsion_result
 from axlelib.inputs.case import Case
 from axlelib.language import _
+from axlelib.mechanics.model import AxleModel
 from axlelib.mechanics.strength import BANDS, safety_band
 from axlelib.notices import CannotFollowError, Notice
 
@@ -32,7 +36,8 @@ from axlelib.notices import CannotFollowError, Notice
 def summary(case: Case) -> Markdown:
     """Show a report's headline: the stress, the safety factor and whether the axle is safe.
 
-    It ends with our verdict on the paper, or says how this run differs from the paper's.
+    It ends with our verdict on the paper, or says how this run differs from the paper's. If the
+    notebook has values or functions of your own, a section that shows them follows.
 
     Args:
         case: What `check_parameters` returned for one of the five papers, or the notebook's `work`.
@@ -49,11 +54,22 @@ def summary(case: Case) -> Markdown:
     if case.is_judged_on_the_road:
         return road_summary(case)
     found, departs = _Sentences(case), departure(case)
-    found.add(lambda: result(case))
+    found.add(lambda: f"{result(case)} {_the_road_is_stricter(case)}".strip())
+    if case.model.wheel == "rear":
+        found.add(without_the_drive)
     if departs and case.has_torsion:  # Otherwise the paper's conclusion gives this result.
         found.add(lambda: torsion_result(case.torsion))
     found.add(lambda: departs or findings(case.vehicle.id).conclusion)
-    return found.step("summary", boxed(*found.sentences, *found.notices))
+    return found.step("summary", boxed(*found.sentences, *found.notices), *what_was_changed(case))
+
+
+def _the_road_is_stricter(case: Case) -> str:
+    if not BANDS[2].low <= case.model.safety_factor < inf:
+        return ""
+    return _(
+        "That table is only a rough guide. Braking, bumps and fatigue, which the report"
+        " `your_motorcycle` works out, are a stricter test."
+    )
 
 
 def road_summary(case: Case) -> Markdown:
@@ -84,22 +100,31 @@ def road_summary(case: Case) -> Markdown:
         lead = _("**{name}**, {part}, parked.", name=name, part=part)
         found.add(lambda: f"{lead} {result(case)}")
         found.add(lambda: governing(case.road))
+    if case.model.wheel == "rear":
+        found.add(without_the_drive)
     found.add(lambda: departure(case))
     if vehicle.printed:
         found.sentences.append(FileAudit(vehicle).summary)
     byline = " · ".join(filter(None, [vehicle.name, vehicle.author]))
     headline = boxed(*found.sentences, *found.notices)
-    left_out = "two-sided" if case.is_outside_the_model else ""
-    return found.step("summary", headline, byline=byline, leaves_out=left_out)
+    return found.step("summary", headline, *what_was_changed(case), byline=byline)
 
 
 def _parked_alone(case: Case) -> str:
     """Give the parked result for an axle outside the model, without calling it safe or unsafe."""
     model = case.model
-    return _(
-        "With the motorcycle at rest, the stress from bending alone peaks at **{stress}**. That"
-        " gives a safety factor of **{value}**, against a target of {target}.",
-        stress=quantity(model.bending_stress_mpa, "MPa"),
+    if case.is_edited:
+        text = _(
+            "By this notebook's own calculation, the stress peaks at **{stress}**. That gives a"
+            " safety factor of **{value}**, against a target of {target}."
+        )
+    else:
+        text = _(
+            "With the motorcycle at rest, the stress from bending alone peaks at **{stress}**. That"
+            " gives a safety factor of **{value}**, against a target of {target}."
+        )
+    return text.format(
+        stress=quantity(model.bending_stress_mpa, model.stress_unit),
         value=factor(model.safety_factor, [model.target_safety_factor]),
         target=number(model.target_safety_factor),
     )
@@ -120,25 +145,16 @@ def conclusion(case: Case) -> Markdown:
         True
     """
     model, peak, found = case.model, case.model.axle.peak_moment, _Sentences(case)
-    found.add(
-        lambda: _(
-            "The parked motorcycle puts a load of {load} on the wheel. The bending moment in"
-            " the axle peaks at {moment}, at a point {where} from its left end.",
-            load=quantity(model.axle_load_n, "N"),
-            moment=quantity(abs(peak.value), "N.mm"),
-            where=quantity(peak.at, "mm"),
-        )
-    )
-    if not isclose(abs(peak.value), model.peak_moment_nmm):
-        moment = quantity(model.peak_moment_nmm, "N.mm")
-        found.add(lambda: _("The notebook works from a moment of {moment} instead.", moment=moment))
-    found.add(lambda: _parked_alone(case) if case.is_outside_the_model else result(case))
+    found.add(lambda: _loads_and_moment(model))
     if case.is_outside_the_model:
+        found.add(lambda: _parked_alone(case))
         found.add(outside_the_model)
     elif case.is_judged_on_the_road:
+        found.add(lambda: cases_that_miss(case.road))
         found.add(lambda: road_diameter_sentence(case.road))
         found.add(lambda: road_limit_sentence(case.road))
     else:
+        found.add(lambda: _stress_and_factor(model))
         if isinstance(case, Calculation):
             found.add(lambda: diameter_sentence(model, model.target_safety_factor))
         found.add(lambda: limit_sentence(model))
@@ -151,12 +167,51 @@ def conclusion(case: Case) -> Markdown:
     return found.step("conclusion", listed, *(closing if listed else ()), *found.notices)
 
 
+def _loads_and_moment(model: AxleModel) -> str:
+    peak, wheel_n = model.axle.peak_moment, model.wheel_loads_n[model.wheel]
+    sentences = [
+        _("The parked motorcycle puts a load of {load} on the wheel.", load=quantity(wheel_n, "N"))
+    ]
+    if not model.is_at_rest:
+        load = quantity(model.axle_load_n, "N")
+        sentences.append(_("The notebook takes {load} for the load on the axle.", load=load))
+    sentences.append(
+        _(
+            "The bending moment in the axle peaks at {moment}, at a point {where} from its left"
+            " end.",
+            moment=quantity(abs(peak.value), "N.mm"),
+            where=quantity(peak.at, "mm"),
+        )
+    )
+    if not isclose(abs(peak.value), model.peak_moment_nmm):
+        moment = quantity(model.peak_moment_nmm, model.moment_unit)
+        sentences.append(_("The notebook works from a moment of {moment} instead.", moment=moment))
+    return " ".join(sentences)
+
+
+def _stress_and_factor(model: AxleModel) -> str:
+    value, target = model.safety_factor, model.target_safety_factor
+    if value == inf:
+        return str(verdict(inf))
+    return _(
+        "The stress is {stress}, and the safety factor is **{value}** against a target of"
+        " {target}: **{verdict}**.",
+        stress=quantity(model.bending_stress_mpa, model.stress_unit),
+        value=factor(value, [target]),
+        target=number(target),
+        verdict=_("safe") if value >= max(target, 1) else _("not safe"),
+    )
+
+
 class _Sentences:
     """Collects the sentences that can be given, and a notice for each one that cannot."""
 
     def __init__(self, case: Case) -> None:
         self.sentences: list[str] = []
         self._checks = checks_of(case)
+        self._conditions = (
+            case.conditions if isinstance(case, NotebookCase) else conditions_of(case)
+        )
         self._missing: list[Notice] = []
         self._is_withheld = bool(self._checks and self._checks.faults)
         if self._checks and not self._is_withheld:
@@ -186,8 +241,8 @@ class _Sentences:
         return [lead, *dict.fromkeys(map(str, [*remarks, *faults, *self._missing]))]
 
     def step(self, name: str, *paragraphs: str, **for_reports: str) -> Markdown:
-        step = warning_of(Markdown(*paragraphs, **for_reports), self._missing)
-        return of_the_calculation(step, name, self._checks)
+        step = Markdown(*paragraphs, conditions=self._conditions, **for_reports)
+        return of_the_calculation(warning_of(step, self._missing), name, self._checks)
 
 
 def result(case: Case) -> str:
@@ -198,14 +253,14 @@ def result(case: Case) -> str:
     if case.is_judged_on_the_road:
         return road_verdict(case.road)
     mass = quantity(model.passenger_mass_kg, "kg")
-    stress = quantity(model.bending_stress_mpa, "MPa")
-    if not model.is_by_the_book or not model.can_vary_the_passenger:
+    stress = quantity(model.bending_stress_mpa, model.stress_unit)
+    if not (model.is_by_the_book and model.is_at_rest and model.can_vary_the_passenger):
         lead = _(
             "By this notebook's own calculation, the stress peaks at **{stress}**.", stress=stress
         )
         others = ""
     else:
-        others = "" if case.edits else also_on_board(model)  # Edits have a sentence of their own.
+        others = also_on_board(model)
         lead = _(
             "With the motorcycle at rest and a passenger of {mass}, the bending stress in"
             " this {size} axle peaks at **{stress}**.",
@@ -239,9 +294,11 @@ def safe_or_not(value: float, target: float) -> str:
     if band == BANDS[0]:
         return verdict
     if band == BANDS[1]:
-        meaning = _("Such a factor is too small even for a static load.")
+        meaning = _(
+            "By the papers' table of safety factors, that is too small even for a static load."
+        )
     elif value >= target:
-        meaning = _("Such a factor is enough for {load}.")
+        meaning = _("By the papers' table of safety factors, that is enough for {load}.")
     else:
-        meaning = _("Such a factor is enough only for {load}.")
+        meaning = _("By the papers' table of safety factors, that is enough only for {load}.")
     return f"{verdict} {meaning.format(load=load_allowed_by(band))}"

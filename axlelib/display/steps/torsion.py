@@ -6,6 +6,7 @@ from axlelib.digits import number, quantity, tex
 from axlelib.display.algebra import Quantity, constant, root, worked
 from axlelib.display.markup import Markdown, working
 from axlelib.display.recording import showing
+from axlelib.display.steps.strength import as_least
 from axlelib.display.table import Column, Table, number_column
 from axlelib.language import _
 from axlelib.mechanics.sularso import TorsionShaft, Trial, shoulder_factor
@@ -61,7 +62,7 @@ def shaft_diameter(shaft: TorsionShaft) -> Markdown:
     step = Markdown(
         working(
             worked(allowed, strength / factors),
-            worked(Quantity("d_s", shaft.least_diameter_mm, "mm"), root(loading / allowed, 3)),
+            worked(as_least("d_s", shaft.least_diameter_mm, "mm"), root(loading / allowed, 3)),
         ),
         _(
             "The first standard size to try is {size}.",

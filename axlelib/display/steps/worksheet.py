@@ -5,7 +5,7 @@ from typing import Any
 
 from axlelib.checking.boxes import BOXES
 from axlelib.checking.right_answers import RightAnswers
-from axlelib.digits import bare, factor, number, unit_text
+from axlelib.digits import at_least, at_most, bare, factor, number, unit_text
 from axlelib.display.markup import Markdown, literal
 from axlelib.display.table import Column, Table
 from axlelib.inputs.case import Case
@@ -17,6 +17,7 @@ _BOX = (
     'text-align:center">{}</span>'
 )
 _EMPTY = "\u00a0" * 24
+_LIMITS = {"6": at_least, "7": at_most}  # the diameter, and the heaviest passenger
 
 
 def signs(notation: Notation = PLAIN) -> Markdown:
@@ -77,8 +78,10 @@ def boxes(case: Case, points: Mapping[str, float] | None = None, answering: int 
                 unit = ""
         elif box == "5b":
             shown = factor(right, [target])
+        elif box in _LIMITS:
+            shown = bare(_LIMITS[box](right, unit), unit)
         else:
-            shown = bare(round(right, 2) if box == "7" else right, unit)
+            shown = bare(right, unit)
         if not answering or box.startswith(str(answering)):
             answer = _BOX.format(shown if answering else _EMPTY)
             worth = points[box] if points else 1

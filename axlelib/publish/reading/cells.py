@@ -2,7 +2,7 @@
 
 import json
 import re
-from collections.abc import Callable, Iterable, Iterator
+from collections.abc import Callable, Iterator
 from itertools import groupby
 from pathlib import Path
 from typing import Any
@@ -11,6 +11,7 @@ from axlelib.errors import ReportError
 from axlelib.publish.cell_errors import check_for_errors
 from axlelib.publish.document import Document, Part
 from axlelib.publish.reading.code import NumberedCells
+from axlelib.publish.reading.conditions import true_of_this_run
 from axlelib.publish.reading.consistency import with_faults_named
 from axlelib.publish.reading.content import UNPRINTABLE, Content, terminal_html
 from axlelib.publish.reading.html import cleaned, script_may_draw
@@ -29,6 +30,8 @@ from axlelib.publish.translation import is_ours, language_of, translated
 
 # A section heading that begins with a number of its own, such as "2", "B. " or "IV) ".
 _HAS_ITS_OWN_NUMBER = re.compile(r"<h[2-6]>(<\w+>)*(\d|[A-Z][.)] |[IVX]+[.)] )")
+# Our own words for the next figure or table. As a link, they would lead nowhere in JupyterLab.
+_REFERENCE = re.compile(r'<span class="(next-figure|next-table)">([^<]*)</span>')
 
 
 def read_document(
@@ -49,9 +52,7 @@ def read_document(
         (n, cell) for n, cell in cells if cell["cell_type"] == "code" and cell["source"].strip()
     ]
     _check_results(code, document)
-    left_out = _tags_left_out(cell for _number, cell in code)
-    cells = [(n, cell) for n, cell in cells if not any(has_tag(cell, tag) for tag in left_out)]
-    cells = with_faults_named(cells, document, folder)
+    cells = with_faults_named(true_of_this_run(cells), document, folder)
     # The headlines move up to just below the first cell, which holds the title.
     cells[1:] = sorted(cells[1:], key=lambda numbered: not has_tag(numbered[1], HEADLINE))
     for number, cell in cells:
@@ -73,17 +74,6 @@ def _check_results(code: NumberedCells, document: Document) -> None:
         check_for_errors(number, cell)
     for number in not_run:
         document.warn(number, "it has not been run, so it has no result: run all cells and save.")
-
-
-def _tags_left_out(cells: Iterable[NotebookCell]) -> set[str]:
-    """The tags of the cells that, as some output says, do not apply to this run."""
-    tags = set()
-    for cell in cells:
-        for output in cell["outputs"]:
-            metadata = _markdown_metadata(output)
-            if "leaves_out" in metadata:
-                tags.add(str(metadata["leaves_out"]))
-    return tags
 
 
 def _markdown_metadata(output: dict[str, Any]) -> Any:
@@ -150,6 +140,7 @@ def _output_html(output: dict[str, Any], content: Content) -> str:
 
 
 def _markdown_html(text: str, content: Content) -> str:
+    text = _REFERENCE.sub(r"[\2](#\1)", text)
     html = as_html(UNPRINTABLE.sub("", text))
     if html is None:
         content.warn(

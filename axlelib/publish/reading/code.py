@@ -3,6 +3,7 @@
 import ast
 import re
 from collections.abc import Collection, Iterator, Sequence
+from contextlib import suppress
 from functools import lru_cache
 from typing import NamedTuple
 
@@ -79,8 +80,19 @@ def _as_written(statement: ast.stmt) -> str | None:
     match statement:
         case ast.FunctionDef(decorator_list=[]):
             return digest_of_function(statement)
-        case ast.Assign(targets=[ast.Name()], value=ast.Constant(value=int() | float() as number)):
-            return as_recorded(number)
-        case ast.Assign(targets=[ast.Name()], value=ast.Constant(value=str(text))):
-            return None if text[:1].isdigit() else text  # the kernel reads "72,5 kg" as a number
+        case ast.Assign(targets=[ast.Name()], value=value):
+            with suppress(ValueError, TypeError):
+                return _as_read(ast.literal_eval(value))
+    return None
+
+
+def _as_read(literal: object) -> str | None:
+    """A plain value as a kernel would record it, or None if that takes more than this can tell."""
+    match literal:
+        case int() | float():
+            return as_recorded(literal)
+        case (int(whole), int(decimals)) if isinstance(literal, tuple) and decimals >= 0:
+            return f"{whole},{decimals}"  # Python reads 72,5 as a pair
+        case str() if not literal[:1].isdigit():  # the kernel reads "72,5 kg" as a number
+            return literal
     return None

@@ -1,11 +1,12 @@
 """Find code that was edited after it was run, so that the saved results are not its own."""
 
+import re
 from collections.abc import Iterator
 from pathlib import Path
 
 from axlelib.notices import Notice
 from axlelib.publish.reading.code import NumberedCells, Statement, statements
-from axlelib.records import AsRun, digest_of_file
+from axlelib.records import AsRun, as_recorded, digest_of_file
 
 
 def edited_since_run(
@@ -20,7 +21,7 @@ def edited_since_run(
         last_to_assign = _last_to_assign(cells)
         for name in sorted(recorded.keys() & last_to_assign.keys()):
             number, statement = last_to_assign[name]
-            if statement.as_written not in (None, recorded[name]):
+            if statement.as_written and not _is_the_same(statement.as_written, recorded[name]):
                 notice = Notice(
                     "`{name}` was edited after its cell was run, so the results are those from"
                     " before the edit. Choose Run > Run All Cells, and save the notebook.",
@@ -47,6 +48,16 @@ def edited_since_run(
                 name=name,
             )
             yield above_inputs[-1][0], notice
+
+
+def _is_the_same(written: str, recorded: str) -> bool:
+    """Whether a kernel could have made this record. `1,250` may be a pair, 1.25 or 1250."""
+    readings = [written]
+    if pair := re.fullmatch(r"(-?\d+),(\d+)", written):
+        whole, rest = pair.groups()
+        numbers = float(f"{whole}.{rest}"), float(whole + rest), (int(whole), int(rest))
+        readings += map(as_recorded, numbers)
+    return recorded in readings
 
 
 def _last_to_assign(cells: NumberedCells) -> dict[str, tuple[int, Statement]]:
