@@ -6,15 +6,21 @@ import json
 import pkgutil
 import re
 import shutil
+from math import pi
 from pathlib import Path
 
 import pytest
-from helpers import ROOT, pdf_text
+from helpers import ROOT, case_of, pdf_text
+from nbconvert import get_exporter
 from students import read_csv
 
+from axlelib import Beam, Pin, PointLoad, bending_stress, on_wheels, safety_factor
 from axlelib.classroom.tables.column_names import meaning
+from axlelib.notebook import Calculation, Exercises, check_parameters, draw, torsion_shaft
 
-FIRST, SECOND = RELEASES = [ROOT / "tests" / "released" / name for name in ("8736d41", "6e1ef86")]
+FIRST, SECOND, THIRD = RELEASES = [
+    ROOT / "tests" / "released" / name for name in ("8736d41", "6e1ef86", "7a34adc")
+]
 INTERFACES = [json.loads((release / "interface.json").read_bytes()) for release in RELEASES]
 each_release = pytest.mark.parametrize("release", RELEASES, ids=lambda release: release.name)
 # The papers' safety factors with a passenger of 90 kg, from closed-form statics.
@@ -28,15 +34,59 @@ FACTORS = {
 }
 
 
-@pytest.mark.parametrize(
-    "name, released", [item for one in INTERFACES for item in one["python"].items()]
-)
+def promised(part):
+    """The entries of one part of the interfaces, from each release that recorded it."""
+    return [item for interface in INTERFACES for item in interface.get(part, {}).items()]
+
+
+@pytest.mark.parametrize("name, released", promised("python"))
 def test_a_python_name_takes_the_same_arguments(name, released):
     parameters = inspect.signature(pkgutil.resolve_name(name)).parameters.values()
     named = [p for p in parameters if p.kind is p.POSITIONAL_OR_KEYWORD]
     assert [p.name for p in named[: len(released)]] == [one.rstrip("=") for one in released]
     needed = {p.name for p in named if p.default is p.empty}
     assert needed <= {one for one in released if not one.endswith("=")}
+
+
+@pytest.mark.parametrize("name, released", promised("keywords"))
+def test_a_python_name_takes_the_same_keywords(name, released):
+    signature = inspect.signature(pkgutil.resolve_name(name))
+    signature.bind_partial(**{keyword.rstrip("="): None for keyword in released})
+
+
+@pytest.fixture(scope="module")
+def notebook_names():
+    """An object of each kind that the notebooks read, under the name that they give it."""
+    case = check_parameters("vario_110", {}, road=True)
+    work = Calculation(
+        case,
+        lambda kg: on_wheels(1273, [PointLoad(99.3 * 9.8, 965), PointLoad(kg * 9.8, 853)]),
+        lambda motorcycle: motorcycle.reactions[0].force,
+        lambda load: Beam(200, [Pin(55), Pin(135)], [PointLoad(load / 2, x) for x in (0, 200)]),
+        lambda axle: abs(axle.peak_moment.value),
+        lambda axle, diameter_mm: bending_stress(axle.peak_moment.value, diameter_mm),
+        lambda stress_mpa: safety_factor(343, stress_mpa),
+    )
+    return {
+        "case": case,
+        "work": work,
+        "shaft": torsion_shaft(5.6, 5000, 1, 55, 6, 2, 1.5, 1.5, 16, 0.25, 2.9, 1.7),
+        "exercises": Exercises(case_of("vario_110"), box_kg=20, ask=["side_load"]),
+        "drawing": draw.diagrams(case.model.axle),
+    }
+
+
+@pytest.mark.parametrize("expression, released", promised("attributes"))
+def test_an_object_has_the_attributes_that_the_notebooks_use(notebook_names, expression, released):
+    owner = eval(expression, {}, notebook_names)
+    assert [name for name in released if not hasattr(owner, name)] == []
+
+
+@pytest.mark.parametrize("command, released", promised("flags"))
+def test_a_command_takes_the_same_flags(axlelib, capsys, command, released):
+    with pytest.raises(SystemExit):
+        axlelib(*command.split(), "--help")
+    assert {*released} <= {*re.findall(r"--[\w-]+", capsys.readouterr().out)}
 
 
 @pytest.mark.parametrize("interface", INTERFACES)
@@ -63,6 +113,34 @@ def test_the_vehicle_file_gives_the_same_answer(axlelib, release):
     front_n = 9.8 * (112 * 620 + 65 * 440 + 55 * 150 - 8 * 140) / 1280
     results = json.loads(axlelib("solve", release / "notebooks" / "my_bike.toml", "--json")[1])
     assert results["peak_moment_nmm"] == pytest.approx(front_n / 2 * 60)
+
+
+def test_the_sample_paper_gets_the_same_findings(axlelib):
+    status, out, _error = axlelib("audit", THIRD / "notebooks" / "my_paper.toml", "--json")
+    rows = json.loads(out)
+    assert (status, [row["status"] for row in rows]) == (0, ["agrees"] * 5 + ["differs"] * 4)
+    moment, stress, factor, verdict = rows[5:]
+    # The paper takes 392 N times the left overhang of 50 mm, but the right overhang is 70 mm.
+    stress_mpa = 32 * 392 * 70 / (pi * 11**3)
+    assert [row["recomputed"] for row in (moment, stress, factor)] == pytest.approx(
+        [392 * 0.070, stress_mpa, 35 * 9.8 / stress_mpa]
+    )
+    assert "wrong section" in moment["note"]
+    assert all("follows from" in row["note"] for row in (stress, factor, verdict))
+    assert (verdict["printed"], verdict["recomputed"]) == ("yes", "no")
+
+
+def test_a_saved_notebook_of_a_one_sided_axle_is_exported_without_the_road():
+    path = THIRD / "saved" / "your_motorcycle.ipynb"
+    road = "On the road", "Goodman", "The case that governs", "How much the model matters"
+    assert all(words in path.read_text(encoding="utf-8") for words in road)
+    page = get_exporter("axlelib_html")().from_filename(str(path))[0].decode()
+    assert [words for words in road if words in page] == []
+    # The rear wheel carries 60 + 45 kg, and overhangs the nearer bearing by 65 mm.
+    headline = page.partition("<main>")[2].partition("The problem")[0]
+    assert "outside the model" in headline
+    assert f"{32 * 105 * 9.8 * 65 / (pi * 17**3):.1f}" in headline
+    assert "Stress and safety factor" in page and "is left out" not in page
 
 
 @each_release
@@ -97,3 +175,22 @@ def test_a_marked_class_keeps_its_marks_and_the_lecturers_changes(axlelib):
     expected = [100, round(100 * 13 / 14, 1), round(100 * 13.5 / 14, 1), 40]
     assert [float(row["mark"]) for row in gradebook] == expected
     assert gradebook[1]["feedback"] == "Come and see me about question 2."
+
+
+def test_a_class_with_a_record_keeps_its_marks_and_the_lecturers_changes(axlelib):
+    shutil.copytree(THIRD / "class", "class")
+    # Of 16 points, Student 01 earns the last two in a second file, Student 02 loses one for a slip,
+    # and Student 03 was given 1.5 of 2 for box 7. Student 04's mark was typed.
+    expected = [100, round(100 * 15 / 16, 1), round(100 * 15.5 / 16, 1), 40]
+    for answers in [], [THIRD / "answers.csv", THIRD / "late.csv"]:
+        assert axlelib("mark", *answers)[0] == 0
+        gradebook = read_csv("class/gradebook.csv")
+        assert [float(row["mark"]) for row in gradebook] == expected
+        assert gradebook[1]["feedback"] == "Come and see me about question 2."
+
+    assert axlelib("class", THIRD / "roster.csv", "--key-only")[0] == 0
+    for was, now in zip(
+        read_csv(THIRD / "class" / "answer_key.csv"), read_csv("class/answer_key.csv"), strict=True
+    ):
+        inputs = "student_id", "passenger_mass_kg", "diameter_mm"
+        assert [now[name] for name in inputs] == [was[name] for name in inputs]
