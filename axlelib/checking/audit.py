@@ -15,7 +15,7 @@ from decimal import Decimal
 from functools import cache, partial
 from typing import Any
 
-from axlelib.digits import quantity, rounded
+from axlelib.digits import at_least, at_most, quantity, rounded
 from axlelib.errors import InputError, unknown
 from axlelib.files.shipped import DATA
 from axlelib.inputs.case import Case, make_case
@@ -216,7 +216,10 @@ def _recomputed(expression: str, unit: str, names: dict[str, Any]) -> float:
 
 
 def expression_names(case: Case) -> dict[str, Any]:
-    """What an expression may use: the inputs, the results, and the papers' main symbols."""
+    """What an expression may use: the inputs, the results, and the papers' main symbols.
+
+    `at_least` and `at_most` round a limit to its safe side, so that the printed value passes.
+    """
     model, sign = case.model, case.notation.sign
     names = {field.name: getattr(model, field.name) for field in fields(model)} | model.results()
     for n, mass in enumerate(model.masses, start=1):
@@ -229,6 +232,8 @@ def expression_names(case: Case) -> dict[str, Any]:
         "M": lambda x: sign * model.axle.moment(x),
         "motorcycle": model.motorcycle,
         "strength": strength,
+        "at_least": at_least,
+        "at_most": at_most,
         "shaft": case.torsion if case.has_torsion else None,
         "changed": lambda **changes: make_case(case.vehicle, changes),
     }
