@@ -160,3 +160,8 @@ def test_the_readme_table_is_current(vehicle):
         )
         in row
     )
+
+
+def test_a_least_diameter_in_a_note_is_rounded_up():
+    # (32 × 2 × 22613.5 / (π × 343)) ** (1 / 3) is 11.033 mm, so 11.03 mm would miss the factor.
+    assert "11.04\u00a0mm" in findings("supra_x_125").doubts[0].text

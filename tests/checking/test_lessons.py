@@ -1,7 +1,7 @@
 """Each paper's own working, and the exercises on it, against hand calculations."""
 
 import re
-from math import pi, sqrt
+from math import ceil, pi, sqrt
 
 import pytest
 from helpers import VEHICLES, case_of
@@ -52,6 +52,20 @@ def test_the_answer_to_an_exercise_on_a_paper(paper, name, answer):
     exercises = Exercises(case_of(paper), box_kg=10, ask=[name])
     assert "Right" in str(exercises.check(1, f"{answer:.4g}".replace(".", ",")))
     assert "A hint" in str(exercises.check(1, answer * 1.05))
+
+
+@pytest.mark.parametrize(
+    "paper, name, limit, step",
+    [
+        ("supra_x_125", "shorter_overhang", 343 * pi * 10**3 / (32 * 2 * 347.9), -0.01),
+        ("supra_x_125", "stronger_steel", 2 * 32 * 347.9 * 65 / (pi * 10**3), 0.1),
+        ("beat_110", "rear_wheel", (32 * 978.279 * 65 / (pi * 415)) ** (1 / 3), 0.01),
+        ("supra_x_100", "worst_notch", 55 / 12 * 2 / (5.1 * 1090.88 / 14**3 * 1.5 * 1.5), -0.001),
+    ],
+)
+def test_an_answer_that_is_a_limit_is_rounded_to_its_safe_side(paper, name, limit, step):
+    assert exercises_on(paper)[name].answer == pytest.approx(ceil(limit / step) * step)
+    assert "Right" in str(Exercises(case_of(paper), box_kg=10, ask=[name]).check(1, limit))
 
 
 @pytest.mark.parametrize("paper", VEHICLES)
