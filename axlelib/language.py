@@ -41,8 +41,15 @@ def in_a_list(parts: Sequence[str]) -> str:
 
 
 def in_every_language(*texts: str) -> set[str]:
-    """Our own words as any language has them, to know them again in a file that we wrote."""
-    return {catalogue(language).get(text, text) for language in LANGUAGES for text in texts}
+    """Our own words in any language of any release, to know them again in a file that we wrote.
+
+    >>> sorted(in_every_language("Gravity"))
+    ['Gravitasi', 'Gravity', 'Percepatan gravitasi']
+    """
+    wordings = {catalogue(language).get(text, text) for language in LANGUAGES for text in texts}
+    for language in LANGUAGES:
+        wordings.update(was for english, was in earlier_wordings(language) if english in texts)
+    return wordings
 
 
 def typographic(text: str) -> str:
@@ -54,12 +61,28 @@ def catalogue_path(language: str) -> Path:
     return Path(__file__).parent / "locale" / language / "LC_MESSAGES" / "axlelib.po"
 
 
+def earlier_wordings_path(language: str) -> Path:
+    return catalogue_path(language).with_name("earlier.po")
+
+
 @cache
 def catalogue(language: str) -> dict[str, str]:
-    """Each translation by its English text. The .po file is read as it is, never compiled."""
-    if language == "en":
-        return {}
+    """Each translation by its English text."""
+    return {} if language == "en" else dict(read_translations(catalogue_path(language)))
+
+
+@cache
+def earlier_wordings(language: str) -> list[tuple[str, str]]:
+    """Each translation that a release had and that has since changed, after its English text.
+
+    Users' files still hold these wordings, so we recognise them, but we never write them.
+    """
+    return [] if language == "en" else read_translations(earlier_wordings_path(language))
+
+
+def read_translations(path: Path) -> list[tuple[str, str]]:
+    """Each English text in a .po file, with its translation. The file is never compiled."""
     from babel.messages.pofile import read_po  # English need not wait for it
 
-    with catalogue_path(language).open("rb") as file:
-        return {str(m.id): str(m.string) for m in read_po(file) if m.id and m.string}
+    with path.open("rb") as file:
+        return [(str(m.id), str(m.string)) for m in read_po(file) if m.id and m.string]

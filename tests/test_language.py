@@ -10,10 +10,10 @@ import pytest
 from figure_checks import collisions
 from helpers import ROOT, VEHICLES, case_of, other_models, pdf_pages, pdf_text, run
 from openpyxl import load_workbook
-from update_catalogue import english_texts
+from update_catalogue import changed_since_release, english_texts
 
 from axlelib.inputs.report_source import pack
-from axlelib.language import catalogue, use_language
+from axlelib.language import catalogue, earlier_wordings, use_language
 from axlelib.notebook import Exercises, draw
 from axlelib.publish.reading.cells import read_document
 from axlelib.publish.tags import is_for_reports
@@ -34,6 +34,12 @@ def numbers(text, decimal_mark):
 
 def test_no_entry_is_missing_or_stale():
     assert set(english_texts()) ^ set(INDONESIAN) == set(), "run `make catalogue`, and translate"
+
+
+def test_the_earlier_wordings_are_those_of_the_releases():
+    assert {*earlier_wordings("id")} ^ {*changed_since_release("id")} == set(), (
+        "run `make catalogue`"
+    )
 
 
 def test_placeholders_formulas_and_numbers_are_kept():

@@ -1,5 +1,6 @@
 """What was written against a release, or stored with one, keeps working. See tests/released/."""
 
+import copy
 import csv
 import inspect
 import json
@@ -11,12 +12,16 @@ from pathlib import Path
 
 import pytest
 from helpers import ROOT, case_of, pdf_text
+from lecturer import inputs_in_the_key, marks
 from nbconvert import get_exporter
-from students import read_csv
+from openpyxl import load_workbook
+from students import read_csv, work, write_csv
 
 from axlelib import Beam, Pin, PointLoad, bending_stress, on_wheels, safety_factor
 from axlelib.classroom.tables.column_names import meaning
+from axlelib.language import catalogue, read_translations, typographic
 from axlelib.notebook import Calculation, Exercises, check_parameters, draw, torsion_shaft
+from axlelib.publish.translation import COMMENT, translated
 
 FIRST, SECOND, THIRD = RELEASES = [
     ROOT / "tests" / "released" / name for name in ("8736d41", "6e1ef86", "7a34adc")
@@ -58,7 +63,7 @@ def test_a_python_name_takes_the_same_keywords(name, released):
 def notebook_names():
     """An object of each kind that the notebooks read, under the name that they give it."""
     case = check_parameters("vario_110", {}, road=True)
-    work = Calculation(
+    calculation = Calculation(
         case,
         lambda kg: on_wheels(1273, [PointLoad(99.3 * 9.8, 965), PointLoad(kg * 9.8, 853)]),
         lambda motorcycle: motorcycle.reactions[0].force,
@@ -69,7 +74,7 @@ def notebook_names():
     )
     return {
         "case": case,
-        "work": work,
+        "work": calculation,
         "shaft": torsion_shaft(5.6, 5000, 1, 55, 6, 2, 1.5, 1.5, 16, 0.25, 2.9, 1.7),
         "exercises": Exercises(case_of("vario_110"), box_kg=20, ask=["side_load"]),
         "drawing": draw.diagrams(case.model.axle),
@@ -153,6 +158,60 @@ def test_the_notebooks_run_unchanged_and_are_translated(axlelib, release):
         text = pdf_text(f"reports/id/passenger-90kg/{name}.pdf")
         assert FACTORS.get(name, "90kg") in text
         assert not re.search("themotorcycle|thepaper|Theshear", text), name
+
+
+def laid_out(notebook, wordings):
+    """An English notebook as `init --lang id` lays it out with this catalogue."""
+    wordings = {typographic(english): wording for english, wording in wordings}
+    notebook = copy.deepcopy(notebook)
+    for cell in notebook["cells"]:
+        source = "".join(cell["source"])
+        if cell["cell_type"] == "markdown":
+            cell["source"] = wordings[typographic(source)]
+        else:
+            cell["source"] = COMMENT.sub(lambda words: wordings[typographic(words[0])], source)
+    return notebook
+
+
+@each_release
+def test_a_notebook_that_was_laid_out_in_indonesian_is_still_translated(release):
+    then, now = read_translations(release / "id.po"), catalogue("id").items()
+    for path in (release / "notebooks").glob("*.ipynb"):
+        released = json.loads(path.read_bytes())
+        english = translated(laid_out(released, then), "en")
+        # Two English texts may share a translation, and then either will do. A cell or a comment
+        # that was left in Indonesian is not in the catalogue, and so raises a KeyError.
+        assert laid_out(english, now) == laid_out(released, now), path.name
+
+
+@pytest.mark.parametrize(
+    "headings",
+    [
+        ["Massa pengendara (kg)", "Jok, dari poros depan", "Faktor keamanan target"],
+        ["Massa penumpang (kg)", "Jarak penumpang dari poros depan", "Target faktor keamanan"],
+    ],
+    ids=[SECOND.name, THIRD.name],
+)
+def test_an_indonesian_roster_is_read(axlelib, headings):
+    write_csv("kelas.csv", [["Nama", *headings], ["Student 01", 72, 900, 3]])
+    assert axlelib("class", "kelas.csv", "--vehicle", "vario_110", "--key-only")[0] == 0
+    [row] = read_csv("class/answer_key.csv")
+    assert float(row["rear_wheel_load_n"]) == pytest.approx(9.8 * (99.3 * 965 + 72 * 900) / 1273)
+    assert float(row["target_safety_factor"]) == 3
+
+
+def test_an_indonesian_answer_sheet_is_read(axlelib):
+    shutil.copytree(THIRD / "class", "class")
+    book = load_workbook("class/answer_sheet.xlsx")
+    headings, _first, second, *_others = book.active.rows
+    assert "Penumpang terberat" in headings[-1].value
+    answers = work(inputs_in_the_key()["0026002"])
+    for cell, answer in zip(second[2:], answers.values(), strict=True):
+        cell.value = answer
+    book.save("class/answer_sheet.xlsx")
+    assert axlelib("mark", "class/answer_sheet.xlsx")[0] == 0
+    assert marks()["0026002"] == 100
+    assert read_csv("class/marks.csv")[25]["typed"] == answers["7"]
 
 
 def test_a_class_folder_keeps_its_masses(axlelib):

@@ -1,6 +1,7 @@
 """Bring the catalogues into step with the English text. `make catalogue` calls this.
 
-A new or changed text gets an empty entry, which the tests refuse until it is translated.
+A new or changed text gets an empty entry, which the tests refuse until it is translated. A released
+translation that has since changed goes into earlier.po, so that users' files are still recognised.
 """
 
 import ast
@@ -8,6 +9,7 @@ import csv
 import json
 from collections.abc import Iterator
 
+from babel.messages.catalog import Catalog
 from babel.messages.pofile import read_po, write_po
 
 from axlelib.checking.audit import STATUSES, notes_on
@@ -19,13 +21,22 @@ from axlelib.inputs.engineering_tables import materials
 from axlelib.inputs.parameters import PARAMETERS
 from axlelib.inputs.results import PRINTABLE
 from axlelib.inputs.vehicles import papers
-from axlelib.language import LANGUAGES, catalogue_path, typographic
+from axlelib.language import (
+    LANGUAGES,
+    catalogue_path,
+    earlier_wordings_path,
+    read_translations,
+    typographic,
+)
 from axlelib.mechanics.strength import BANDS
 from axlelib.publish.document import WORDS
 from axlelib.publish.translation import COMMENT
 
 ROOT = DATA.parent
 PROSE_KEYS = "conclusion", "rounding", "text", "caption", "step", "question", "hint"
+EARLIER_HEADER = """\
+# The wordings of earlier releases that have since changed, each under its release.
+# `make catalogue` writes this file from tests/released/, so do not edit it."""
 
 
 def english_texts() -> list[str]:
@@ -82,14 +93,38 @@ def _prose_in(notes: object) -> Iterator[str]:
         yield from _prose_in(part)
 
 
+def changed_since_release(language: str) -> dict[tuple[str, str], str]:
+    """The release of each wording that has since changed, by the English text and that wording."""
+    now = dict(read_translations(catalogue_path(language)))
+    english_now = {typographic(english): english for english in now}
+    changed: dict[tuple[str, str], str] = {}
+    for path in sorted(ROOT.glob(f"tests/released/*/{language}.po")):
+        for english_then, wording in read_translations(path):
+            english = english_now.get(typographic(english_then))
+            if english and wording != now[english]:
+                changed.setdefault((english, wording), path.parent.name)
+    return changed
+
+
+def update(language: str) -> None:
+    with catalogue_path(language).open("rb") as file:
+        messages = read_po(file)
+    known = {typographic(message.id): message.string for message in messages if message.id}
+    for message in [*messages][1:]:
+        messages.delete(message.id)
+    for text in english_texts():
+        messages.add(text, known.get(typographic(text), "")).flags.clear()
+    with catalogue_path(language).open("wb") as file:
+        write_po(file, messages, width=100)
+
+    earlier = Catalog(header_comment=EARLIER_HEADER, fuzzy=False)
+    earlier.mime_headers = messages.mime_headers
+    for (english, wording), release in changed_since_release(language).items():
+        earlier.add(english, wording, context=release).flags.clear()
+    with earlier_wordings_path(language).open("wb") as file:
+        write_po(file, earlier, width=100)
+
+
 if __name__ == "__main__":
-    for path in map(catalogue_path, LANGUAGES[1:]):
-        with path.open("rb") as file:
-            messages = read_po(file)
-        known = {typographic(message.id): message.string for message in messages if message.id}
-        for message in [*messages][1:]:
-            messages.delete(message.id)
-        for text in english_texts():
-            messages.add(text, known.get(typographic(text), "")).flags.clear()
-        with path.open("wb") as file:
-            write_po(file, messages, width=100)
+    for language in LANGUAGES[1:]:
+        update(language)

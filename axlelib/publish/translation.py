@@ -9,7 +9,7 @@ from typing import Any
 
 from axlelib.files.notebooks import is_for_parameters
 from axlelib.files.reading import decode
-from axlelib.language import LANGUAGES, catalogue, typographic
+from axlelib.language import LANGUAGES, catalogue, earlier_wordings, typographic
 
 COMMENT = re.compile(r"(?m)(?<=# )\S.*$")  # the words of a comment, without its "# "
 _LANGUAGE_SETTING = re.compile(r"""(?m)^language *= *["'](\w*)["']""")
@@ -86,6 +86,11 @@ def _key(text: str) -> str:
 
 @cache
 def _english_by_wording(language: str) -> dict[str, str]:
-    """The English of each of our texts, by its wording in `language`."""
+    """The English of each of our texts, by its wording in `language`, now or in any release."""
     every = (english for other in LANGUAGES for english in catalogue(other))
-    return {_key(catalogue(language).get(english, english)): english for english in every}
+    present = [(english, catalogue(language).get(english, english)) for english in every]
+    english_by_wording: dict[str, str] = {}
+    for english, wording in *present, *earlier_wordings(language):
+        # Two texts may share a wording. That of today's notebooks comes first, and is kept.
+        english_by_wording.setdefault(_key(wording), english)
+    return english_by_wording

@@ -8,7 +8,7 @@ from axlelib.checking.boxes import BOXES
 from axlelib.errors import InputError
 from axlelib.inputs.parameters import PARAMETERS
 from axlelib.inputs.values import is_unit, letters, plain
-from axlelib.language import catalogue
+from axlelib.language import in_every_language
 
 NAME, VEHICLE = "name", "vehicle"
 NAME_PARTS = "first_name", "middle_name", "last_name"
@@ -31,7 +31,7 @@ _OTHER_HEADINGS = {
     VEHICLE: "vehicle id, vehicle file, motorcycle, bike, motor, sepeda motor, jenis motor,"
     " tipe motor, kendaraan, jenis kendaraan, berkas kendaraan",
     "passenger_mass_kg": "passenger, passenger weight, rider, rider mass, penumpang,"
-    " massa penumpang, berat penumpang, pengendara, berat pengendara",
+    " berat penumpang, pengendara, berat pengendara",
     "passenger_position_mm": "posisi penumpang, posisi pengendara",
     "pillion_mass_kg": "pillion, pembonceng, berat pembonceng, boncengan",
     "pillion_position_mm": "posisi pembonceng",
@@ -40,33 +40,19 @@ _OTHER_HEADINGS = {
     "motorcycle_mass_kg": "massa motor, berat motor, massa kendaraan, berat kendaraan",
     "wheelbase_mm": "jarak sumbu roda",
     "wheel": "roda",
-    "gravity_m_s2": "gravitasi",
-    "passenger_height_mm": "tinggi titik berat penumpang",
-    "keyway_fillet_mm": "filet alur pasak",
-    "beta_reading": "bacaan grafik untuk tangga poros",
     "diameter_mm": "diameter poros",
 }
-# The labels of earlier releases, which lecturers still have in their rosters.
+# The labels of earlier releases whose English has since changed. Lecturers still have them in their
+# rosters. If only a label's translation changes, `in_every_language` knows the earlier one.
 _FORMER_LABELS = {
     "motorcycle_position_mm": [
         "Its centre, from the front axle",
         "Titik beratnya, dari poros depan",
     ],
     "passenger_position_mm": ["Seat, from the front axle", "Jok, dari poros depan"],
-    "left_load_mm": ["Beban kiri, dari ujung kiri"],
-    "right_load_mm": ["Beban kanan, dari ujung kiri"],
-    "left_support_mm": ["Tumpuan kiri, dari ujung kiri"],
-    "right_support_mm": ["Tumpuan kanan, dari ujung kiri"],
-    "first_cut_mm": ["Potongan pertama, dari ujung kiri"],
-    "second_cut_mm": ["Potongan kedua, dari ujung kiri"],
     "pillion_position_mm": ["Pillion, from the front axle", "Pembonceng, dari poros depan"],
     "cargo_position_mm": ["Cargo, from the front axle", "Barang, dari poros depan"],
     "fatigue_stress_ratio": ["Least stress over greatest", "Tegangan terkecil dibagi terbesar"],
-    "passenger_mass_kg": ["Massa pengendara"],
-    "passenger_height_mm": ["Tinggi titik berat pengendara"],
-    "beta_reading": ["Bacaan grafik untuk poros bertangga"],
-    "target_safety_factor": ["Faktor keamanan target"],
-    "road_target_safety_factor": ["Faktor keamanan target di jalan"],
 }
 # What a form wraps round a heading, as in "1. Masukkan NIM Anda".
 _QUESTION_WORDS = re.compile(
@@ -190,8 +176,8 @@ def _fields_by_heading() -> dict[str, str]:
     for field in *sorted(WHO), VEHICLE, *PARAMETERS:
         unit, labels = "", []
         if parameter := PARAMETERS.get(field):
-            unit, labels = letters(parameter.unit), [parameter.label]
-            labels += catalogue("id").get(parameter.label, field), *_FORMER_LABELS.get(field, ())
+            unit = letters(parameter.unit)
+            labels = [*sorted(in_every_language(parameter.label)), *_FORMER_LABELS.get(field, ())]
         for heading in field, *labels, *_OTHER_HEADINGS.get(field, field).split(", "):
             stem = letters(heading).removesuffix(unit)
             known[stem] = known[stem + unit] = field
