@@ -44,8 +44,14 @@ def test_the_earlier_wordings_are_those_of_the_releases():
 
 def test_placeholders_formulas_and_numbers_are_kept():
     for english, text in INDONESIAN.items():
+        if "“passenger”" in english:  # The Indonesian explains the word as a parameter's name.
+            text = text.replace("`passenger`", "")
         assert sorted(KEPT.findall(text)) == sorted(KEPT.findall(english)), english
         assert numbers(KEPT.sub(" ", text), ",") == numbers(KEPT.sub(" ", english), "."), english
+
+
+def test_the_person_who_drives_is_pengendara_unless_a_paper_is_quoted():
+    assert [text for text in INDONESIAN.values() if re.search("(?i)(?<!“)penumpang", text)] == []
 
 
 @pytest.fixture(scope="module")

@@ -189,8 +189,9 @@ def test_a_notebook_that_was_laid_out_in_indonesian_is_still_translated(release)
     [
         ["Massa pengendara (kg)", "Jok, dari poros depan", "Faktor keamanan target"],
         ["Massa penumpang (kg)", "Jarak penumpang dari poros depan", "Target faktor keamanan"],
+        ["Massa pengendara", "Jarak pengendara dari poros depan", "Target faktor keamanan"],
     ],
-    ids=[SECOND.name, THIRD.name],
+    ids=[SECOND.name, THIRD.name, "now"],
 )
 def test_an_indonesian_roster_is_read(axlelib, headings):
     write_csv("kelas.csv", [["Nama", *headings], ["Student 01", 72, 900, 3]])
