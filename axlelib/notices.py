@@ -31,6 +31,10 @@ class CannotFollowError(Exception):
         )
         super().__init__(self.notice.in_language("en"))
 
+    def _render_traceback_(self) -> list[str]:
+        """IPython shows these lines in place of its traceback."""
+        return [str(self.notice)]
+
 
 def as_code(name: str, value: object) -> str:
     """A variable with its value, as Markdown.

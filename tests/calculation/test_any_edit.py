@@ -103,9 +103,9 @@ class Student:
             assert float(printed) == pytest.approx(self.factor(int(mass)), rel=6e-4)
         diameter = re.search(r"diameter of \*\*([\d.]+)", report["steps.conclusion"])[1]
         needed = PAPERS[self.vehicle][7] * (2 / factor) ** (1 / 3)
-        assert float(diameter) == pytest.approx(needed, rel=6e-4)
+        assert needed <= float(diameter) < needed + (0.01 if needed > 10 else 0.001)
         if limit := re.search(r"\*\*([\d.]+) kg", report["steps.heaviest_passenger"]):
-            assert self.factor(float(limit[1]) - 0.01) >= 2 > self.factor(float(limit[1]) + 0.01)
+            assert self.factor(float(limit[1])) >= 2 > self.factor(float(limit[1]) + 0.0101)
         else:
             assert self.factor(0) < 2
 
@@ -144,7 +144,7 @@ def test_a_number_typed_for_a_formula(seed):
 @pytest.mark.parametrize("seed", range(8))
 def test_cells_run_twice_or_out_of_order_change_nothing(seed):
     student, session = edited(seed)
-    session.run().run(*student.random.choices(session.code, k=12))
+    session.run().run(*student.random.choices(session.steps, k=12))
     report = session.export()
     assert not report.warnings
     student.check(report)
@@ -156,8 +156,8 @@ def test_an_edit_after_which_some_cells_are_not_run_again(seed):
     before = session.run().export()
     for edit in student.make_a_sound_edit():
         session.edit(*edit)
-    skipped = student.random.sample(session.code, student.random.choice([1, 1, 3, 20]))
-    report = session.run(*(n for n in session.code if n not in skipped)).export()
+    skipped = student.random.sample(session.steps, student.random.choice([1, 1, 3, 20]))
+    report = session.run(*(n for n in session.steps if n not in skipped)).export()
     if report.warnings:
         assert "Run All Cells" in report.page and "`" in report.warnings[0]
         if re.search(r"\*\*(not )?safe\*\*", report.page):  # then no step took the new value

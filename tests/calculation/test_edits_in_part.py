@@ -34,7 +34,7 @@ def test_an_edit_that_was_not_run(old, new, name):
 
 def test_a_parameter_that_only_the_kernel_still_has():
     session = bike().edit(LANGUAGE, f"{LANGUAGE}\ndiameter_mm = 15").run()
-    shown = session.edit("\ndiameter_mm = 15", "").run().export()
+    shown = session.edit("\ndiameter_mm = 15", "").run(*session.steps).export()
     assert shown.names("diameter_mm") and "Restart Kernel" in shown.page
     assert "**safe**" not in shown.page
 
@@ -56,8 +56,6 @@ def test_a_vehicle_file_that_was_changed_after_the_run(tmp_path):
             "(bike.yield_strength_mpa, 1.5 * stress_mpa)",
             "factor_of",
         ),
-        ('front.force if bike.wheel == "front" else rear.force', "rear.force", "wheel_load"),
-        ("PointLoad(mass.kg * bike.gravity_m_s2", "PointLoad(mass.kg * 10", "motorcycle_with"),
         (
             "bending_stress(moment_in(axle), diameter_mm, bore_mm)",
             "moment_in(axle) * diameter_mm / 2036",

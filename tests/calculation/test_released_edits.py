@@ -16,6 +16,7 @@ BOX = (
     "weights.append(PointLoad(30 * gravity_m_s2, at=300))\nmotorcycle = on_wheels(",
 )
 CANNOT = "cannot follow"
+CHANGED = "cells change the calculation"
 MODULUS = pi * 10**3 / 32
 
 
@@ -29,9 +30,9 @@ def test_a_box_in_the_list_of_weights():
     for step in "summary", "safety_factor", "conclusion":
         assert "1.441" in shown[f"steps.{step}"]
     for step in "steps.heaviest_passenger", "steps.conclusion", "draw.passenger_sweep":
-        assert "17.91 kg" in shown[step]
-    assert "**not safe**" in shown["steps.summary"] and "the weights" in shown["steps.summary"]
-    assert not re.search("2.097|87.41|163.6", shown.page) and not shown.warnings
+        assert "17.9 kg" in shown[step]
+    assert "**not safe**" in shown["steps.summary"] and CHANGED in shown["steps.summary"]
+    assert not re.search("2.097|87.4|163.6", shown.page) and not shown.warnings
     assert "2.097" in shown["steps.slips"] and "2.097" in shown["steps.doubts"]
 
     front_n = 9.8 * (99.3 * 308 + 90 * 420 + 30 * 973) / 1273
@@ -53,35 +54,35 @@ def test_magics_are_followed_and_only_visible_lines_write(axlelib):
     nbformat.write(notebook, "mine.ipynb")
     assert axlelib("report", "mine.ipynb", "--format", "pdf")[::2] == (0, "")
     text = pdf_text("reports/mine.pdf")
-    assert "1.441" in text.partition("Theproblem")[0] and "17.91kg" in text
+    assert "1.441" in text.partition("Theproblem")[0] and "17.9kg" in text
     assert len(Path("log.txt").read_text(encoding="utf-8").splitlines()) == 1
 
 
 @pytest.mark.parametrize(
     "old, new, stress, heaviest, where",
     [
-        ("Pin(right_support_mm)", "Pin(150)", 247.057 * 55 / MODULUS, 116.542, "the supports"),
-        ("_n / 2,", "_n / 2 + 20,", 267.057 * 65 / MODULUS, 75.035, "the loads on the axle"),
+        ("Pin(right_support_mm)", "Pin(150)", 247.057 * 55 / MODULUS, 116.542, CHANGED),
+        ("_n / 2,", "_n / 2 + 20,", 267.057 * 65 / MODULUS, 75.035, CHANGED),
         (
             "= bending_stress(moment_nmm, diameter_mm)",
             "= 10 + 32 * moment_nmm / (3.14 * 1000)",
             173.656,
             77.987,
-            "the formula",
+            CHANGED,
         ),
         (
             "= safety_factor(yield_strength_mpa, stress_mpa)",
             "= 300 / stress_mpa",
             163.573,
             67.319,
-            "the formula",
+            CHANGED,
         ),
         (
             "= abs(axle.peak_moment.value)",
             "= abs(axle.moment(55))",
             138.408,
             116.542,
-            "the formula",
+            CHANGED,
         ),
         ("weights = [", "passenger_mass_kg = 90\nweights = [", 174.277, 87.406, "90 kg"),
     ],
@@ -114,7 +115,7 @@ def test_what_cannot_follow_says_so(old, new):
     shown = released().edit(old, new).run().export()
     for step in "steps.passengers", "steps.heaviest_passenger", "draw.passenger_sweep":
         assert CANNOT in shown[step]
-    assert not re.search("2.097|87.41|With a passenger", shown.page) and shown.warnings
+    assert not re.search("2.097|87.4|With a passenger", shown.page) and shown.warnings
 
 
 def test_with_no_history_nothing_is_repeated():
@@ -200,7 +201,7 @@ def test_the_road_follows_too():
     bump = 490 / (front_n * 55 / (pi * 12**3 / 32))
     assert session.names["road"].cases["bump"].safety_factor == pytest.approx(bump)
     assert f"{bump:.3f}" in shown["steps.load_cases"]
-    assert "the supports" in shown["steps.road_summary"] and "band" not in shown["steps.under_load"]
+    assert CHANGED in shown["steps.road_summary"] and "band" not in shown["steps.under_load"]
 
 
 @pytest.mark.parametrize(

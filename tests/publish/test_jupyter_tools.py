@@ -5,14 +5,17 @@ import shutil
 import nbformat
 import pytest
 from exporting import save
-from helpers import ROOT, VEHICLES, run
+from helpers import ROOT, VEHICLES, case_of, run
 from nbconvert.exporters import get_export_names, get_exporter
 
+from axlelib.calculation.conditions import conditions_of
 from axlelib.inputs.report_source import open_source
 from axlelib.inputs.vehicles import papers
 from axlelib.publish.running.stamp import is_as_shipped
 
 VARIO = ROOT / "notebooks" / "vario_110.ipynb"
+
+CONDITIONS = conditions_of(case_of("vario_110"))
 
 
 def test_papermill_takes_a_decimal_comma(tmp_path):
@@ -81,7 +84,7 @@ def test_a_notebook_is_stored_executed_with_nothing_hidden_from_nbval(path):
             assert cell.execution_count
             assert all(output.output_type == "execute_result" for output in cell.outputs)
             assert (
-                tags <= {"parameters", "headline", "given", "two-sided"} or "notebook-only" in tags
+                tags <= {"parameters", "headline", "given", *CONDITIONS} or "notebook-only" in tags
             )
 
 

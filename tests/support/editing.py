@@ -10,6 +10,7 @@ from typing import NamedTuple
 import pandas as pd
 from helpers import ROOT
 
+from axlelib.notices import CannotFollowError
 from axlelib.publish.document import Document
 from axlelib.publish.reading.conditions import true_of_this_run
 from axlelib.publish.reading.consistency import with_faults_named
@@ -71,10 +72,18 @@ class Session:
         self.cells.insert(place + 1, cell)
         return self
 
+    @property
+    def steps(self):
+        """The cells that a student runs again by hand: all but the one that starts afresh."""
+        return [n for n in self.code if "start_afresh(" not in self.cells[n]["source"]]
+
     def run(self, *places):
         """These cells, by their places or by a text in them; or else all."""
         for place in places or self.code:
-            self._run(self.cells[place if isinstance(place, int) else self.find(place)])
+            cell = self.cells[place if isinstance(place, int) else self.find(place)]
+            may_raise = "raises-exception" in cell["metadata"].get("tags", ())
+            with contextlib.suppress(*[CannotFollowError] * may_raise):
+                self._run(cell)
         return self
 
     def export(self):
