@@ -71,7 +71,7 @@ def test_the_section_is_absent_when_only_an_input_or_a_comment_changed(name, fol
 )
 def test_a_name_that_the_code_reads_is_the_students(name, added, edit, factor):
     shown, (parameter, value) = report(name, edit, added=added), added.split(" = ")
-    top = headline(shown)
+    top = headline(shown).replace("\\", "")
     assert f"**{factor}**" in top and not shown.warnings
     assert re.search(rf"\| `{parameter}` \| \W*{value.strip(chr(39))}\W* \| `\w+` \|", top)
     assert edit[1].strip().splitlines()[0] in top and top.count("def ") == 1
