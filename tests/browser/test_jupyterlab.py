@@ -59,6 +59,7 @@ def test_run_all_then_drag_the_slider(lab):
     handle = lab.locator(".noUi-handle")
     handle.scroll_into_view_if_needed()
     handle.hover()
+    height = view.bounding_box()["height"]
     lab.mouse.down()
     lab.mouse.move(1190, handle.bounding_box()["y"], steps=5)  # past the end, which is 250 kg
     lab.mouse.up()
@@ -67,6 +68,7 @@ def test_run_all_then_drag_the_slider(lab):
     expect(view).to_contain_text(f"{2.09693 * 494.114 / front_n:.4f}", timeout=30_000)
     expect(view).to_contain_text("the steel yields")
     assert f"{front_n / 2 * 65:.0f}" in view.locator("img").get_attribute("alt")
+    assert view.bounding_box()["height"] == pytest.approx(height, abs=1)
 
 
 def test_the_export_menu_makes_a_pdf(lab):
@@ -74,3 +76,11 @@ def test_the_export_menu_makes_a_pdf(lab):
         choose(lab, "File", "Save and Export Notebook As")
         lab.locator(".lm-Menu-itemLabel").get_by_text("axlelib").filter(has_text="pdf").click()
     assert "2.097" in pdf_text(download.value.path())
+
+
+def test_the_page_shows_no_markup_and_no_link_that_leads_nowhere(lab):
+    expect(lab.locator(".jp-RenderedMarkdown h1")).to_contain_text("The axle of the Honda Vario")
+    page = lab.locator(".jp-Notebook")
+    expect(page).to_contain_text("These parts are shown in the figure below.")
+    expect(page).not_to_contain_text("<!--")
+    expect(page.locator("a[href*='#next-']")).to_have_count(0)

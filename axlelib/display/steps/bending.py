@@ -21,8 +21,10 @@ def elastic_curve(actions: list[Action]) -> list[str]:
     return [r"EI\,\delta(x)", r"EI\,(\delta_0 + \theta_0 x) " + " ".join(terms)]
 
 
-def brackets_at(x_mm: float, actions: list[Action], of_the_slope: bool = False) -> Expression:
-    """The curve's terms in angle brackets at one place, as they read on its other side.
+def brackets_at(
+    x_mm: float, actions: list[Action], rigidity: Quantity, of_the_slope: bool = False
+) -> Expression:
+    """The curve's terms in angle brackets at one place, moved to its other side and divided by EI.
 
     With `of_the_slope`, they are the terms of its derivative.
     """
@@ -31,9 +33,10 @@ def brackets_at(x_mm: float, actions: list[Action], of_the_slope: bool = False) 
         power = _POWERS[action.kind] - of_the_slope
         if at < x_mm:
             arm = Quantity("", x_mm - at, "mm")
-            term = action.size * arm if power == 1 else action.size * arm**power / factorial(power)
-            terms.append((way, term))
-    return total(terms)
+            term = action.size * (arm if power == 1 else arm**power)
+            # All stand over a force's 6, which spares the reader fractions within a fraction.
+            terms.append((way, term if power == 3 else 6 / factorial(power) * term))
+    return total(terms) / (6 * rigidity)
 
 
 def by_compatibility(loads: list[Action], unknown: list[Action]) -> list[str]:

@@ -84,10 +84,10 @@ def _two_constants(
 
     def rest_at(x_mm: float) -> tuple[Quantity, list[str]]:
         """The condition of no deflection at a support, with its known terms on the right."""
-        known = brackets_at(x_mm, actions)
+        known = brackets_at(x_mm, actions, rigidity)
         symbol = rf"\delta_0 + \theta_0 \times {tex(x_mm, 'mm')}"
-        rest = Quantity(symbol, round(known.unrounded / stiffness, 12), "mm")
-        return rest, worked(rest, known / rigidity, with_symbols=False)
+        rest = Quantity(symbol, round(known.unrounded, 12), "mm")
+        return rest, worked(rest, known, with_symbols=False)
 
     first, at_the_first = rest_at(places[0])
     if len(places) > 1:
@@ -108,8 +108,8 @@ def _two_constants(
             " at its support, and lies level there. We put the support's position into the curve"
             " and into its derivative, and divide by $EI$:"
         )
-        turning = brackets_at(places[0], actions, of_the_slope=True)
-        second_condition, solved = worked(slope, turning / rigidity, with_symbols=False), []
+        turning = brackets_at(places[0], actions, rigidity, of_the_slope=True)
+        second_condition, solved = worked(slope, turning, with_symbols=False), []
         then = _("With that slope, the first line gives the deflection:")
     solved.append(worked(level, first - slope * Quantity("", places[0], "mm"), with_symbols=False))
     return [lead, working(at_the_first, second_condition), then, working(*solved)]
