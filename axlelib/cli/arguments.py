@@ -6,7 +6,7 @@ from importlib import import_module
 from pathlib import Path
 from typing import Any, NoReturn
 
-from axlelib.cli import printing, publishing
+from axlelib.cli import printing, publishing, solving
 from axlelib.cli.plan import REFERENCE
 from axlelib.errors import InputError
 from axlelib.language import LANGUAGES
@@ -74,8 +74,9 @@ def parser() -> argparse.ArgumentParser:
     )
     add("--out", type=Path, default=REFERENCE, metavar="DIR", help="the folder; reports by default")
 
-    add = command("solve", printing.solve, ["--set", "--json"])
+    add = command("solve", solving.solve, ["--set", "--json"])
     add("vehicle", metavar="VEHICLE", help=_VEHICLE_HELP)
+    add("--passenger", **_many("passengers", "KG"), help="a column of results for each mass")
     add("--road", action="store_true", help="add braking, a bump and fatigue")
 
     add = command("audit", printing.audit, ["--json"])

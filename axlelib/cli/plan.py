@@ -5,12 +5,12 @@ from itertools import product
 from pathlib import Path
 
 from axlelib.checking.file_audit import FileAudit
+from axlelib.cli.passengers import read_masses_kg
 from axlelib.errors import InputError
 from axlelib.files.paths import check_folder, safe_name
 from axlelib.files.shipped import NOTEBOOKS
-from axlelib.inputs.parameters import PARAMETERS, PASSENGER
+from axlelib.inputs.parameters import PASSENGER
 from axlelib.inputs.report_source import open_source, pack
-from axlelib.inputs.values import read_value
 from axlelib.publish.running.jobs import Job
 
 REFERENCE = Path("reports")
@@ -31,9 +31,7 @@ def plan_reports(
             FileAudit(vehicle)  # refuses a value that cannot be read
     if "language" in changes:
         raise InputError("--set does not take the language: give --lang.")
-    if passengers and PASSENGER in changes:
-        raise InputError(f"--passenger and --set {PASSENGER} clash: give one of them.")
-    masses_kg = [read_value(PARAMETERS[PASSENGER], typed) for typed in passengers]
+    masses_kg = read_masses_kg(passengers, changes)
     # Each report is run once for each variant. Without --passenger there is one, and it is empty.
     variants = [{PASSENGER: mass_kg} for mass_kg in masses_kg] or [{}]
     for name in (*changes, *variants[0]):
