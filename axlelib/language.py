@@ -1,7 +1,8 @@
 """The language that a reader sees. English is the source; a gettext catalogue gives each other."""
 
 import re
-from collections.abc import Sequence
+from collections.abc import Iterator, Sequence
+from contextlib import contextmanager
 from functools import cache
 from pathlib import Path
 
@@ -14,6 +15,17 @@ def use_language(name: str) -> None:
     """Make steps and drawings in this language from now on."""
     global _current
     _current = name
+
+
+@contextmanager
+def in_language(name: str) -> Iterator[None]:
+    """Use this language within the block only, as the command does, whose messages are English."""
+    before = _current
+    use_language(name)
+    try:
+        yield
+    finally:
+        use_language(before)
 
 
 def current_language() -> str:
