@@ -65,12 +65,16 @@ def parser() -> argparse.ArgumentParser:
         metavar="NAME",
         help="a report, a .toml file or a notebook; all by default",
     )
-    add("--passenger", **_many("passengers", "KG"), help="one set of reports for each mass")
+    add(
+        "--passenger",
+        **_many("passengers", "KG"),
+        help="a set of reports for each, and a comparison",
+    )
     add(
         "--format",
         **_many("formats", "FORMAT"),
         choices=publishing.FORMATS,
-        help="pdf and html by default; or docx, or ipynb",
+        help="pdf and html by default; or docx, ipynb, or png for the figures",
     )
     add("--out", type=Path, default=REFERENCE, metavar="DIR", help="the folder; reports by default")
 

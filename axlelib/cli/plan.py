@@ -5,6 +5,7 @@ from itertools import product
 from pathlib import Path
 
 from axlelib.checking.file_audit import FileAudit
+from axlelib.cli.figure_files import figures_folder
 from axlelib.cli.passengers import read_masses_kg
 from axlelib.errors import InputError
 from axlelib.files.paths import check_folder, safe_name
@@ -52,7 +53,13 @@ def plan_reports(
         folder = _beside_the_references(out, language or source.language, apart) / _named(variant)
         if language:
             parameters["language"] = language
-        job = Job(source.notebook, parameters, folder / source.name, formats)
+        job = Job(
+            source.notebook,
+            parameters,
+            folder / source.name,
+            formats,
+            language=language or source.language,
+        )
         if "ipynb" in formats and job.path("ipynb").resolve() == source.notebook.resolve():
             raise InputError(f"that would overwrite {source.notebook}: give another --out.")
         # Windows and macOS do not tell capitals from small letters.
@@ -60,6 +67,9 @@ def plan_reports(
             raise InputError(f"two reports would both be {job.stem}: make them one at a time.")
     for folder in {job.stem.parent for job in jobs.values()}:
         check_folder(folder)
+    if "png" in formats:
+        for job in jobs.values():
+            check_folder(figures_folder(job.stem))
     return [*jobs.values()]
 
 

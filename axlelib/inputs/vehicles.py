@@ -40,6 +40,7 @@ class Vehicle:
     file: Path | None = None  # for a user's own
     full_name: str = ""  # for a paper's, with every word that the paper calls it by
     printed: Mapping[str, object] = field(default_factory=dict)  # its [printed] table, as typed
+    course: str = ""
 
     @property
     def reference(self) -> str:
@@ -142,7 +143,10 @@ def read_toml(path: Path) -> dict[str, Any]:
 def _vehicle(path: Path, content: dict[str, Any]) -> Vehicle:
     if str(content.get("format", FORMAT)) != str(FORMAT):
         raise InputError(f"{path} is in format {content['format']}: upgrade axlelib to read it.")
-    headings = ("format", "name", "part", "author", "paper", "printed")
+    headings = ("format", "name", "part", "author", "course", "paper", "printed")
+    course = content.get("course", "")
+    if not isinstance(course, str):
+        raise InputError(f'{path}: the course is not text: write it as course = "Elemen Mesin 1".')
     try:
         printed = checked_table(content.get("printed", {}))
         values = _values({key: value for key, value in content.items() if key not in headings})
@@ -156,6 +160,7 @@ def _vehicle(path: Path, content: dict[str, Any]) -> Vehicle:
         notation=PLAIN,
         author=str(content.get("author", "")),
         printed=printed,
+        course=course,
     )
 
 

@@ -49,6 +49,8 @@ class Picture(NamedTuple):
     content: bytes
     media_type: str
     width_pt: float  # on the page
+    step: str = ""  # what made it, if it is a drawing that records that
+    sharper: bytes = b""  # the same plot with more pixels, if the kernel was asked for that
 
     @property
     def text(self) -> str:
@@ -69,6 +71,9 @@ class Document:
     pictures: dict[str, Picture] = field(default_factory=dict)
     sliders: dict[str, Any] = field(default_factory=dict)  # by the name of their picture
     exercises: list[Any] = field(default_factory=list)
+    course: str = ""  # which the byline ends with
+    results: list[str] = field(default_factory=list)  # its headlines' data, for whoever runs it
+    withholds_results: bool = False  # whether the export found that they cannot be trusted
     warnings: list[str] = field(default_factory=list)  # whatever is not as JupyterLab shows it
 
     def word(self, name: str) -> str:

@@ -28,7 +28,7 @@ class _ReportExporter(Exporter):
         writer = Application.initialized() and getattr(Application.instance(), "writer", None)
         folder = Path(metadata.get("path") or ".")
         try:
-            files, warnings = typeset_alone(notebook, folder, [self.suffix])
+            files, warnings, *_rest = typeset_alone(notebook, folder, [self.suffix])
         except ReportError as error:
             if writer:
                 sys.exit(f"axlelib: {name}: {error}")

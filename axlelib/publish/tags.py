@@ -10,6 +10,8 @@ GIVEN = "given"  # the tag of a cell whose output is no result, so a web page ne
 EXPECTED_ERROR = "raises-exception"  # the tag of a cell whose error is to be printed
 # A run adds and drops cells, so each keeps its number in the saved notebook under this key.
 CELL_NUMBER_KEY = "axlelib_number"
+# An output's metadata has a copy of its plot under this key, if figures for slides were asked for.
+SHARPER_PLOT_KEY = "axlelib_sharper"
 
 
 def has_tag(cell: NotebookCell, tag: str) -> bool:

@@ -13,6 +13,7 @@ from axlelib.publish.document import Document, Part
 from axlelib.publish.reading.code import NumberedCells
 from axlelib.publish.reading.consistency import with_faults_named
 from axlelib.publish.reading.content import UNPRINTABLE, Content, terminal_html
+from axlelib.publish.reading.course import course_in
 from axlelib.publish.reading.html import cleaned, script_may_draw
 from axlelib.publish.reading.markdown import DEEPEST_HTML, as_html
 from axlelib.publish.reading.pictures import SVG, from_bundle
@@ -21,6 +22,7 @@ from axlelib.publish.tags import (
     CELL_NUMBER_KEY,
     GIVEN,
     HEADLINE,
+    SHARPER_PLOT_KEY,
     NotebookCell,
     has_tag,
     is_for_reports,
@@ -51,7 +53,13 @@ def read_document(
     _check_results(code, document)
     left_out = _tags_left_out(cell for _number, cell in code)
     cells = [(n, cell) for n, cell in cells if not any(has_tag(cell, tag) for tag in left_out)]
+    course = course_in(cells, document, is_ours(notebook))
+    course = course or next(iter(_notes("course", cells)), "")  # as from a vehicle's file
+    headlines = [(n, cell) for n, cell in cells if has_tag(cell, HEADLINE)]
+    document.results = _notes("results", headlines) or _notes("results", cells)
     cells = with_faults_named(cells, document, folder)
+    # A cell that shows nothing, such as the one that papermill puts first, is not the title's.
+    cells = [(n, cell) for n, cell in cells if cell["cell_type"] != "code" or cell["outputs"]]
     # The headlines move up to just below the first cell, which holds the title.
     cells[1:] = sorted(cells[1:], key=lambda numbered: not has_tag(numbered[1], HEADLINE))
     for number, cell in cells:
@@ -60,8 +68,19 @@ def read_document(
         document.parts += [part for part in _parts_of(cell, content) if part.html.strip()]
     own_numbers = any(_HAS_ITS_OWN_NUMBER.search(part.html) for part in document.parts)
     document.numbered = is_ours(notebook) and not own_numbers
-    document.byline = " ".join(UNPRINTABLE.sub("", document.byline).split())
+    document.course = _on_one_line(course)
+    document.byline = " · ".join(filter(None, [_on_one_line(document.byline), document.course]))
     return document
+
+
+def _on_one_line(text: str) -> str:
+    return " ".join(UNPRINTABLE.sub("", text).split())
+
+
+def _notes(name: str, cells: NumberedCells) -> list[str]:
+    """What the outputs of these cells have left for the report under this name."""
+    outputs = (output for _number, cell in cells for output in cell.get("outputs", ()))
+    return [str(notes[name]) for notes in map(_markdown_metadata, outputs) if name in notes]
 
 
 def _check_results(code: NumberedCells, document: Document) -> None:
@@ -139,7 +158,8 @@ def _output_html(output: dict[str, Any], content: Content) -> str:
         size = {**metadata, **metadata.get(pictures[0], {})}
         style = {side: str(size[side]) for side in ("width", "height") if side in size}
         picture = from_bundle(data[pictures[0]])
-        return content.picture_from_bytes(picture, size.get("alt", ""), style)
+        sharper = from_bundle(metadata.get(SHARPER_PLOT_KEY, ""))
+        return content.picture_from_bytes(picture, size.get("alt", ""), style, sharper=sharper)
     if "application/json" in data:
         return terminal_html(json.dumps(data["application/json"], indent=2, ensure_ascii=False))
     if "application/javascript" in data and not script_may_draw(data["application/javascript"]):

@@ -65,7 +65,9 @@ class Content:
         name_in_messages = "" if source.startswith("data:") else source
         return self.picture_from_bytes(content, alt, style, name_in_messages)
 
-    def picture_from_bytes(self, content: bytes, alt: str, style: Style, source: str = "") -> str:
+    def picture_from_bytes(
+        self, content: bytes, alt: str, style: Style, source: str = "", sharper: bytes = b""
+    ) -> str:
         """A picture at the size that it has in JupyterLab, or smaller to fit the page."""
         try:
             content, media_type, (width, height), loss = decoded(content)
@@ -79,11 +81,13 @@ class Content:
         # A picture keeps its proportions, so a height counts only where no width is asked for.
         scale = _PT_PER_PX * (asked_width / width or asked_height / height or 1)
         scale = min(scale, TEXT_WIDTH_PT / width, _TALLEST_PT / height)
-        html = self._add_image(content, media_type, alt, width * scale, height * scale)
+        html = self._add_image(
+            content, media_type, alt, width * scale, height * scale, sharper=sharper
+        )
         return html + (self.document.left_out(self.cell, loss) if loss else "")
 
     def figure(
-        self, svg: str, caption: str = "", alt: str = "", slider: str = "", **_more: object
+        self, svg: str, caption: str = "", alt: str = "", slider: str = "", **more: Any
     ) -> str:
         """One of our own drawings. They are as wide as the text, unless a student resized one."""
         width, height = (_side_pt(svg, side) for side in ("width", "height"))
@@ -91,7 +95,8 @@ class Content:
         if scale < 1:
             size = f'width="{width * scale:.2f}pt" height="{height * scale:.2f}pt"'
             svg = re.sub(r'width="[\d.]+pt" height="[\d.]+pt"', size, svg, count=1)
-        image = self._add_image(svg.encode(), SVG, alt, width * scale, height * scale)
+        step = more.get("record", {}).get("step", "")
+        image = self._add_image(svg.encode(), SVG, alt, width * scale, height * scale, step=step)
         if slider and (box := re.search(r'viewBox="([-\d. ]+)"', svg)):
             # An output saved by an earlier release has no box: its marks are in the view box.
             default = {"box": [float(number) for number in box[1].split()]}
@@ -109,10 +114,10 @@ class Content:
         )
 
     def _add_image(
-        self, content: bytes, media_type: str, alt: str, width: float, height: float
+        self, content: bytes, media_type: str, alt: str, width: float, height: float, **about: Any
     ) -> str:
         name = f"image-{len(self.document.pictures)}.{_SUFFIXES[media_type]}"
-        self.document.pictures[name] = Picture(self.cell, content, media_type, width)
+        self.document.pictures[name] = Picture(self.cell, content, media_type, width, **about)
         size = f'data-wide="{width:.2f}" data-tall="{height:.2f}"'
         return f'<img src="{name}" alt="{escape(alt)}" {size}>'
 

@@ -103,12 +103,12 @@ def decoded(content: bytes) -> Decoded:
     return Decoded(saved.getvalue(), _MEDIA_TYPES[kind], turned.size, loss)
 
 
-def bitmap(svg: bytes, width_pt: float, ppi: float) -> bytes:
+def bitmap(svg: bytes, width_pt: float, ppi: float, system_fonts: bool = False) -> bytes:
     """A drawing as a PNG, at the width that it has on the page and not at its own."""
     page = "#set page(width: auto, height: auto, margin: 0pt)"
     source = f'{page}\n#image("a.svg", width: {width_pt:.2f}pt)'
     files: Any = {"main.typ": source.encode(), "a.svg": svg}
-    drawn: Any = typst.compile(files, font_paths=fonts(False), format="png", ppi=ppi)
+    drawn: Any = typst.compile(files, font_paths=fonts(system_fonts), format="png", ppi=ppi)
     return bytes(drawn)
 
 

@@ -82,7 +82,8 @@ def run_all(
                     backlog.acquire()
                     pool.submit(finish, job, partial(one_job.finish, job, executed))
 
-    kernels = [Kernel(limit_s) for _ in range(kernel_count)]
+    for_slides = any("png" in job.formats for job in jobs)
+    kernels = [Kernel(limit_s, for_slides) for _ in range(kernel_count)]
     threads = [threading.Thread(target=run_jobs, args=[kernel]) for kernel in kernels]
     try:
         for typesetter in typesetters:

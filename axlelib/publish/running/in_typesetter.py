@@ -25,6 +25,7 @@ def serve() -> None:
     answers = os.fdopen(os.dup(sys.stdout.fileno()), "wb")
     os.dup2(sys.stderr.fileno(), sys.stdout.fileno())
     gc.set_threshold(50_000)  # imports and documents make many objects, and little garbage
+    from axlelib.publish.formats.slides import figure_files
     from axlelib.publish.formats.typeset import typeset, warm_up
     from axlelib.publish.reading.cells import read_document
 
@@ -47,7 +48,14 @@ def serve() -> None:
             reached(0)  # an error from here on is in no one cell
             largest_cell = largest.cell if largest else 0
             _send(TypesetterProgress(largest_cell, is_setting_pages=True), answers)
-            answer = ReportFiles(typeset(document, formats), document.warnings)
+            answer = ReportFiles(
+                typeset(document, formats),
+                document.warnings,
+                figure_files(document) if "png" in formats else [],
+                document.course,
+                document.results,
+                document.withholds_results,
+            )
         except ReportError as error:
             answer = error
         except BaseException as error:  # a panic in Typst is no Exception

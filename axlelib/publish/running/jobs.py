@@ -17,9 +17,20 @@ class Job:
     stem: Path  # the files' path, less the suffix
     formats: Sequence[str]
     byline: str = ""
+    language: str = "en"  # for the names of its figures, and for whatever else goes with it
 
     def path(self, suffix: str) -> Path:
         return self.stem.with_name(f"{self.stem.name}.{suffix}")
+
+
+class FigureFile(NamedTuple):
+    """One of a report's pictures as a PNG, with all that could give it a name."""
+
+    png: bytes
+    number: int  # as in the PDF's "Figure 5", or 0 if it has no caption
+    cell: int
+    words: str  # its caption, or else its alt text, or else the heading above it
+    step: str
 
 
 class ReportFiles(NamedTuple):
@@ -27,6 +38,11 @@ class ReportFiles(NamedTuple):
 
     files: dict[str, bytes]  # by format
     warnings: list[str]
+    figures: Sequence[FigureFile] = ()  # for the format "png"
+    # These three are as in `Document`.
+    course: str = ""
+    results: Sequence[str] = ()
+    withholds_results: bool = False
 
 
 class TypesetterProgress(NamedTuple):

@@ -32,6 +32,7 @@ runpy.run_module("ipykernel_launcher", run_name="__main__", alter_sys=True)
 # Freezing what is imported spares the garbage collector from going through it at each reset.
 _WARM_UP = "import gc, axlelib.notebook; gc.freeze(); gc.set_threshold(50_000); gc.enable()"
 _NO_WARM_UP = '__import__("gc").enable()'
+_SHARPER_PLOTS = '__import__("axlelib.publish.running.sharper_plots", fromlist=["_"]).install()'
 _START_LIMIT_S = 120
 _LONGEST_SOCKET_FOLDER = 90  # bytes; the whole path of a Unix socket may have about 100
 _RESET = """
@@ -58,8 +59,9 @@ class Kernel:
     Use it as a context manager, from one thread. Only `kill` is safe from another.
     """
 
-    def __init__(self, limit_s: int = CELL_LIMIT_S) -> None:
+    def __init__(self, limit_s: int = CELL_LIMIT_S, for_slides: bool = False) -> None:
         self._limit_s = limit_s
+        self._for_slides = for_slides
         self._process: subprocess.Popen[bytes] | None = None
         # The user's notebook that the process was started for, until that notebook has run.
         self._reserved_for: Path | None = None
@@ -110,6 +112,8 @@ class Kernel:
         self._is_shared = users_notebook is None
         specs = _ThisPython()
         specs.first_line = _NO_WARM_UP if users_notebook else _WARM_UP
+        if users_notebook and self._for_slides:  # our own drawings are SVG, and sharp at any size
+            specs.first_line += f"; {_SHARPER_PLOTS}"
         ensure_event_loop(prefer_selector_loop=True)  # ZeroMQ cannot use Windows' default loop
         scratch = tempfile.TemporaryDirectory(ignore_cleanup_errors=True)
         folder = Path(self._cleanup.enter_context(scratch))

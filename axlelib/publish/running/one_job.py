@@ -9,7 +9,7 @@ from axlelib.files.notebooks import is_for_parameters, read_notebook
 from axlelib.publish.running.jobs import Job, ReportFiles
 from axlelib.publish.running.kernel import Kernel
 from axlelib.publish.running.typesetter import Typesetter
-from axlelib.publish.tags import CELL_NUMBER_KEY, is_for_reports
+from axlelib.publish.tags import CELL_NUMBER_KEY, SHARPER_PLOT_KEY, is_for_reports
 from axlelib.publish.translation import language_of, translated
 
 
@@ -32,12 +32,14 @@ def run(job: Job, kernel: Kernel) -> Any:
 
 def finish(job: Job, executed: Any, typesetter: Typesetter, limit_s: int) -> ReportFiles:
     """Make the job's file in each of its formats, from the executed notebook."""
-    files, warnings = ReportFiles({}, [])
+    made = ReportFiles({}, [])
     if {*job.formats} != {"ipynb"}:
-        files, warnings = typesetter.typeset(executed, job.notebook.parent, job.formats, limit_s)
+        made = typesetter.typeset(executed, job.notebook.parent, job.formats, limit_s)
     if "ipynb" in job.formats:
         for cell in executed.cells:
             cell.metadata.pop(CELL_NUMBER_KEY, None)
+            for output in cell.get("outputs", ()):
+                output.get("metadata", {}).pop(SHARPER_PLOT_KEY, None)
         notebook = translated(executed, language_of(executed))
-        files["ipynb"] = f"{nbformat.writes(notebook)}\n".encode()
-    return ReportFiles(files, warnings)
+        made.files["ipynb"] = f"{nbformat.writes(notebook)}\n".encode()
+    return made
