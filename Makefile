@@ -64,7 +64,7 @@ bench: $(FOR_USE)
 
 # The reference PDFs, class packs and .venv stay.
 clean:
-	rm -rf reports/*.html reports/*.ipynb reports/*/ .hypothesis .mypy_cache .pytest_cache .ruff_cache
+	rm -rf reports/*.html reports/*.ipynb reports/passengers.* reports/*/ .hypothesis .mypy_cache .pytest_cache .ruff_cache
 
 .venv/for-use: pyproject.toml constraints.txt
 	$(INSTALL) --editable .

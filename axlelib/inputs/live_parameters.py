@@ -13,7 +13,7 @@ from axlelib.language import use_language
 from axlelib.records import AsRun, all_recorded, digest_of_file, steps_run
 
 # These are set in the parameters cell too, but are no inputs of the calculation.
-SETTINGS = "vehicle", "language", "points"
+SETTINGS = "vehicle", "language", "points", "course"
 _HAS_BEEN_CHECKED = "_parameters_have_been_checked"
 
 

@@ -56,6 +56,8 @@ class ReportSource:
         return checked_language(language if self.vehicles or language in LANGUAGES else "en")
 
     def takes(self, name: str) -> bool:
+        if name == "course":  # every report can print it under its title
+            return True
         return name in self.defaults or any(name in vehicle.values for vehicle in self.vehicles)
 
     def refusal_of(self, name: str) -> InputError:
@@ -68,6 +70,8 @@ class ReportSource:
         """Check the changes that this notebook takes, and return its parameters for one run."""
         changes = {name: self._read(name, typed) for name in typed if self.takes(name)}
         departures = changes | self._inputs_changed(changes)
+        if self.vehicles and self.defaults.get("course"):
+            departures.setdefault("course", self.defaults["course"])
         if self._takes_any_vehicle:
             (vehicle,) = self.vehicles
             if vehicle.printed and self._is_for_the_road and "steps.audit(" not in self.saved.code:
@@ -98,6 +102,10 @@ class ReportSource:
         return is_ours and (is_unused or looks_like_an_input(name))
 
     def _read(self, name: str, typed: Mapping[str, object]) -> object:
+        # In a user's own notebook, the name may stand for a number, such as a ship's heading.
+        is_a_number = not self.vehicles and isinstance(self.defaults.get(name), int | float)
+        if name == "course" and not is_a_number:
+            return str(typed[name])
         if not (self._is_input(name) and name in PARAMETERS):
             return read_like(name, str(typed[name]), self.defaults[name])
         try:

@@ -18,6 +18,7 @@ from axlelib.display.steps.governing import (
     road_limit_sentence,
     road_verdict,
 )
+from axlelib.display.steps.headline_notes import headline_notes
 from axlelib.display.steps.passenger import limit_sentence
 from axlelib.display.steps.road import governing
 from axlelib.display.steps.sections import why_the_peak_is_there
@@ -53,7 +54,8 @@ def summary(case: Case) -> Markdown:
     if departs and case.has_torsion:  # Otherwise the paper's conclusion gives this result.
         found.add(lambda: torsion_result(case.torsion))
     found.add(lambda: departs or findings(case.vehicle.id).conclusion)
-    return found.step("summary", boxed(*found.sentences, *found.notices))
+    notes = headline_notes(case, found.can_give(lambda: result(case)), on_the_road=False)
+    return found.step("summary", boxed(*found.sentences, *found.notices), **notes)
 
 
 def road_summary(case: Case) -> Markdown:
@@ -90,7 +92,8 @@ def road_summary(case: Case) -> Markdown:
     byline = " · ".join(filter(None, [vehicle.name, vehicle.author]))
     headline = boxed(*found.sentences, *found.notices)
     left_out = "two-sided" if case.is_outside_the_model else ""
-    return found.step("summary", headline, byline=byline, leaves_out=left_out)
+    notes = headline_notes(case, found.can_give(lambda: result(case)), on_the_road=True)
+    return found.step("summary", headline, byline=byline, leaves_out=left_out, **notes)
 
 
 def _parked_alone(case: Case) -> str:
@@ -173,6 +176,13 @@ class _Sentences:
                 self.sentences.append(sentence())
             except CannotFollowError as error:
                 self._missing.append(error.notice)
+
+    def can_give(self, sentence: Callable[[], str]) -> bool:
+        """Whether `add` would add this sentence."""
+        try:
+            return not self._is_withheld and bool(sentence())
+        except CannotFollowError:
+            return False
 
     @property
     def notices(self) -> list[str]:

@@ -75,6 +75,7 @@ def with_faults_named(
         document.warn(number, notice.in_language("en"))
         notices.append(notice)
     if faults:
+        document.withholds_results = True
         lead = Notice("**The report cannot follow the notebook's cells, so it gives no verdict.**")
         notices.insert(0, lead)
     to_print = [(number, _as_printed(cell, bool(faults), document)) for number, cell in cells]
@@ -160,7 +161,7 @@ def _unused_parameters(
     tables = [one.record.shows for one in saved if one.record.made_from == INPUTS]
     if not tables:
         return
-    used = {"vehicle", "language", *tables[0]}
+    used = {"vehicle", "language", "course", *tables[0]}
     for _number, statement in statements(cells):
         used |= statement.reads
     for _number, cell in cells:  # a magic hides the names in its line from the parser
