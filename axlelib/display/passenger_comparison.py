@@ -121,8 +121,8 @@ def _table(report: Report) -> str:
         headings += [_("Parked factor"), _("Case that governs"), _("Its factor"), _("Its target")]
         sides = "rrrrrlrrl"
         caption = _(
-            "The results of the report {name}. The load, the moment and the stress are those of the parked"
-            " motorcycle, and the verdict is that of the case that governs.",
+            "The results of the report {name}. The load, the moment and the stress are those of"
+            " the parked motorcycle, and the verdict is that of the case that governs.",
             name=name,
         )
     else:

@@ -126,6 +126,7 @@ def test_numbers_and_verdicts_follow_the_passenger(axlelib, tmp_path):
     assert [path.name for path in sorted((tmp_path / "reports").iterdir())] == [
         "passenger-0kg",
         "passenger-90kg",
+        "passengers.pdf",
     ]
     folder = tmp_path / "reports" / "passenger-90kg"
     text = pdf_text(folder / "vario_110.pdf")
