@@ -121,14 +121,14 @@ def _table(report: Report) -> str:
         headings += [_("Parked factor"), _("Case that governs"), _("Its factor"), _("Its target")]
         sides = "rrrrrlrrl"
         caption = _(
-            "The results of the report {name}. The load, the moment and the stress are those of"
-            " the parked motorcycle, and the verdict is that of the case that governs.",
+            "The results of the report {name}. The load, moment, stress and diagrams are those of"
+            " the parked case, and the verdict is that of the case that governs.",
             name=name,
         )
     else:
         headings += [_("Safety factor"), _("Target")]
         sides = "rrrrrrl"
-        caption = _("The results of the report {name}, with the motorcycle at rest.", name=name)
+        caption = _("The results of the report {name}.", name=name)
     lines = [[*headings, _("Verdict")], ["--:" if side == "r" else ":--" for side in sides]]
     for run in report.runs:
         cells = [number(run.mass_kg, 10), *_numbers(run, on_the_road)]

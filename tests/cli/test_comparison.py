@@ -104,7 +104,7 @@ def test_a_run_that_set_another_mass_is_not_passed_off_as_this_one(axlelib):
     ]
 
 
-@pytest.mark.parametrize("release", [None, "6e1ef86", "8736d41"])
+@pytest.mark.parametrize("release", [None, "7a34adc", "6e1ef86", "8736d41"])
 def test_the_road_gives_the_verdict_of_the_case_that_governs(axlelib, release):
     if release:
         shutil.copytree(ROOT / "tests/released" / release / "notebooks", ".", dirs_exist_ok=True)

@@ -25,7 +25,7 @@ def overlaid_diagrams(vehicle_name: str, by_mass_kg: Mapping[float, Parked]) -> 
     else:
         signs = _("Sagging is drawn as positive.")
     subject = _(
-        "Shear and moment diagrams of the {vehicle}, at rest with each passenger.",
+        "Shear and moment diagrams of the {vehicle}, for each passenger.",
         vehicle=vehicle_name,
     )
     alt = _(

@@ -5,7 +5,7 @@ from contextlib import suppress
 from dataclasses import replace
 from math import inf, isclose
 
-from axlelib.display.case_names import outside_the_model
+from axlelib.display.case_names import outside_the_model, without_the_drive
 from axlelib.display.draw.diagrams import outline
 from axlelib.display.headline_results import HeadlineResults, Parked, Verdict
 from axlelib.display.steps.governing import also_on_board
@@ -69,21 +69,20 @@ def _sentences(case: Case, on_the_road: bool) -> Iterator[str]:
         yield outside_the_model()
     elif model.safety_factor == inf:
         yield _("Nothing bends the axle, so it has no stress and no safety factor.")
-    elif not (on_the_road or case.edits):
+    elif not (on_the_road or case.is_edited):
         yield _("The verdict is for bending alone, with the motorcycle at rest.")
     changed = {name: value for name, value in case.as_given.changed.items() if name != PASSENGER}
     if changed:
         changes = "; ".join(f"`{name}` = {shown(value)}" for name, value in changed.items())
         yield _("These inputs are not the vehicle's own: {changes}.", changes=changes)
-    if case.edits:
+    if case.is_edited:
         yield _("**The notebook's cells change the calculation**, and these results follow them.")
-    else:
-        yield also_on_board(model)
+    yield also_on_board(model)
     if not isclose(model.peak_moment_nmm, abs(model.axle.peak_moment.value)):
         yield _("The moment in the table is the notebook's own, and not the peak of the diagram.")
     if not (model.moment_unit and model.stress_unit):
         yield _("A column without a unit is in whatever unit the notebook's own formula gives.")
     if case.has_torsion:
         yield _("Each report also sizes the axle for torque, by Sularso's method.")
-    if model.wheel == "rear" and not case.edits:  # an edit may have put them in
-        yield _("The pull of the chain or belt and the force of the rear brake are left out.")
+    if model.wheel == "rear":
+        yield without_the_drive()
