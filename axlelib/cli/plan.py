@@ -5,12 +5,13 @@ from itertools import product
 from pathlib import Path
 
 from axlelib.checking.file_audit import FileAudit
+from axlelib.cli.figure_files import figures_folder
+from axlelib.cli.passengers import read_masses_kg
 from axlelib.errors import InputError
 from axlelib.files.paths import check_folder, safe_name
 from axlelib.files.shipped import NOTEBOOKS
-from axlelib.inputs.parameters import PARAMETERS, PASSENGER
+from axlelib.inputs.parameters import PASSENGER
 from axlelib.inputs.report_source import open_source, pack
-from axlelib.inputs.values import read_value
 from axlelib.publish.running.jobs import Job
 
 REFERENCE = Path("reports")
@@ -31,9 +32,7 @@ def plan_reports(
             FileAudit(vehicle)  # refuses a value that cannot be read
     if "language" in changes:
         raise InputError("--set does not take the language: give --lang.")
-    if passengers and PASSENGER in changes:
-        raise InputError(f"--passenger and --set {PASSENGER} clash: give one of them.")
-    masses_kg = [read_value(PARAMETERS[PASSENGER], typed) for typed in passengers]
+    masses_kg = read_masses_kg(passengers, changes)
     # Each report is run once for each variant. Without --passenger there is one, and it is empty.
     variants = [{PASSENGER: mass_kg} for mass_kg in masses_kg] or [{}]
     for name in (*changes, *variants[0]):
@@ -54,7 +53,13 @@ def plan_reports(
         folder = _beside_the_references(out, language or source.language, apart) / _named(variant)
         if language:
             parameters["language"] = language
-        job = Job(source.notebook, parameters, folder / source.name, formats)
+        job = Job(
+            source.notebook,
+            parameters,
+            folder / source.name,
+            formats,
+            language=language or source.language,
+        )
         if "ipynb" in formats and job.path("ipynb").resolve() == source.notebook.resolve():
             raise InputError(f"that would overwrite {source.notebook}: give another --out.")
         # Windows and macOS do not tell capitals from small letters.
@@ -62,6 +67,9 @@ def plan_reports(
             raise InputError(f"two reports would both be {job.stem}: make them one at a time.")
     for folder in {job.stem.parent for job in jobs.values()}:
         check_folder(folder)
+    if "png" in formats:
+        for job in jobs.values():
+            check_folder(figures_folder(job.stem))
     return [*jobs.values()]
 
 

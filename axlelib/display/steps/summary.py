@@ -21,6 +21,7 @@ from axlelib.display.steps.governing import (
     road_limit_sentence,
     road_verdict,
 )
+from axlelib.display.steps.headline_notes import headline_notes
 from axlelib.display.steps.passenger import limit_sentence
 from axlelib.display.steps.road import governing
 from axlelib.display.steps.sections import why_the_peak_is_there
@@ -60,7 +61,9 @@ def summary(case: Case) -> Markdown:
     if departs and case.has_torsion:  # Otherwise the paper's conclusion gives this result.
         found.add(lambda: torsion_result(case.torsion))
     found.add(lambda: departs or findings(case.vehicle.id).conclusion)
-    return found.step("summary", boxed(*found.sentences, *found.notices), *what_was_changed(case))
+    notes = headline_notes(case, found.can_give(lambda: result(case)), on_the_road=False)
+    headline = boxed(*found.sentences, *found.notices)
+    return found.step("summary", headline, *what_was_changed(case), **notes)
 
 
 def _the_road_is_stricter(case: Case) -> str:
@@ -107,7 +110,8 @@ def road_summary(case: Case) -> Markdown:
         found.sentences.append(FileAudit(vehicle).summary)
     byline = " · ".join(filter(None, [vehicle.name, vehicle.author]))
     headline = boxed(*found.sentences, *found.notices)
-    return found.step("summary", headline, *what_was_changed(case), byline=byline)
+    notes = headline_notes(case, found.can_give(lambda: result(case)), on_the_road=True)
+    return found.step("summary", headline, *what_was_changed(case), byline=byline, **notes)
 
 
 def _parked_alone(case: Case) -> str:
@@ -228,6 +232,13 @@ class _Sentences:
                 self.sentences.append(sentence())
             except CannotFollowError as error:
                 self._missing.append(error.notice)
+
+    def can_give(self, sentence: Callable[[], str]) -> bool:
+        """Whether `add` would add this sentence."""
+        try:
+            return not self._is_withheld and bool(sentence())
+        except CannotFollowError:
+            return False
 
     @property
     def notices(self) -> list[str]:
