@@ -81,6 +81,6 @@ def test_the_export_menu_makes_a_pdf(lab):
 def test_the_page_shows_no_markup_and_no_link_that_leads_nowhere(lab):
     expect(lab.locator(".jp-RenderedMarkdown h1")).to_contain_text("The axle of the Honda Vario")
     page = lab.locator(".jp-Notebook")
-    expect(page).to_contain_text("These parts are shown in the figure below.")
-    expect(page).not_to_contain_text("<!--")
+    expect(page).to_contain_text("These parts are shown in the figure below.", use_inner_text=True)
+    expect(page).not_to_contain_text("<!--", use_inner_text=True)
     expect(page.locator("a[href*='#next-']")).to_have_count(0)
