@@ -12,6 +12,7 @@ from helpers import ROOT, VEHICLES, case_of, other_models, pdf_pages, pdf_text, 
 from openpyxl import load_workbook
 from update_catalogue import changed_since_release, english_texts
 
+from axlelib.files.notebooks import is_for_parameters
 from axlelib.inputs.report_source import pack
 from axlelib.language import catalogue, earlier_wordings, use_language
 from axlelib.notebook import Exercises, draw
@@ -21,6 +22,8 @@ from axlelib.publish.translation import translated
 
 INDONESIAN = catalogue("id")
 KEPT = re.compile(r"\$.+?\$|\{.+?\}|`.+?`|\[doi:.+?\)|\]\(.+?\)|\*\*|^#+ ", re.MULTILINE)
+CONDITION = re.compile(r"<!-- if ([\w -]+?)(?:(: ).*?)? -->")
+SPAN = re.compile(r'<span class="([^"]*)">[^<]+</span>')
 ENGLISH = re.compile(
     r"\b(the|and|of|is|for|with|load|axle|factor|table|figure|none|front|rear)\b", re.I
 )
@@ -30,6 +33,17 @@ def numbers(text, decimal_mark):
     return Counter(
         n.replace(decimal_mark, ".") for n in re.findall(rf"\d+(?:[{decimal_mark}]\d+)?", text)
     )
+
+
+def markup(text):
+    """Each comment's names, kind and line, the class of each span, and a count of every mark."""
+    conditions = [
+        (number, found[1], "words" if found[2] else "line")
+        for number, line in enumerate(text.splitlines())
+        for found in CONDITION.finditer(line)
+    ]
+    marks = Counter(re.findall(r"<!--|-->|</?span", text))
+    return conditions, sorted(SPAN.findall(text)), marks
 
 
 def test_no_entry_is_missing_or_stale():
@@ -48,6 +62,16 @@ def test_placeholders_formulas_and_numbers_are_kept():
             text = text.replace("`passenger`", "")
         assert sorted(KEPT.findall(text)) == sorted(KEPT.findall(english)), english
         assert numbers(KEPT.sub(" ", text), ",") == numbers(KEPT.sub(" ", english), "."), english
+
+
+def test_conditions_and_references_are_kept():
+    for english, text in INDONESIAN.items():
+        assert markup(text) == markup(english), english
+
+
+def test_no_line_begins_with_a_comment_or_goes_on_after_its_condition():
+    misplaced = re.compile(r"(?m)^ *<!--|<!-- if [\w -]+ -->.")
+    assert [text for text in INDONESIAN.values() if misplaced.search(text)] == []
 
 
 def test_the_person_who_drives_is_pengendara_unless_a_paper_is_quoted():
@@ -95,6 +119,11 @@ def test_no_english_is_left(indonesian_pack, name):
     assert "Gambar1." in pdf_text(indonesian_pack / f"{name}.pdf")
 
 
+def test_a_title_names_the_wheel_of_the_run(indonesian_pack):
+    assert "PorosrodadepanHondaVario110" in pdf_text(indonesian_pack / "vario_110.pdf")
+    assert "PorosrodabelakangYamaha" in pdf_text(indonesian_pack / "jupiter_mx_135.pdf")
+
+
 @pytest.mark.parametrize("vehicle", VEHICLES)
 def test_the_longer_labels_still_fit(vehicle):
     use_language("id")
@@ -117,7 +146,8 @@ def test_an_exercise_replies_in_indonesian():
 def test_a_lecturers_cell_passes_through_as_written():
     notebook = nbformat.read(ROOT / "notebooks" / "vario_110.ipynb", as_version=4)
     notebook.cells[0].source += " Bring a calculator."
-    notebook.cells[2].source = notebook.cells[2].source.replace('"en"', '"id"')
+    (parameters,) = filter(is_for_parameters, notebook.cells)
+    parameters.source = parameters.source.replace('"en"', '"id"')
     texts = [part.html for part in read_document(notebook, Path()).parts]
     assert "The front axle" in texts[0] and "Bring a calculator." in texts[0]
     assert any("<h2>Kesimpulan</h2>" in text for text in texts)
@@ -127,9 +157,14 @@ def test_init_lays_out_indonesian_notebooks_and_a_class_follows_them(axlelib):
     assert axlelib("init", ".", "--lang", "id")[0] == 0
     notebook = nbformat.read("vario_110.ipynb", as_version=4)
     nbformat.validate(notebook)
-    assert notebook.cells[0].source.startswith("# Poros roda depan")
+    assert notebook.cells[0].source.startswith(
+        "# Poros roda<!-- if front-wheel:  depan --><!-- if rear-wheel:  belakang --> Honda"
+    )
     assert "**aman**" in notebook.cells[-1].outputs[0].data["text/markdown"]
-    assert translated(notebook, "en").cells[0].source.startswith("# The front axle")
+    title = translated(notebook, "en").cells[0].source
+    assert title.startswith(
+        "# The<!-- if front-wheel:  front --><!-- if rear-wheel:  rear --> axle"
+    )
     assert axlelib("solve", "my_bike.toml")[0] == 0
 
     Path("kelas.csv").write_text(
