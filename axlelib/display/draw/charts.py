@@ -56,7 +56,7 @@ def passenger_sweep(case: Case) -> Canvas:
         _(
             "The safety factor against the passenger's mass. The dashed line is the target of"
             " {target}. The names on the right say what a factor in each band is enough for, by the"
-            " papers' table.",
+            " table in our sources.",
             target=number(target),
         ),
         _(

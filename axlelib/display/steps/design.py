@@ -73,7 +73,7 @@ def _on_the_road(road: Road) -> Markdown:
     lead = _(
         "The bending stress is inversely proportional to $d^3$, so the safety factor is"
         " proportional to $d^3$. To bring the factor for {case} to its target, we multiply the"
-        " present diameter by the cube root of their ratio:",
+        " present diameter by the cube root of the target over the factor:",
         case=governing_words(road)["case"],
     )
     least = as_least(subscripted("d", _("min")), found, "mm")

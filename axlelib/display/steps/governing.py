@@ -161,7 +161,7 @@ def road_limit_sentence(road: Road) -> str:
     if True in outcomes:
         return only_the_light_fail()
     if road.is_safe_with(0) is None:
-        return _("With **no passenger** of any mass does the axle meet the target in every case.")
+        return _("There is **no passenger** with whom the axle meets the target in every case.")
     return _(
         "Even with an empty seat, the safety factor for {case} is only {value} against the"
         " target of {target}, so **no passenger** is light enough.",

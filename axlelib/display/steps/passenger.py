@@ -201,7 +201,7 @@ def limit_sentence(model: AxleModel) -> str:
         return only_the_light_fail()
     empty = model.factor_with(0)
     if empty is None:
-        return _("With **no passenger** of any mass is the safety factor {target}.", target=target)
+        return _("There is **no passenger** with whom the factor reaches {target}.", target=target)
     return _(
         "Even with an empty seat the safety factor is only {empty}, so **no passenger**"
         " is light enough to give a factor of {target}.",

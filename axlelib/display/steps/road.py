@@ -97,12 +97,12 @@ def braking(road: Road) -> Markdown:
 def _whether_the_tyre_grips(road: Road) -> str:
     if road.friction_needed <= _DRY_ROAD_FRICTION:
         return _(
-            "We assume that a good dry road gives about {friction}, which is enough.",
+            "We assume that a good dry road has a coefficient of {friction}, which is enough.",
             friction=number(_DRY_ROAD_FRICTION),
         )
     return _(
-        "We assume that a good dry road gives about {friction}. On such a road **the tyre would"
-        " skid first**, at a deceleration of {skid}, so a stop this hard needs better grip.",
+        "We assume that a good dry road has a coefficient of {friction}. On such a road **the tyre"
+        " would skid first**, at a deceleration of {skid}, so a stop this hard needs better grip.",
         friction=number(_DRY_ROAD_FRICTION),
         skid=quantity(road.skidding_deceleration_m_s2(_DRY_ROAD_FRICTION), "m/s2"),
     )

@@ -180,10 +180,10 @@ def verdict(safety_factor: float) -> Markdown:
     elif band == strength.BANDS[1]:
         text = _(
             "With a safety factor of {value} the steel does not yield, but the margin is"
-            " **too small even for a static load**, for which the papers' table asks 1.25."
+            " **too small even for a static load**, for which our sources' table asks 1.25."
         )
     else:
-        text = _("By the papers' table, a safety factor of {value} is enough for {load}.")
+        text = _("By the table in our sources, a safety factor of {value} is enough for {load}.")
     return Markdown(text.format(value=value, load=load_allowed_by(band)))
 
 

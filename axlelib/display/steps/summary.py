@@ -306,10 +306,13 @@ def safe_or_not(value: float, target: float) -> str:
         return verdict
     if band == BANDS[1]:
         meaning = _(
-            "By the papers' table of safety factors, that is too small even for a static load."
+            "By the table of safety factors in our sources, that is too small even for a static"
+            " load."
         )
     elif value >= target:
-        meaning = _("By the papers' table of safety factors, that is enough for {load}.")
+        meaning = _("By the table of safety factors in our sources, that is enough for {load}.")
     else:
-        meaning = _("By the papers' table of safety factors, that is enough only for {load}.")
+        meaning = _(
+            "By the table of safety factors in our sources, that is enough only for {load}."
+        )
     return f"{verdict} {meaning.format(load=load_allowed_by(band))}"
