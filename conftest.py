@@ -9,7 +9,7 @@ settings.load_profile("seeded")
 
 @pytest.hookimpl(trylast=True)
 def pytest_collectstart(collector):
-    # A figure is compared by its text form, which holds its labels and plotted values.
+    # A figure is compared by its text form, which is read back from the matplotlib Figure.
     # Its SVG, bare or inside HTML, changes with matplotlib's version.
     if hasattr(collector, "skip_compare"):
         collector.skip_compare += ("image/svg+xml", "text/html")

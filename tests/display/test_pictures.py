@@ -122,7 +122,7 @@ def test_a_figure_can_be_saved_and_resized(tmp_path):
 @pytest.mark.parametrize("name", ["diagrams", "goodman"])
 def test_a_students_settings_change_no_byte(name):
     def svg():
-        canvas._picture_of.cache_clear()
+        canvas._rendering_of.cache_clear()
         return getattr(draw, name)(*DRAWINGS[name]).svg()
 
     ours = svg()

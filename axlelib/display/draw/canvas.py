@@ -3,15 +3,13 @@
 import json
 import pickle
 from collections.abc import Sequence
-from functools import lru_cache
+from functools import cached_property, lru_cache
 from math import cos, dist, radians, sin
 from typing import Any, NamedTuple
 
-import numpy as np
 from matplotlib.figure import Figure
 
 from axlelib.display.draw.figure import (
-    ReportFigure,
     Shape,
     SvgPicture,
     as_html,
@@ -20,7 +18,9 @@ from axlelib.display.draw.figure import (
 )
 from axlelib.display.draw.labels import Label, Point, Rectangle, along, place
 from axlelib.display.draw.plot import Plot
-from axlelib.display.draw.style import INK, WIDTH, Dash, our_style
+from axlelib.display.draw.report_figure import ReportFigure
+from axlelib.display.draw.style import ARROWHEAD_EDGE, DIMENSION_WIDTH, INK, WIDTH, Dash, our_style
+from axlelib.display.draw.text_form import describe
 from axlelib.language import current_language
 from axlelib.records import OutputRecord
 
@@ -35,8 +35,8 @@ class _Contents(NamedTuple):
 class Canvas:
     """A drawing. Jupyter shows it with its caption, and `figure()` gives it as a matplotlib Figure.
 
-    Its text form lists the labels and the plotted values. nbval compares that, since
-    the SVG itself differs from one matplotlib to the next.
+    Its text form is read back from that Figure, and lists the labels, the arrows, the axes and the
+    plotted values. nbval compares that, since the SVG differs from one matplotlib to the next.
     """
 
     def __init__(self, height: float, caption: str, alt: str) -> None:
@@ -105,7 +105,7 @@ class Canvas:
         dy = (last_y - y) * length / distance
         self.line([*shaft, (x + dx, y + dy)], colour, width)
         head = [tip, *((x + dx - side * dy, y + dy + side * dx) for side in (0.33, -0.33))]
-        self.shape(head, colour, colour, 0.3)
+        self.shape(head, colour, colour, ARROWHEAD_EDGE)
 
     def dimension(self, left: float, right: float, y: float, *text: str) -> None:
         """Draw a dimension line, with any text above it."""
@@ -113,7 +113,7 @@ class Canvas:
         for end, inward in (left, 1), (right, -1):
             self.line([(end, y - 3), (end, y + 3)], INK, 0.5)
             if right - left > 12:
-                self.arrow([(end + 6 * inward, y), (end, y)], INK, 0.5)
+                self.arrow([(end + 6 * inward, y), (end, y)], INK, DIMENSION_WIDTH)
         if text:
             self.label(((left + right) / 2, y - 1.5), *text, sides="n s")
 
@@ -132,15 +132,10 @@ class Canvas:
         self._contents.labels.append(label)
 
     def __repr__(self) -> str:
-        lines = [self.caption, " | ".join(" ".join(one.lines) for one in self._contents.labels)]
-        for plot in self._contents.plots:
-            series = [(curve.name, curve.points) for curve in plot.curves]
-            series += [(marker.name, [marker.at]) for marker in plot.markers]
-            for name, points in series:
-                if name:
-                    pairs = (f"({x:.6g}, {y + 0.0:.6g})" for x, y in np.round(points, 7))
-                    lines.append(f"{name}: {' '.join(pairs)}")
-        return "\n".join(lines)
+        if self._figure is None:
+            return f"{self.caption}\n{self._untouched().text}"
+        with our_style():
+            return f"{self.caption}\n{describe(self._figure)}"
 
     def svg(self) -> str:
         return self._picture().svg
@@ -161,16 +156,34 @@ class Canvas:
 
     def _picture(self) -> SvgPicture:
         if self._figure is None:
-            return _picture_of(pickle.dumps(self._contents), current_language())
+            return self._untouched().picture
         with our_style():
             return as_picture(self._figure, may_have_grown=True)
 
+    def _untouched(self) -> "_Rendering":
+        return _rendering_of(pickle.dumps(self._contents), current_language())
+
+
+class _Rendering:
+    """The text form and the picture of one Figure that no student has had."""
+
+    def __init__(self, contents: _Contents) -> None:
+        with our_style():
+            self._figure = _laid_out(contents)
+            self.text = describe(self._figure)
+
+    @cached_property
+    def picture(self) -> SvgPicture:
+        with our_style():
+            picture = as_picture(self._figure, may_have_grown=False)
+        del self._figure  # It is large, and nothing more will be asked of it.
+        return picture
+
 
 @lru_cache(maxsize=48)
-def _picture_of(contents: bytes, _language: str) -> SvgPicture:
-    """Render pickled contents. The cache spares drawings that are the same for every passenger."""
-    with our_style():
-        return as_picture(_laid_out(pickle.loads(contents)), may_have_grown=False)
+def _rendering_of(contents: bytes, _language: str) -> _Rendering:
+    """Lay out pickled contents. The cache spares drawings that are the same for every passenger."""
+    return _Rendering(pickle.loads(contents))
 
 
 def _laid_out(contents: _Contents) -> ReportFigure:

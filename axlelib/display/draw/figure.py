@@ -6,13 +6,12 @@ import io
 from collections.abc import Sequence
 from typing import Any, NamedTuple
 
-from matplotlib.artist import Artist
 from matplotlib.axes import Axes
 from matplotlib.axis import Axis
 from matplotlib.collections import PathCollection
 from matplotlib.figure import Figure
 from matplotlib.lines import Line2D
-from matplotlib.patches import PathPatch, Polygon
+from matplotlib.patches import Polygon
 from matplotlib.path import Path
 from matplotlib.text import Text
 from matplotlib.ticker import FixedLocator, FuncFormatter, NullFormatter
@@ -20,11 +19,17 @@ from matplotlib.transforms import Affine2D, Bbox, BboxTransformFrom, ScaledTrans
 
 from axlelib.digits import number
 from axlelib.display.draw.labels import Placed, Point, Rectangle
-from axlelib.display.draw.lettering import Maths, font_of, for_matplotlib, outline_of
+from axlelib.display.draw.lettering import Maths, font_of, for_matplotlib, for_parsing, mend_font
 from axlelib.display.draw.plot import Plot, Title, round_ticks
+from axlelib.display.draw.report_figure import (
+    POINTS_PER_INCH,
+    DrawnLabel,
+    MathsPatch,
+    ReportAxes,
+    ReportFigure,
+)
 from axlelib.display.draw.style import GREY, Dash
 
-_POINTS_PER_INCH = 72
 _HORIZONTAL = {"s": "center", "ne": "left", "w": "right"}
 _VERTICAL = {"s": "top", "ne": "bottom", "w": "center"}
 
@@ -45,32 +50,26 @@ class SvgPicture(NamedTuple):
     extent: list[float]
 
 
-class ReportFigure(Figure):
-    """A matplotlib Figure that Jupyter shows with its caption, as it does the drawing itself."""
-
-    drawing: Any = None
-
-    def _repr_mimebundle_(self, **_asked: object) -> Any:
-        return self.drawing._repr_mimebundle_()
-
-
 def make_figure(
     sheet: Rectangle, marks: Sequence[Shape], plots: Sequence[Plot], labels: Sequence[Placed]
 ) -> ReportFigure:
     """Make a figure of whatever lies within `sheet`. Call it within `our_style`."""
     bounds = Bbox.from_extents(*sheet)
-    figure = ReportFigure(
-        figsize=(bounds.width / _POINTS_PER_INCH, bounds.height / _POINTS_PER_INCH)
-    )
+    figure = ReportFigure(figsize=(bounds.width / POINTS_PER_INCH, bounds.height / POINTS_PER_INCH))
     to_fractions = BboxTransformFrom(bounds)
     on_sheet = to_fractions + figure.transFigure
     if marks:
         figure.add_artist(_collection(marks, on_sheet))
+    panels = []
     for plot in plots:
         place = Bbox.from_extents(*plot.frame).transformed(to_fractions)
-        _draw_plot(plot, figure.add_axes(place.bounds, label=plot.name), on_sheet)
-    for label in labels:
-        _draw_label(label, figure, on_sheet)
+        axes = ReportAxes(figure, place.bounds, label=plot.name)
+        figure.add_axes(axes)
+        _draw_plot(plot, axes, on_sheet)
+        panels.append(axes)
+    if plots:
+        _offer_room(sheet, plots, panels)
+    figure.drawn_labels = [_draw_label(label, figure, on_sheet) for label in labels]
     return figure
 
 
@@ -102,6 +101,16 @@ def as_html(svg: str, caption: str, alt: str) -> str:
         f' alt="{html.escape(alt)}" width="680" style="max-width:100%">'
         f"<figcaption><em>{html.escape(caption)}</em></figcaption></figure>"
     )
+
+
+def _offer_room(sheet: Rectangle, plots: Sequence[Plot], panels: Sequence[ReportAxes]) -> None:
+    """Say where a student's titles may go: above the whole drawing, and under its x axis."""
+    panels[0].title_y = plots[0].frame.fractions((0, sheet.top))[1]
+    ours = plots[-1].x_title
+    under = ours.at if ours and ours.side == "s" else (0, sheet.bottom)
+    panels[-1].x_label_y = plots[-1].frame.fractions(under)[1]
+    for panel in panels[:-1]:
+        panel.lowest = panels[-1]
 
 
 def _collection(marks: Sequence[Shape], on_sheet: Transform) -> PathCollection:
@@ -138,38 +147,42 @@ def _draw_plot(plot: Plot, axes: Axes, on_sheet: Transform) -> None:
     axes.set_ylim(*plot.y_limits, auto=True)
     for side in "left", "bottom":
         axes.spines[side].set_visible(side in plot.spines)
-    _set_axis(axes.xaxis, plot.x_ticks, plot.x_title, on_sheet)
-    _set_axis(axes.yaxis, plot.y_ticks, plot.y_title, on_sheet)
+    _set_axis(axes.xaxis, plot.x_ticks, plot.x_title, plot.frame)
+    _set_axis(axes.yaxis, plot.y_ticks, plot.y_title, plot.frame)
     if plot.x_ticks is not None:
         axes.xaxis.set_major_formatter(NullFormatter())
     if plot.legend:
         box, columns = plot.legend
-        axes.legend(
+        legend = axes.legend(
             handles=[*named.values()],
+            labels=["name"] * len(named),  # matplotlib would drop a name that starts with "_".
             ncols=columns,
             loc="center",
             bbox_to_anchor=Bbox.from_extents(*box),
             bbox_transform=on_sheet,
         )
+        for text, line in zip(legend.get_texts(), named.values(), strict=True):
+            text.set_text(line.get_label())
+            mend_font(text)
 
 
 def _add_line(axes: Axes, line: Line2D, name: str, named: dict[str, Line2D]) -> None:
     line.set_clip_on(False)  # Otherwise a line along an edge would lose half its width.
     if name:
-        line.set_label(for_matplotlib(name))
+        line.set_label(for_parsing(name))
         named.setdefault(name, line)
     axes.add_artist(line)
 
 
 def _set_axis(
-    axis: Axis, ticks: Sequence[float] | None, title: Title | None, on_sheet: Transform
+    axis: Axis, ticks: Sequence[float] | None, title: Title | None, frame: Rectangle
 ) -> None:
     axis.set_major_locator(round_ticks() if ticks is None else FixedLocator(ticks))
     axis.set_major_formatter(FuncFormatter(_tick_number))
     lines, at, side = title or Title([], (0, 0), "s")
-    axis.set_label_text("\n".join(map(for_matplotlib, lines)), rotation=0, linespacing=1.3)
+    axis.set_label_text("\n".join(map(for_parsing, lines)), rotation=0, linespacing=1.3)
     axis.label.set(ha=_HORIZONTAL[side], va=_VERTICAL[side])
-    axis.set_label_coords(*at, transform=on_sheet)
+    axis.set_label_coords(*frame.fractions(at))
 
 
 def _tick_number(value: float, _position: int) -> str:
@@ -177,7 +190,7 @@ def _tick_number(value: float, _position: int) -> str:
     return number(round(value, 9) + 0.0)
 
 
-def _draw_label(placed: Placed, figure: Figure, on_sheet: Transform) -> None:
+def _draw_label(placed: Placed, figure: Figure, on_sheet: Transform) -> DrawnLabel:
     """Draw a label. One on a plot is tied to its point, so it follows if the axes are rescaled."""
     holder: Any = figure
     label = placed.label
@@ -185,24 +198,27 @@ def _draw_label(placed: Placed, figure: Figure, on_sheet: Transform) -> None:
     if label.plot is not None:
         holder = figure.axes[label.plot]
         from_its_point = Affine2D().translate(-label.at[0], -label.at[1])
-        transform = from_its_point.scale(1 / _POINTS_PER_INCH) + figure.dpi_scale_trans
+        transform = from_its_point.scale(1 / POINTS_PER_INCH) + figure.dpi_scale_trans
         transform += ScaledTranslation(*label.in_data, holder.transData)
+    leader = None
     if placed.leader:
         x, y = zip(*placed.leader, strict=True)
-        holder.add_artist(
-            Line2D(x, y, color=GREY, linewidth=0.4, transform=transform, clip_on=False)
-        )
+        leader = Line2D(x, y, color=GREY, linewidth=0.4, transform=transform, clip_on=False)
+        holder.add_artist(leader)
+    lines = []
     for line, start in placed.line_starts():
-        artist: Artist
+        artist: Text | MathsPatch
         if isinstance(line, Maths):
             origin = ScaledTranslation(*start, transform)
-            in_points = Affine2D().scale(1 / _POINTS_PER_INCH) + figure.dpi_scale_trans + origin
-            artist = PathPatch(outline_of(line), transform=in_points, color=label.colour, lw=0)
+            in_points = Affine2D().scale(1 / POINTS_PER_INCH) + figure.dpi_scale_trans + origin
+            artist = MathsPatch(line, transform=in_points, color=label.colour, lw=0)
         else:
             artist = Text(*start, for_matplotlib(line), color=label.colour, parse_math=False)
             artist.set(transform=transform, fontproperties=font_of(line))
         artist.set(clip_on=False, zorder=Text.zorder)
         holder.add_artist(artist)
+        lines.append(artist)
+    return DrawnLabel(lines, leader, label.at, transform)
 
 
 def _line_style(dash: Dash) -> Any:

@@ -51,6 +51,11 @@ class Rectangle(NamedTuple):
             share = 0.5
         return self.left + share * (self.right - self.left - text_width(line))
 
+    def fractions(self, point: Point) -> Point:
+        """Return how far across this box a point lies, and how far up it, each from 0 to 1."""
+        across = (point[0] - self.left) / (self.right - self.left)
+        return across, (point[1] - self.bottom) / (self.top - self.bottom)
+
     def nearest(self, point: Point) -> Point:
         return min(max(point[0], self.left), self.right), min(max(point[1], self.bottom), self.top)
 

@@ -13,6 +13,9 @@ LOAD, SUPPORT = "#a5301f", "#1d5584"
 LOAD_TINT, SUPPORT_TINT = "#f5e0db", "#dde8f2"
 GREEN, PURPLE = "#2d7040", "#6a4a91"
 
+# These two widths of line tell an arrow's head, and a dimension's arrow, from the other marks.
+ARROWHEAD_EDGE, DIMENSION_WIDTH = 0.3, 0.5
+
 Dash = tuple[float, ...]  # lengths on and off, in widths of the line
 DASHED, DOTTED = (5.0, 3.0), (1.5, 2.5)
 # Curves differ in dash as well as colour, so that they read in greyscale.
