@@ -1,11 +1,12 @@
 """Figures. Each returns a drawing, so end a cell with one to show it."""
 
-from axlelib.display.draw.beam import axle, cuts
+from axlelib.display.draw.beam import axle
 from axlelib.display.draw.charts import factors, passenger_sweep, passenger_sweeps
 from axlelib.display.draw.diagrams import blank_diagrams, diagrams, squared_paper
 from axlelib.display.draw.measurements import measurements
 from axlelib.display.draw.motorcycle import braking, motorcycle
 from axlelib.display.draw.part import notches, part, section
+from axlelib.display.draw.pieces import cuts
 from axlelib.display.draw.printed_moments import papers_moments
 from axlelib.display.draw.road import deflected, goodman, three_models
 

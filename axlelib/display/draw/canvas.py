@@ -107,15 +107,23 @@ class Canvas:
         head = [tip, *((x + dx - side * dy, y + dy + side * dx) for side in (0.33, -0.33))]
         self.shape(head, colour, colour, ARROWHEAD_EDGE)
 
-    def dimension(self, left: float, right: float, y: float, *text: str) -> None:
-        """Draw a dimension line, with any text above it."""
-        self.line([(left, y), (right, y)], INK, 0.5)
+    def dimension(self, left: float, right: float, y: float, *text: str, gap: float = 0) -> None:
+        """Draw a dimension line, with any text above it, or with a `gap` for a label in it."""
         for end, inward in (left, 1), (right, -1):
+            self.line([(end, y), ((left + right - inward * gap) / 2, y)], INK, 0.5)
             self.line([(end, y - 3), (end, y + 3)], INK, 0.5)
             if right - left > 12:
                 self.arrow([(end + 6 * inward, y), (end, y)], INK, DIMENSION_WIDTH)
         if text:
             self.label(((left + right) / 2, y - 1.5), *text, sides="n s")
+
+    def height_dimension(self, x: float, bottom: float, top: float) -> None:
+        """Draw an upright dimension line."""
+        self.line([(x, bottom), (x, top)], INK, 0.5)
+        for end, inward in (bottom, 1), (top, -1):
+            self.line([(x - 3, end), (x + 3, end)], INK, 0.5)
+            if top - bottom > 12:
+                self.arrow([(x, end + 6 * inward), (x, end)], INK, DIMENSION_WIDTH)
 
     def label(
         self, at: Point, *lines: str, sides: str = "n", colour: str = INK, on: Plot | None = None

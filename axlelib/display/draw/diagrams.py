@@ -1,6 +1,7 @@
 """A beam's shear and moment diagrams, drawn or left blank."""
 
 from collections.abc import Sequence
+from math import dist, isclose
 
 import numpy as np
 
@@ -27,6 +28,7 @@ from axlelib.inputs.notation import PLAIN, Notation
 from axlelib.language import _
 from axlelib.mechanics.beam import Beam
 from axlelib.mechanics.loads import Clamp, DistributedLoad
+from axlelib.mechanics.solution import Segment
 
 _GRID = "#c9cdd3"
 
@@ -52,19 +54,26 @@ def diagrams(beam: Beam, notation: Notation = PLAIN, cuts: Sequence[float] = ())
         >>> "3750 (peak)" in str(draw.diagrams(beam))
         True
     """
-    caption = f"{_caption_subject(beam, notation)} {_sign_convention(notation)}"
     peak, sign, x = beam.peak_moment, notation.sign, scale(beam)
-    alt = _(
-        "Three diagrams, one above another. The moment peaks at {moment}, at {where}.",
-        moment=quantity(sign * peak.value, "N.mm"),
-        where=quantity(peak.at, "mm"),
-    )
-    below, above = room_for(beam)
+    sentences = [_caption_subject(beam, notation), _sign_convention(notation)]
+    if peak.value:
+        sentences.append(_("The dot marks the peak moment."))
+        alt = _(
+            "Three diagrams, one above another. The moment peaks at {moment}, at {where}.",
+            moment=quantity(sign * peak.value, "N.mm"),
+            where=quantity(peak.at, "mm"),
+        )
+    else:
+        alt = _("Three diagrams, one above another. The moment is zero everywhere.")
+    below, above = room_for(beam, notation)
     crowd = 3 * max(len(beam.segments) - 4, 0)
     height, gap, axis = 50 + 2 * crowd, 17 + crowd, 19 + 2 * crowd
-    moment_floor, shear_floor = axis + gap, axis + 3 * gap + height - 4
+    # A peak between stations has a label of two lines, which must fit under a trough.
+    has_trough = sign * peak.value < 0 and peak.at not in beam.stations
+    moment_floor = axis + (max(gap, 29) if has_trough else gap)
+    shear_floor = moment_floor + 2 * gap + height - 4
     top = shear_floor + height + gap - 2
-    canvas = Canvas(top + below + above, caption, alt)
+    canvas = Canvas(top + below + above, " ".join(sentences), alt)
     free_body(canvas, beam, notation, top + below)
     shears, moments = outline(beam, sign, of_shear=True), outline(beam, sign)
     shear_plot = _panel(canvas, beam, shears, notation.shear, shear_floor, height)
@@ -142,7 +151,7 @@ def outline(beam: Beam, sign: int = 1, of_shear: bool = False) -> list[Point]:
     for s in beam.segments:
         first, last = s.shears if of_shear else s.moments
         inside: list[float] = []
-        if not of_shear and s.shears[0] != s.shears[1]:  # The moment curves under a spread load.
+        if not of_shear and _is_spread(s):  # The moment curves under a spread load.
             inside = np.linspace(s.start, s.end, 17)[1:-1].tolist()
             if s.turn:
                 inside = sorted([*inside, s.turn.at])
@@ -150,19 +159,27 @@ def outline(beam: Beam, sign: int = 1, of_shear: bool = False) -> list[Point]:
     return list(dict.fromkeys((x, sign * value) for x, value in [*points, (beam.length, 0.0)]))
 
 
+def _is_spread(segment: Segment) -> bool:
+    """Whether a spread load acts here. Past its end, it leaves rounding noise in the shear."""
+    return not isclose(*segment.shears, rel_tol=1e-7)
+
+
+def _working_segments(beam: Beam) -> list[Segment]:
+    """Leave out each segment that carries nothing, whose zeros would only crowd the rest."""
+    return [s for s in beam.segments if any((*s.shears, *s.moments))]
+
+
 def _label_shears(canvas: Canvas, beam: Beam, sign: int, plot: Plot) -> None:
     """Label a constant shear in the middle of its segment, and a sloping one at its ends."""
-    labelled: set[Point] = set()
-    for s in beam.segments:
-        if s.shears[0] == s.shears[1]:
-            labelled.update([(s.start, s.shears[0]), (s.end, s.shears[0])])
-    for s in beam.segments:
-        if s.shears[0] == s.shears[1]:
-            points = [((s.start + s.end) / 2, s.shears[0])]
-        else:
+    segments = _working_segments(beam)
+    level = [s for s in segments if not _is_spread(s)]
+    labelled = {(at, bare(s.shears[0], "N")) for s in level for at in (s.start, s.end)}
+    for s in segments:
+        points = [((s.start + s.end) / 2, s.shears[0])]
+        if _is_spread(s):
             ends = [(s.start, s.shears[0]), (s.end, s.shears[1])]
-            points = [end for end in ends if end not in labelled]
-            labelled.update(points)
+            points = [(at, shear) for at, shear in ends if (at, bare(shear, "N")) not in labelled]
+            labelled.update((at, bare(shear, "N")) for at, shear in points)
         for at, shear in points:
             sides = "n s ne nw" if sign * shear >= 0 else "s n se sw"
             canvas.label((at, sign * shear), bare(sign * shear, "N"), sides=sides, on=plot)
@@ -171,14 +188,19 @@ def _label_shears(canvas: Canvas, beam: Beam, sign: int, plot: Plot) -> None:
 def _label_moments(canvas: Canvas, beam: Beam, sign: int, plot: Plot) -> None:
     """Label each corner of the moment diagram. The peak is first, so it gets the best place."""
     peak = beam.peak_moment
+    if not peak.value:
+        return
+    dot = peak.at, sign * peak.value
+    plot.marker(dot, 2.6, LOAD, LOAD)
     corners: dict[tuple[float, str], float] = {}  # one label for each place and printed value
-    for moment, at in [(peak.value, peak.at), *(c for s in beam.segments for c in s.corners)]:
+    others = (corner for s in _working_segments(beam) for corner in s.corners)
+    for moment, at in [(peak.value, peak.at), *others]:
         corners.setdefault((at, bare(sign * moment, "N.mm")), sign * moment)
     for n, ((at, text), value) in enumerate(corners.items()):
-        is_peak = n == 0
-        if is_peak:
-            plot.marker((at, value), 2.6, LOAD, LOAD)
+        if n == 0:
             text = _("{value} (peak)", value=text)
+        elif dist(plot.at(at, value), plot.at(*dot)) < 4:
+            continue  # This corner is under the dot, so its value would be taken for the peak's.
         lines = [text] if at in beam.stations else [text, f"x = {number(at)}"]
         if value > 0:
             sides = "ne nw n e w"
@@ -186,7 +208,7 @@ def _label_moments(canvas: Canvas, beam: Beam, sign: int, plot: Plot) -> None:
             sides = "se sw s e w"
         else:
             sides = "ne se nw sw"
-        if value or at > 0 or is_peak:  # The axis already has a 0 at the left end.
+        if value or at > 0:  # The axis already has a 0 at the left end.
             canvas.label((at, value), *lines, sides=sides, on=plot)
 
 
@@ -195,7 +217,7 @@ def _caption_subject(beam: Beam, notation: Notation) -> str:
         return _("The loads, shear force and bending moment along the whole motorcycle.")
     if any(isinstance(support, Clamp) for support in beam.supports):
         return _("The loads, shear force and bending moment along the clamped axle.")
-    if any(isinstance(load, DistributedLoad) for load in beam.loads):
+    if sum(isinstance(load, DistributedLoad) for load in beam.loads) > 1:
         return _("The loads, shear force and bending moment along the axle, with spread loads.")
     return _("The loads, shear force and bending moment along the axle.")
 

@@ -28,7 +28,7 @@ class Rectangle(NamedTuple):
     def beside(cls, point: Point, lines: Sequence[str], side: str, gap: float) -> "Rectangle":
         """Return the box that these lines of text fill, on one side of a point."""
         width, height = max(map(text_width, lines)), LINE_HEIGHT * len(lines)
-        dx, dy = _COMPASS[side]
+        dx, dy = (0, 0) if side == "on" else _COMPASS[side]
         x, y = point[0] + dx * (gap + width / 2), point[1] + dy * (gap + height / 2)
         return cls(x - width / 2, y - height / 2, x + width / 2, y + height / 2)
 
@@ -62,7 +62,7 @@ class Rectangle(NamedTuple):
 
 @dataclass(frozen=True)
 class Label:
-    """Lines of text for a point. `sides` are compass points, the best first."""
+    """Lines of text for a point. `sides` are compass points or "on", the best first."""
 
     lines: Sequence[str]
     at: Point

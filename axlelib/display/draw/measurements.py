@@ -48,8 +48,7 @@ def _draw_motorcycle(canvas: Canvas) -> None:
         (rider, "passenger_height_mm", 335),
     ):
         canvas.line([point, (x + 3, point[1])], GREY, 0.5, DOTTED)
-        for ends in [(x, 256), (x, point[1])], [(x, point[1]), (x, 256)]:
-            canvas.arrow(ends, INK, 0.5)
+        canvas.height_dimension(x, 256, point[1])
         canvas.label((x, point[1] - 12), ParameterName(name), sides="e")
         centre_of_mass(canvas, point)
     canvas.line([(330, 256), (350, 256)], INK, 0.5)

@@ -3,8 +3,8 @@
 from collections.abc import Callable, Sequence
 from itertools import pairwise
 
-from axlelib.digits import number, quantity
-from axlelib.display.draw.beam import action_label, draw_actions, ground
+from axlelib.digits import number, quantity, tex
+from axlelib.display.draw.beam import action_label, draw_actions, ground, with_dimensions
 from axlelib.display.draw.canvas import Canvas, arc
 from axlelib.display.draw.labels import Point
 from axlelib.display.draw.lettering import Maths
@@ -77,6 +77,12 @@ def motorcycle(beam: Beam, notation: Notation = PLAIN, solved: bool = True) -> C
     wheelbase = wheels[-1].at
     if not wheelbase:
         raise InputError("this beam has no rear wheel; make the motorcycle with `on_wheels`")
+    if [(wheel.kind, wheel.way) for wheel in wheels] != [(FORCE, 1)] * 2 or wheels[0].at:
+        # These supports are not two wheels with the front one at 0, so a side view would mislead.
+        caption = _("Free-body diagram of the motorcycle as a beam. Lengths are in mm.")
+        alt = _("A straight beam with an arrow for each load and each reaction.")
+        canvas = with_dimensions(beam, notation.motorcycle, solved, caption, alt)
+        return showing(canvas, "motorcycle", motorcycle=beam)
     distances = beam.stations[1:]
     road = 38.0 + 13 * len(distances)
     size = min(135, 330 / (0.25 + max(1.25, beam.length / wheelbase)))
@@ -86,7 +92,7 @@ def motorcycle(beam: Beam, notation: Notation = PLAIN, solved: bool = True) -> C
             "Free-body diagram of the motorcycle. Distances are in mm, measured from the"
             " front axle."
         ),
-        _("A motorcycle from the side. Weights act down, and the road pushes up on each wheel."),
+        _("A motorcycle from the side, with an arrow for each load and one under each wheel."),
     )
     front = (WIDTH - size * beam.length / wheelbase) / 2
     to_sheet = side_view(canvas, (front, road), size, notation.body)
@@ -138,17 +144,18 @@ def braking(road: Road, notation: Notation = PLAIN) -> Canvas:
         >>> "788.92" in str(draw.braking(vario.road))
         True
     """
-    parked, size, ground_y = road.parked, 120.0, 34.0
+    parked, size, ground_y = road.parked, 120.0, 56.0
     mass_kg = sum(mass.kg for mass in parked.masses)
     front_n, rear_n = parked.wheel_loads_n.values()
     # The centre of all the masses, in wheelbases behind the front axle and above the road.
     back = rear_n / (front_n + rear_n)
-    height = min(road.mass_moment_kg_mm / mass_kg / parked.wheelbase_mm, 0.85)
+    height_mm = road.mass_moment_kg_mm / mass_kg
+    height = min(height_mm / parked.wheelbase_mm, 0.85)
     canvas = Canvas(
         ground_y + size + 8,
         _(
             "Free-body diagram of the motorcycle as it brakes. The dashed arrow is the"
-            " inertia force."
+            " inertia force. It acts at the centre of all the masses, whose height is marked."
         ),
         _(
             "Inertia presses forward at the centre of mass, and the road presses back on the"
@@ -170,6 +177,16 @@ def braking(road: Road, notation: Notation = PLAIN) -> Canvas:
     for wheel, symbol, side in (front, r"R_A + \Delta R", "w"), (rear, r"R_B - \Delta R", "e"):
         canvas.arrow([(wheel, ground_y - 27), (wheel, ground_y - 1)], SUPPORT)
         canvas.label((wheel, ground_y - 17), Maths(symbol), sides=side, colour=SUPPORT)
+        canvas.line([(wheel, ground_y - 29), (wheel, 17)], GREY, 0.5, DOTTED)
+    canvas.dimension(front, rear, 20)
+    wheelbase = Maths(f"L = {tex(parked.wheelbase_mm, 'mm')}")
+    canvas.label(((front + rear) / 2, 20), wheelbase, sides="s")
+    behind = at((1.4, 0))[0]
+    for start, level in (x, y), (at((1.3, 0))[0], ground_y):
+        canvas.line([(start, level), (behind, level)], GREY, 0.5, DOTTED)
+    canvas.height_dimension(behind, ground_y, y)
+    mean_height = Maths(r"\Sigma m h \,/\, \Sigma m"), quantity(height_mm, "mm")
+    canvas.label((behind + 2, (ground_y + y) / 2), *mean_height, sides="e ne")
     return canvas
 
 

@@ -89,8 +89,11 @@ def deflected(axle: Beam, stiffness_nmm2: float) -> Canvas:
     """
     canvas = Canvas(
         150,
-        _("The deflected shape of the parked axle, much enlarged. Triangles mark the supports."),
-        _("A curve that passes through zero at the supports."),
+        _(
+            "The deflected shape of the axle, with the deflection drawn to a scale of its own."
+            " A triangle marks each support."
+        ),
+        _("A line along the axle that is at zero at each support."),
     )
     x = np.union1d(np.linspace(0, axle.length, 41), axle.stations)
     sag = np.round(axle.deflection(x, stiffness_nmm2), 9)
@@ -136,7 +139,10 @@ def three_models(bare_beam: Beam, clamped: Beam, spread: Beam) -> Canvas:
     """
     canvas = Canvas(
         205,
-        _("Bending moment under the three models, each with its peak. Sagging is drawn positive."),
+        _(
+            "Bending moment under the three models. A dot marks each peak. Sagging is drawn as"
+            " positive."
+        ),
         _("Three moment diagrams drawn over one another."),
     )
     beams = bare_beam, clamped, spread
