@@ -119,7 +119,7 @@ def _piece(cut: Cut, starts: set[float], x: Scale) -> _Piece:
         arms.append(_Arm(start, text, gap if x(cut.at) - x(start) > gap + 14 else 0))
     # An action's label needs more room for each other action that stands close to it.
     close = sum(abs(x(a.at) - x(b.at)) < 20 for a, b in combinations(cut.actions, 2))
-    crowd = 5 * min(close, len(cut.actions))
+    crowd = 3 * min(close, 4)
     ways = [action.way for action in cut.actions if action.kind == SPREAD]
     above = 29 + crowd + TIER * ways.count(-1)
     below = 28 + crowd + TIER * ways.count(1)
