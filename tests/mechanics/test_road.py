@@ -101,3 +101,22 @@ def test_a_pillion_cargo_and_a_bore():
 )
 def test_bad_input(refusal, change, words):
     assert words in refusal("solve", "vario_110", "--road", "--set", change)
+
+
+@pytest.mark.parametrize("tensile, specimen", [(600, 300), (1400, 700), (1800, 700)])
+def test_a_test_pieces_endurance_limit_stops_growing_at_700_mpa(tensile, specimen):
+    # Shigley, equation 6-8, with Marin's factors for a machined surface and 99 % reliability.
+    road = vario(tensile_strength_mpa=tensile).road
+    assert road.endurance.limit_mpa == pytest.approx(specimen * 4.51 * tensile**-0.265 * 0.814)
+
+
+def test_a_target_below_1_does_not_pass_an_axle_that_yields():
+    road = vario(road_target_safety_factor=0.5).road
+    assert road.margin("braking") == pytest.approx(343 / 402.02, abs=1e-4)
+    assert not road.is_safe
+    assert road.required_diameter_mm == pytest.approx(10 * (402.02 / 343) ** (1 / 3), abs=0.01)
+
+
+def test_a_thick_axle_has_a_lower_endurance_limit():
+    # Shigley, equations 6-20 and 6-24: a 30 mm bar that does not turn counts as one of 11.1 mm.
+    assert vario(diameter_mm=30).road.endurance.size == pytest.approx(1.24 * 11.1**-0.107, rel=3e-3)
