@@ -367,7 +367,7 @@ def test_captions_say_only_what_is_drawn():
     idle = Beam(100, [Pin(0), Pin(100)], [PointLoad(10, 0)])
     assert "dot" not in draw.diagrams(idle).caption and "zero" in draw.diagrams(idle).alt
     assert len(Page(draw.diagrams(idle)).dots(draw.diagrams(idle).figure().axes[1])) == 0
-    assert "The dot marks the peak moment" in draw.diagrams(EVERYTHING).caption
+    assert "A dot marks the peak moment" in draw.diagrams(EVERYTHING).caption
     assert "left out" in draw.cuts(Beam(100, [Clamp(100)], [PointLoad(10, 50)])).caption
     assert "left out" not in draw.cuts(EVERYTHING).caption
 

@@ -57,7 +57,7 @@ def diagrams(beam: Beam, notation: Notation = PLAIN, cuts: Sequence[float] = ())
     peak, sign, x = beam.peak_moment, notation.sign, scale(beam)
     sentences = [_caption_subject(beam, notation), _sign_convention(notation)]
     if peak.value:
-        sentences.append(_("The dot marks the peak moment."))
+        sentences.append(_("A dot marks the peak moment."))
         alt = _(
             "Three diagrams, one above another. The moment peaks at {moment}, at {where}.",
             moment=quantity(sign * peak.value, "N.mm"),
