@@ -28,7 +28,7 @@ class Rectangle(NamedTuple):
     def beside(cls, point: Point, lines: Sequence[str], side: str, gap: float) -> "Rectangle":
         """Return the box that these lines of text fill, on one side of a point."""
         width, height = max(map(text_width, lines)), LINE_HEIGHT * len(lines)
-        dx, dy = _COMPASS[side]
+        dx, dy = (0, 0) if side == "on" else _COMPASS[side]
         x, y = point[0] + dx * (gap + width / 2), point[1] + dy * (gap + height / 2)
         return cls(x - width / 2, y - height / 2, x + width / 2, y + height / 2)
 
@@ -51,13 +51,18 @@ class Rectangle(NamedTuple):
             share = 0.5
         return self.left + share * (self.right - self.left - text_width(line))
 
+    def fractions(self, point: Point) -> Point:
+        """Return how far across this box a point lies, and how far up it, each from 0 to 1."""
+        across = (point[0] - self.left) / (self.right - self.left)
+        return across, (point[1] - self.bottom) / (self.top - self.bottom)
+
     def nearest(self, point: Point) -> Point:
         return min(max(point[0], self.left), self.right), min(max(point[1], self.bottom), self.top)
 
 
 @dataclass(frozen=True)
 class Label:
-    """Lines of text for a point. `sides` are compass points, the best first."""
+    """Lines of text for a point. `sides` are compass points or "on", the best first."""
 
     lines: Sequence[str]
     at: Point
