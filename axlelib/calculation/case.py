@@ -59,8 +59,7 @@ class NotebookCase(Case):
     def conditions(self) -> dict[str, bool]:
         """What is true of this run, for the prose that depends on it."""
         unread = {f"unread-{name}": True for name in self.changes.unread_inputs}
-        changed = {"has-changes": bool(self.changes), "has-unread": bool(unread)}
-        return conditions_of(self) | unread | changed
+        return conditions_of(self) | unread | {"has-changes": bool(self.changes)}
 
     @property
     def is_edited(self) -> bool:

@@ -1,6 +1,7 @@
 """What a student added to a notebook or changed in it, as facts to print. None is interpreted."""
 
 import ast
+import math
 from collections.abc import Iterable, Iterator, Mapping
 from contextlib import suppress
 from dataclasses import dataclass, field, fields
@@ -42,14 +43,17 @@ def changes_in(case: CheckedCase, scope: Scope, shaft: TorsionShaft | None) -> C
         AddedValue(name, value, [function for function in names if name in names[function]])
         for name, value in (case.added | outside).items()
         if name not in (*case.values, *unchanged, *scope.sources)
+        and value is not getattr(math, name, ...)
     ]
+    read = _with_their_inputs(set().union(*names.values()), unchanged)
+    unread = _with_their_inputs(shipped_names, SHORTHANDS) - read
+    if not case.values.get("inner_diameter_mm"):  # The table of inputs leaves out a bore of 0.
+        unread.discard("inner_diameter_mm")
     if shaft and case.has_torsion:
         for one in fields(shaft):
             if (value := getattr(shaft, one.name)) != getattr(case.torsion, one.name):
                 values.append(AddedValue(one.name, value, ["torsion_shaft"]))
-
-    read = _with_their_inputs(set().union(*names.values()), unchanged)
-    unread = _with_their_inputs(shipped_names, SHORTHANDS) - read
+                unread |= {one.name} - read
     return Changes(values, sources, [name for name in case.values if name in unread])
 
 

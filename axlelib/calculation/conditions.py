@@ -11,7 +11,7 @@ from math import isclose
 from axlelib.inputs.case import Case
 from axlelib.mechanics.loads import Pin, PointLoad
 from axlelib.mechanics.model import AxleModel
-from axlelib.mechanics.strength import bending_stress, safety_factor
+from axlelib.mechanics.strength import safety_factor
 from axlelib.notices import CannotFollowError
 from axlelib.records import as_recorded
 
@@ -36,7 +36,7 @@ def conditions_of(case: Case) -> dict[str, bool]:
         "at-rest": model.is_at_rest,
         "equal-shares": _alike(axle.loads, halves),
         "peak-moment": isclose(model.peak_moment_nmm, abs(axle.peak_moment.value)),
-        "flexure": _is_flexure(model) and _is_flexure_if_thicker(model),
+        "flexure": model.is_flexure and _is_flexure_if_thicker(model),
         "yield-factor": isclose(
             model.safety_factor, safety_factor(model.yield_strength_mpa, model.bending_stress_mpa)
         ),
@@ -65,15 +65,10 @@ def _holds(trial: Callable[[], bool]) -> bool:
     return False
 
 
-def _is_flexure(model: AxleModel) -> bool:
-    usual_mpa = bending_stress(model.peak_moment_nmm, model.diameter_mm, model.inner_diameter_mm)
-    return isclose(model.bending_stress_mpa, usual_mpa)
-
-
 def _is_flexure_if_thicker(model: AxleModel) -> bool:
     """Try a thicker axle, since a number typed for y or I is right at one diameter alone."""
     with suppress(CannotFollowError, ValueError):
-        return _is_flexure(model.with_diameter(1.5 * model.diameter_mm))
+        return model.with_diameter(1.5 * model.diameter_mm).is_flexure
     return True
 
 

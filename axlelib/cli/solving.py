@@ -51,9 +51,12 @@ def solve(
     print(f"{first.vehicle.name}, {first.part}")
     if passengers:
         _print_side_by_side([_rows(case, road, in_a_column=True) for case in cases])
-        _print_bands(cases)
+        _print_bands(cases, road)
     else:
         print_table("lrl", _rows(first, road, in_a_column=False))
+    if road and not first.is_outside_the_model:
+        for case in cases:
+            print(_verdict_on_the_road(case))
     if first.model.wheel == "rear":
         print("The pull of the chain or belt and the force of the rear brake are left out.")
 
@@ -103,6 +106,7 @@ def _rows(case: Case, road: bool, in_a_column: bool) -> list[_Row]:
             rows.append(_Row(label, bare(value, unit), unit))
         elif name == "safety_factor":
             band = "" if in_a_column else f"({safety_band(value).name})"
+            label += ", parked" if road else ""
             rows.append(_Row(label, factor(value, [case.model.target_safety_factor]), band))
         else:
             rows.append(_Row(label, factor(value, [case.road.road_target_safety_factor])))
@@ -146,11 +150,20 @@ def _print_side_by_side(columns: Sequence[Sequence[_Row]]) -> None:
         print_table(f"l{'r' * len(table)}l", lines)
 
 
-def _print_bands(cases: Sequence[Case]) -> None:
+def _verdict_on_the_road(case: Case) -> str:
+    return (
+        f"With {number(case.model.passenger_mass_kg, 10)} kg the axle is"
+        f" {'safe' if case.road.is_safe else 'not safe'}, and the case that governs is"
+        f" {case.road.governing_case}."
+    )
+
+
+def _print_bands(cases: Sequence[Case], road: bool) -> None:
     """Print the band of each safety factor. The names are too long for the table's columns."""
     masses: dict[str, list[str]] = {}
     for case in cases:
         band = safety_band(case.model.safety_factor).name
         masses.setdefault(band, []).append(number(case.model.passenger_mass_kg, 10))
     for band, shown in masses.items():
-        print(fill(f"Band with {in_a_list(shown)} kg: {band}.", _TERMINAL_WIDTH))
+        lead = "Band when parked" if road else "Band"
+        print(fill(f"{lead} with {in_a_list(shown)} kg: {band}.", _TERMINAL_WIDTH))

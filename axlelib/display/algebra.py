@@ -140,10 +140,13 @@ def total(terms: Iterable[tuple[float, Expression]]) -> Expression:
 
     def written(extra: int | None, *parts: Expression) -> str:
         pairs = zip(signed, parts, strict=True)
-        text = "".join(f" {'+' if s > 0 else '-'} {_inner(p, extra)}" for (s, _), p in pairs)
-        if text.startswith(" - "):
-            return "-" + text.removeprefix(" - ")
-        return text.removeprefix(" + ") or "0"
+        text = ""
+        for (sign, _term), part in pairs:
+            if text:
+                text += f" {'+' if sign > 0 else '-'} {_inner(part, extra)}"
+            else:  # A first term needs no brackets unless it is subtracted.
+                text = part.tex(extra) if sign > 0 else f"-{_inner(part, extra)}"
+        return text or "0"
 
     def added(*values: float) -> float:
         return sum(sign * value for (sign, _), value in zip(signed, values, strict=True))

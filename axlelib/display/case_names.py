@@ -1,6 +1,11 @@
 """What the load cases, the models of the axle and the bands of safety are called."""
 
+from math import isclose
+
+from axlelib.digits import quantity
+from axlelib.inputs.case import Case
 from axlelib.language import _
+from axlelib.mechanics.model import AxleModel
 from axlelib.mechanics.strength import BANDS, Band
 
 LOAD_CASES = {"parked": "Parked", "braking": "Braking", "bump": "Bump", "fatigue": "Fatigue"}
@@ -24,8 +29,32 @@ def outside_the_model() -> str:
     )
 
 
-def without_the_drive() -> str:
-    return _(
-        "**The pull of the chain or belt is left out**, and so is the rear brake. In a low gear,"
-        " a chain can bend a rear axle several times as much as the weight does."
-    )
+def without_the_drive(case: Case) -> str:
+    if case.is_edited:  # The student may have added it.
+        lead = _(
+            "Unless the notebook's changes add them, **the pull of the chain or belt is left out**,"
+            " and so is the rear brake."
+        )
+    else:
+        lead = _("**The pull of the chain or belt is left out**, and so is the rear brake.")
+    why = _("In a low gear, a chain can bend a rear axle several times as much as the weight does.")
+    return f"{lead} {why}"
+
+
+def moment_name(model: AxleModel) -> str:
+    """What a table calls the moment. A notebook's own need not be the peak."""
+    is_the_peak = isclose(model.peak_moment_nmm, abs(model.axle.peak_moment.value))
+    return _("Peak moment") if is_the_peak else _("Moment")
+
+
+def stress_name(model: AxleModel) -> str:
+    """What a table calls the stress. A notebook's own formula may take in more than bending."""
+    return _("Bending stress") if model.is_flexure else _("Stress")
+
+
+def stress_text(model: AxleModel) -> str:
+    """The stress in bold, with its unit or with the fact that its unit is not known."""
+    stress = f"**{quantity(model.bending_stress_mpa, model.stress_unit)}**"
+    if model.stress_unit:
+        return stress
+    return _("{stress} (in the notebook's own unit)", stress=stress)

@@ -4,6 +4,7 @@ from collections.abc import Sequence
 from typing import Any
 
 from axlelib.digits import factor, quantity
+from axlelib.display.case_names import moment_name, stress_name
 from axlelib.display.draw.plot import Plot
 from axlelib.display.steps.governing import governing_words, road_verdict
 from axlelib.display.steps.summary import safe_or_not
@@ -76,11 +77,11 @@ def _cells(case: Case, mass_kg: float | None) -> tuple[dict[str, str], float, st
         units = case.model.moment_unit, case.model.stress_unit
         rows = {
             _("Wheel load"): quantity(model.axle_load_n, "N"),
-            _("Peak moment"): quantity(model.peak_moment_nmm, units[0]),
-            _("Bending stress"): quantity(model.bending_stress_mpa, units[1]),
+            moment_name(case.model): quantity(model.peak_moment_nmm, units[0]),
+            stress_name(case.model): quantity(model.bending_stress_mpa, units[1]),
             _("Safety factor"): factor(value, [target]),
         }
-        sentence = safe_or_not(value, target)
+        sentence = safe_or_not(model)
     passenger = {_("Passenger"): quantity(model.passenger_mass_kg, "kg")}
     verdict = {_("Verdict"): _("safe") if is_safe else _("not safe")}
     return passenger | rows | verdict, value, sentence

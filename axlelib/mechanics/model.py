@@ -47,6 +47,7 @@ class AxleModel:
     pillion_position_mm: float = 0
     cargo_mass_kg: float = 0
     cargo_position_mm: float = 0
+    tensile_strength_mpa: float | None = None  # for a student's own formulas
 
     @property
     def masses(self) -> list[Mass]:
@@ -141,6 +142,19 @@ class AxleModel:
 
         That always holds here. A model made from a notebook's functions may use other formulas.
         """
+        return True
+
+    @property
+    def is_flexure(self) -> bool:
+        """Whether the stress is M y / I for the moment that is worked from."""
+        usual_mpa = strength.bending_stress(
+            self.peak_moment_nmm, self.diameter_mm, self.inner_diameter_mm
+        )
+        return isclose(self.bending_stress_mpa, usual_mpa)
+
+    @property
+    def is_against_yield(self) -> bool:
+        """Whether the factor is the yield strength over the stress."""
         return True
 
     @property

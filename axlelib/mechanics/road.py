@@ -118,7 +118,9 @@ class Road:
         after_mpa = self.under(max(abs(ratio), _NO_LOAD) * bump_n).stress_mpa
         if ratio < 0:  # A stress has no sign here, so a reversed load is mirrored about no load.
             after_mpa = 2 * self.under(_NO_LOAD * bump_n).stress_mpa - after_mpa
-        return self._at_a_bump.stress_mpa, round(after_mpa, 8)
+        peak_mpa = self._at_a_bump.stress_mpa
+        is_in_proportion = abs(after_mpa - ratio * peak_mpa) <= 1e-9 * peak_mpa
+        return peak_mpa, ratio * peak_mpa if is_in_proportion else after_mpa  # without the noise
 
     @property
     def stress_cycle_mpa(self) -> tuple[float, float]:

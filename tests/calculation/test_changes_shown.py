@@ -118,6 +118,52 @@ def test_what_assumes_the_shipped_form_is_left_out(edit, false):
     assert SECTION in headline(shown) and not shown.warnings
 
 
+@pytest.mark.parametrize(
+    "name, edit, false",
+    [
+        (
+            "jupiter_mx_135",
+            ("return abs(axle", "return 1.8 * abs(axle"),
+            r"> \*\*The pull|Peak moment \(",
+        ),
+        (
+            "vario_110",
+            ("PointLoad(passenger_mass_kg *", "PointLoad(0.9 * passenger_mass_kg *"),
+            "level ground|each weight is",
+        ),
+        ("vario_110", (FACTOR, "return 160 / stress_mpa"), "yields(?! at| in shear)|enough for"),
+        (
+            "supra_x_100",
+            (STRESS, f"{STRESS} + pi"),
+            "really bears|Bending stress \\(|in bending needs",
+        ),
+        (
+            "your_motorcycle",
+            (OWN_STRESS, "return 6 * moment_in(axle) / diameter_mm**3"),
+            "A round axle is",
+        ),
+    ],
+    ids=lambda text: str(text)[-24:],
+)
+def test_a_result_is_not_called_what_it_may_not_be(name, edit, false):
+    untouched, shown = report(name), report(name, edit)
+    for phrase in re.split(r"\|(?! )", false):
+        assert re.search(phrase, untouched.text) and not re.search(phrase, shown.text), phrase
+    assert "`pi`" not in shown.page and "inner_diameter_mm`, which" not in shown.page
+
+
+def test_the_tensile_strength_can_be_read_like_any_input():
+    edit = "return safety_factor(bike.yield_", "return safety_factor(bike.tensile_"
+    factor = 690 / (BIKE_FRONT_N / 2 * 60 * 32 / (pi * 12**3))
+    assert f"{factor:.3f}" in report("your_motorcycle", edit)["steps.safety_factor"]
+
+
+@pytest.mark.parametrize("ratio", [-1, 1])
+def test_a_cycle_with_no_mean_or_no_amplitude_prints_no_noise(ratio):
+    step = report("your_motorcycle", added=f"fatigue_stress_ratio = {ratio}")["steps.goodman"]
+    assert "= 0\\,\\text{MPa}" in step and not re.search(r"\.\d{6}", step)
+
+
 def test_a_notch_is_not_denied():
     assert "no notch" in report("your_motorcycle").text
     assert "no notch" not in report("your_motorcycle", (OWN_STRESS, f"{OWN_STRESS} * 1.5")).text
@@ -154,7 +200,7 @@ def test_fatigue_is_not_judged_on_a_stress_in_an_unknown_unit():
 )
 def test_an_input_that_was_typed_over_is_marked(name, edit, unread):
     shown = report(name, edit)
-    assert re.findall(r"`(\w+)` \| [\d.]+ †", shown.page) == unread and "A dagger" in shown.page
+    assert re.findall(r"`(\w+)` \| [\d.]+ †", shown.page) == unread and "a dagger" in shown.page
 
 
 def test_a_preload_does_not_cycle():

@@ -51,24 +51,25 @@ def passenger_sweep(case: Case) -> Canvas:
     model = case.model
     mass, value = model.passenger_mass_kg, model.safety_factor
     limit, target = model.max_passenger_mass_kg, model.target_safety_factor
-    canvas = Canvas(
-        180,
-        _(
-            "The safety factor against the passenger's mass. The dashed line is the target of"
-            " {target}. The names on the right say what a factor in each band is enough for, by the"
-            " table in our sources.",
-            target=number(target),
-        ),
-        _(
-            "A curve over shaded bands. This run has a safety factor of {value}.",
-            value=factor(value),
-        ),
+    caption = _(
+        "The safety factor against the passenger's mass. The dashed line is the target of"
+        " {target}.",
+        target=number(target),
     )
+    if model.is_against_yield:  # The bands are for no other kind of factor.
+        caption += " " + _(
+            "The names on the right say what a factor in each band is enough for, by the table in"
+            " our sources."
+        )
+    alt = _("A curve, on which this run has a safety factor of {value}.", value=factor(value))
+    canvas = Canvas(180, caption, alt)
     plot = sweep_axes(
         canvas,
         heaviest=max(mass, limit or 0),
         highest=max(value, target, model.factor_with(0) or 0),
     )
+    if model.is_against_yield:
+        _shade_the_bands(canvas, plot)
     plot.level(target, GREY, DASHED, width=0.7)
     plot.curve(sweep(model, plot), SUPPORT, name=_("Safety factor"))
 
@@ -100,6 +101,8 @@ def _road_sweep(case: Case) -> Canvas:
     for other_kg in masses_up_to(across[1], mass):
         with suppress(LiftOffError):
             roads[other_kg] = road.with_passenger(other_kg)
+    if len(roads) < len(masses_up_to(across[1], mass)):
+        canvas.caption += " " + _("The curves end where a wheel would lift off, as in braking.")
     targets = {_("target, parked"): road.target("parked"), _("target, road"): road.target("bump")}
     lightest = roads[min(roads)]
     factors = [one.safety_factor for one in (*lightest.cases.values(), *road.cases.values())]
@@ -155,6 +158,7 @@ def passenger_sweeps(cases: Sequence[Case]) -> Canvas:
         highest=max(max(m.safety_factor, m.factor_with(0) or 0) for m in models),
         bottom=34 + 14 * ceil(len(cases) / 3) + 6,
     )
+    _shade_the_bands(canvas, plot)
     canvas.slider = slider_frames(cases, plot)
     plot.legend = Legend(Rectangle(2, 2, 448, plot.frame.bottom - 34), columns=3)
     for case, (colour, dash) in zip(cases, cycle(STROKES)):
@@ -193,6 +197,8 @@ def factors(cases: Sequence[Case]) -> Canvas:
         if case.changed:
             value = case.model.safety_factor
             marks.append((n + 0.78, value, factor(value), _("this report"), LOAD))
+    if any(case.changed for case in cases):
+        canvas.caption += " " + _("The squares are the factors with this report's inputs.")
     highest = max(5, 1.1 * max(mark[1] for mark in marks))
     across, up = (0, len(cases)), round_limits(0, highest)
     plot = canvas.add(
@@ -217,9 +223,7 @@ def sweep_axes(canvas: Canvas, heaviest: float, highest: float, bottom: float = 
     frame = Rectangle(36, bottom, 334, canvas.height - 24)
     across, up = round_limits(0, max(150, 1.2 * heaviest)), round_limits(0, max(5, 1.1 * highest))
     titles = _("Mass of the passenger (kg)"), _("Safety factor")
-    plot = canvas.add(chart("safety_factor", frame, across, up, *titles))
-    _shade_the_bands(canvas, plot)
-    return plot
+    return canvas.add(chart("safety_factor", frame, across, up, *titles))
 
 
 def _shade_the_bands(canvas: Canvas, plot: Plot) -> None:

@@ -121,7 +121,11 @@ def place(
 
 def _leader(point: Point, box: Rectangle) -> list[Point]:
     end = box.nearest(point)
-    return [point, end] if dist(point, end) > 4.5 * _NEAR else []
+    length = dist(point, end)
+    if length <= 4.5 * _NEAR:
+        return []
+    share = 1 - _NEAR / length  # It stops short, or it could be read as a minus sign.
+    return [point, (point[0] + share * (end[0] - point[0]), point[1] + share * (end[1] - point[1]))]
 
 
 def along(*lines: Sequence[Point]) -> NDArray[np.float64]:

@@ -100,6 +100,12 @@ def motorcycle(beam: Beam, notation: Notation = PLAIN, solved: bool = True) -> C
     def at(position_mm: float, height: float) -> Point:
         return to_sheet((position_mm / wheelbase, height))
 
+    for force, side in zip(wheels, "we", strict=False):
+        x = at(force.at, 0)[0]
+        canvas.arrow([(x, road - 27), (x, road - 1)], SUPPORT)
+        canvas.label((x, road - 16), *action_label(force, solved), sides=side, colour=SUPPORT)
+        rim = at(force.at + (WHEEL if side == "e" else -WHEEL) * wheelbase, WHEEL)
+        canvas.label(rim, Maths(force.point), sides=side)
     if own:
         x, y = at(own.at, CENTRE)
         top, bottom = (x, y), (x, road - 27)
@@ -109,17 +115,13 @@ def motorcycle(beam: Beam, notation: Notation = PLAIN, solved: bool = True) -> C
         canvas.label((x, road - 16), *action_label(own, solved), sides=outward, colour=LOAD)
     others = [load for load in loads if load is not own]
     draw_actions(canvas, others, lambda mm: at(mm, 0)[0], at(0, SEAT)[1] - 3, solved, 0.23 * size)
-    for force, side in zip(wheels, "we", strict=False):
-        x = at(force.at, 0)[0]
-        canvas.arrow([(x, road - 27), (x, road - 1)], SUPPORT)
-        canvas.label((x, road - 16), *action_label(force, solved), sides=side, colour=SUPPORT)
-        rim = at(force.at + (WHEEL if side == "e" else -WHEEL) * wheelbase, WHEEL)
-        canvas.label(rim, Maths(force.point), sides=side)
 
     for row, distance in enumerate(distances):
         x, y = at(distance, 0)[0], road - 42 - 13 * row
-        above = any(distance in (load.at, load.end) for load in others)
-        canvas.line([(x, y), at(distance, SEAT) if above else (x, road - 29)], GREY, 0.5, DOTTED)
+        canvas.line([(x, y), (x, road - 29)], GREY, 0.5, DOTTED)
+        # The guide skips the row of labels, which it would push away from their own arrows.
+        if any(distance in (load.at, load.end) for load in others):
+            canvas.line([(x, road - 3), at(distance, SEAT)], GREY, 0.5, DOTTED)
         canvas.dimension(front, x, y)
         canvas.label((front - 1, y), number(distance), sides="w")
     canvas.line([(front, y), (front, road - 29)], GREY, 0.5, DOTTED)

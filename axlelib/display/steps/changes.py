@@ -69,7 +69,7 @@ def what_was_changed(case: Case) -> list[str]:
     if changes.unread_inputs:
         paragraphs.append(
             _(
-                "The table of inputs still lists {names}, which no function reads.",
+                "The inputs still include {names}, which no function reads.",
                 names=in_a_list([f"`{name}`" for name in changes.unread_inputs]),
             )
         )

@@ -45,13 +45,18 @@ def required_diameter(case: Case, safety_factor: float | None = None) -> Markdow
     wanted = model.target_safety_factor if safety_factor is None else safety_factor
     found = model.diameter_for(wanted)
     moment, steel, bore = model.peak_moment_nmm, model.yield_strength_mpa, model.inner_diameter_mm
+    caution = below_one() if wanted < 1 else ""
     if found and isclose(found, strength.required_diameter(moment, steel, wanted, bore)):
-        return diameter(moment, steel, wanted, case.notation, bore)
+        return Markdown(str(diameter(moment, steel, wanted, case.notation, bore)), caution)
     lead = _(
         "The notebook uses a formula of its own, so the diameter is found by trial: its functions"
         " are called with one diameter after another."
     )
-    return Markdown(f"{lead} {diameter_sentence(model, wanted)}")
+    return Markdown(f"{lead} {diameter_sentence(model, wanted)}", caution)
+
+
+def below_one() -> str:
+    return _("An axle with a safety factor below 1 is never safe, whatever the target.")
 
 
 def _on_the_road(road: Road) -> Markdown:
@@ -81,12 +86,12 @@ def _on_the_road(road: Road) -> Markdown:
 
 
 def diameter_sentence(model: AxleModel, safety_factor: float) -> str:
-    """Say which diameter has this safety factor in bending, or that none has."""
+    """Say which diameter has this safety factor, or that none has."""
     found, value = model.diameter_for(safety_factor), factor(safety_factor)
     if found is None:
-        return _("No diameter gives a safety factor of {value} in bending.", value=value)
-    return _(
-        "A safety factor of {value} in bending needs a diameter of **{size}**.",
-        value=value,
-        size=quantity(at_least(found, "mm"), "mm"),
-    )
+        return _("No diameter gives a safety factor of {value}.", value=value)
+    if model.is_flexure:
+        text = _("A safety factor of {value} in bending needs a diameter of **{size}**.")
+    else:
+        text = _("A safety factor of {value} needs a diameter of **{size}**.")
+    return text.format(value=value, size=quantity(at_least(found, "mm"), "mm"))

@@ -85,4 +85,4 @@ def _sentences(case: Case, on_the_road: bool) -> Iterator[str]:
     if case.has_torsion:
         yield _("Each report also sizes the axle for torque, by Sularso's method.")
     if model.wheel == "rear":
-        yield without_the_drive()
+        yield without_the_drive(case)

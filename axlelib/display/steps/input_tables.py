@@ -40,10 +40,12 @@ def inputs(case: Case) -> Markdown:
     parameters = [p for p in known if p not in ASSUMPTIONS and p not in unused]
     notes = []
     if name := case.values.get("material"):
-        condition = _(materials()[name]["condition"])
-        notes.append(
-            _("The steel is {name}, and it is {condition}.", name=name, condition=condition)
-        )
+        steel = materials()[name]
+        if all(steel[kind] == case.values[f"{kind}_strength_mpa"] for kind in ("yield", "tensile")):
+            text = _("The steel is {name}, and it is {condition}.")
+        else:
+            text = _("The strengths in the table were typed, and are not both those of {name}.")
+        notes.append(text.format(name=name, condition=_(steel["condition"])))
     checks_fatigue = case.has_road and not case.is_outside_the_model
     if checks_fatigue and not case.values["tensile_strength_mpa"]:
         notes.append(
@@ -95,14 +97,17 @@ def _table(case: Case, parameters: Sequence[Parameter], caption: str) -> Table:
     if any_changed:
         caption += " " + _("Those in bold are changed.")
     # The functions come further down, so only the report can tell which inputs they read.
-    note = " " + _("A dagger marks an input that the changed functions do not read.")
+    note = " " + _(
+        "The changed functions may use these in their own way, and a dagger marks any that they do"
+        " not read."
+    )
 
     def with_any_dagger(value: str, row: dict[str, str]) -> str:
         return value + only_if(f"unread-{row['parameter'].strip('`')}", "\u00a0†")
 
     return Table.of(
         rows,
-        caption + only_if("has-unread", note),
+        caption + only_if("has-changes", note),
         input=Column(_("Input")),
         symbol=Column(_("Symbol")),
         parameter=Column(_("Parameter")),

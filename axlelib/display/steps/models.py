@@ -56,7 +56,7 @@ def deflection(axle: Beam, road: Road) -> Markdown:
         bore=quantity(parked.inner_diameter_mm, "mm"),
     )
     step = Markdown(
-        "" if parked.is_by_the_book else own_formula,
+        "" if parked.is_flexure else own_formula,
         working(
             worked(rigidity, modulus * inertia, with_symbols=False),
             elastic_curve([*loads, *reactions]),

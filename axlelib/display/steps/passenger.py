@@ -6,7 +6,7 @@ import pandas as pd
 
 from axlelib.digits import at_most, factor, number, quantity
 from axlelib.display.algebra import Quantity, total, worked
-from axlelib.display.case_names import LOAD_CASES
+from axlelib.display.case_names import LOAD_CASES, moment_name, stress_name
 from axlelib.display.markup import Markdown, subscripted, working
 from axlelib.display.recording import from_the_calculation
 from axlelib.display.steps.governing import only_the_light_fail, road_limit_sentence
@@ -64,12 +64,12 @@ def passengers(table: pd.DataFrame, work: Case | None = None) -> Table:
         if name in RESULTS
     }
     if work:
-        units = {
-            "peak_moment_nmm": work.model.moment_unit,
-            "bending_stress_mpa": work.model.stress_unit,
+        model = work.model
+        own = {
+            "peak_moment_nmm": number_column(moment_name(model), model.moment_unit),
+            "bending_stress_mpa": number_column(stress_name(model), model.stress_unit),
         }
-        for name in units.keys() & looks.keys():
-            looks[name] = number_column(_(RESULTS[name][0]), units[name])
+        looks |= {name: own[name] for name in own if name in looks}
     looks["passenger_mass_kg"] = number_column(_("Passenger"), "kg")
     target = work.model.target_safety_factor if work else 1
     looks["safety_factor"] = factor_column(_("Safety factor"), target)
@@ -159,6 +159,10 @@ def heaviest_passenger(case: Case) -> Markdown:
             " $L - x_2$, and the front wheel has one of $L$. So each kilogram adds this"
             " much to the front wheel's load:"
         )
+    from_the_cells = _(
+        "We work the notebook's own calculation again with one more kilogram on the seat, and it"
+        " adds this much to that load:"
+    )
     is_by_the_lever = isclose(lever.unrounded, rate, rel_tol=1e-6)
     return Markdown(
         _(
@@ -166,7 +170,7 @@ def heaviest_passenger(case: Case) -> Markdown:
             " proportional to the wheel's load, so it falls to the target when that load is:"
         ),
         working(worked(most, load * ratio)),
-        pivot if is_by_the_lever else _("Each kilogram on the seat adds this much to that load:"),
+        pivot if is_by_the_lever else from_the_cells,
         working(worked(k, lever) if is_by_the_lever else ["k", k.tex()]),
         _(
             "The difference between the two loads, divided by $k$, is the change in the"

@@ -60,14 +60,25 @@ def braking(road: Road) -> Markdown:
         ]
         lead = _(
             "The front wheel gains $\\Delta R$, so the upward force on it is $R_v$. It also"
-            " takes the whole braking force, $R_h$. A round axle is equally strong in every"
-            " direction, so it bends under the resultant $R$ of the two:"
+            " takes the whole braking force, $R_h$."
         )
+        if parked.is_flexure:
+            why = _(
+                "A round axle is equally strong in every direction, so it bends under the resultant"
+                " $R$ of the two:"
+            )
+        else:
+            why = _(
+                "We give their resultant $R$ to the notebook's own formula. **That is right only if"
+                " the axle is equally strong in every direction**, as a round one is and a square"
+                " one is not:"
+            )
+        lead = f"{lead} {why}"
     else:
         forces = [worked(up, _parked_load(road) - transfer)]
         lead = _(
             "The rear wheel loses $\\Delta R$ and takes no braking force, so this kind of"
-            " stop eases its axle. A stop on the rear brake is not modelled."
+            " stop adds no load to its axle. A stop on the rear brake is not modelled."
         )
     rear = Quantity(PLAIN.wheel("rear"), parked.wheel_loads_n["rear"], "N")
     front = Quantity(PLAIN.wheel("front"), parked.wheel_loads_n["front"], "N")
@@ -175,7 +186,10 @@ def under_load(road: Road, load_n: float | None = None, *, case: str = "bump") -
         equations[0] = worked(stress, at_rest * (Quantity("R", load_n, "N") / _parked_load(road)))
     if isclose(found.safety_factor * found.stress_mpa, parked.yield_strength_mpa):
         equations[1] = against_yield(parked.yield_strength_mpa, found.stress_mpa, PLAIN)
-    return showing(Markdown(working(*equations)), "under_load", load_n=load_n)
+    lead = ""
+    if min(map(len, equations)) == 2:
+        lead = _("Under this load, the notebook's own formulas give:")
+    return showing(Markdown(lead, working(*equations)), "under_load", load_n=load_n)
 
 
 @from_the_calculation

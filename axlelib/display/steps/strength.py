@@ -138,7 +138,7 @@ def safety_factor(
     if not isclose(factor, value):
         lead = _("The notebook finds the safety factor by a formula of its own.")
         lead += _where_it_is_printed()
-        step = Markdown(lead, working([notation.factor, tex(factor_text(factor))], number=2), band)
+        step = Markdown(lead, working([notation.factor, tex(factor_text(factor))], number=2))
         return showing(step, "safety_factor", stress_mpa=abs(stress_mpa), factor=factor)
     equation = against_yield(yield_strength_mpa, stress_mpa, notation) if stress_mpa else None
     step = Markdown(working(equation, number=2) if equation else "", band)

@@ -9,11 +9,11 @@ from axlelib.calculation.conditions import conditions_of
 from axlelib.checking.audit import findings
 from axlelib.checking.file_audit import FileAudit
 from axlelib.digits import factor, number, quantity
-from axlelib.display.case_names import outside_the_model, without_the_drive
+from axlelib.display.case_names import outside_the_model, stress_text, without_the_drive
 from axlelib.display.markup import Markdown, boxed, literal
 from axlelib.display.recording import checks_of, of_the_calculation, warning_of
 from axlelib.display.steps.changes import departure, what_was_changed
-from axlelib.display.steps.design import diameter_sentence
+from axlelib.display.steps.design import below_one, diameter_sentence
 from axlelib.display.steps.governing import (
     also_on_board,
     cases_that_miss,
@@ -57,7 +57,7 @@ def summary(case: Case) -> Markdown:
     found, departs = _Sentences(case), departure(case)
     found.add(lambda: f"{result(case)} {_the_road_is_stricter(case)}".strip())
     if case.model.wheel == "rear":
-        found.add(without_the_drive)
+        found.add(lambda: without_the_drive(case))
     if departs and case.has_torsion:  # Otherwise the paper's conclusion gives this result.
         found.add(lambda: torsion_result(case.torsion))
     found.add(lambda: departs or findings(case.vehicle.id).conclusion)
@@ -67,7 +67,7 @@ def summary(case: Case) -> Markdown:
 
 
 def _the_road_is_stricter(case: Case) -> str:
-    if not BANDS[2].low <= case.model.safety_factor < inf:
+    if not (case.model.is_against_yield and BANDS[2].low <= case.model.safety_factor < inf):
         return ""
     return _(
         "That table is only a rough guide. Braking, bumps and fatigue, which the report"
@@ -104,7 +104,7 @@ def road_summary(case: Case) -> Markdown:
         found.add(lambda: f"{lead} {result(case)}")
         found.add(lambda: governing(case.road))
     if case.model.wheel == "rear":
-        found.add(without_the_drive)
+        found.add(lambda: without_the_drive(case))
     found.add(lambda: departure(case))
     if vehicle.printed:
         found.sentences.append(FileAudit(vehicle).summary)
@@ -119,16 +119,16 @@ def _parked_alone(case: Case) -> str:
     model = case.model
     if case.is_edited:
         text = _(
-            "By this notebook's own calculation, the stress peaks at **{stress}**. That gives a"
+            "By this notebook's own calculation, the stress peaks at {stress}. That gives a"
             " safety factor of **{value}**, against a target of {target}."
         )
     else:
         text = _(
-            "With the motorcycle at rest, the stress from bending alone peaks at **{stress}**. That"
+            "With the motorcycle at rest, the stress from bending alone peaks at {stress}. That"
             " gives a safety factor of **{value}**, against a target of {target}."
         )
     return text.format(
-        stress=quantity(model.bending_stress_mpa, model.stress_unit),
+        stress=stress_text(model),
         value=factor(model.safety_factor, [model.target_safety_factor]),
         target=number(model.target_safety_factor),
     )
@@ -197,14 +197,15 @@ def _stress_and_factor(model: AxleModel) -> str:
     value, target = model.safety_factor, model.target_safety_factor
     if value == inf:
         return str(verdict(inf))
-    return _(
+    sentence = _(
         "The stress is {stress}, and the safety factor is **{value}** against a target of"
         " {target}: **{verdict}**.",
-        stress=quantity(model.bending_stress_mpa, model.stress_unit),
+        stress=stress_text(model),
         value=factor(value, [target]),
         target=number(target),
         verdict=_("safe") if value >= max(target, 1) else _("not safe"),
     )
+    return f"{sentence} {below_one()}" if target < 1 else sentence
 
 
 class _Sentences:
@@ -264,29 +265,35 @@ def result(case: Case) -> str:
     if case.is_judged_on_the_road:
         return road_verdict(case.road)
     mass = quantity(model.passenger_mass_kg, "kg")
-    stress = quantity(model.bending_stress_mpa, model.stress_unit)
+    stress = stress_text(model)
     if not (model.is_by_the_book and model.is_at_rest and model.can_vary_the_passenger):
-        lead = _(
-            "By this notebook's own calculation, the stress peaks at **{stress}**.", stress=stress
-        )
+        lead = _("By this notebook's own calculation, the stress peaks at {stress}.", stress=stress)
         others = ""
     else:
         others = also_on_board(model)
         lead = _(
             "With the motorcycle at rest and a passenger of {mass}, the bending stress in"
-            " this {size} axle peaks at **{stress}**.",
+            " this {size} axle peaks at {stress}.",
             mass=mass,
             size=quantity(model.diameter_mm, "mm"),
             stress=stress,
         )
-    verdict_on_it = safe_or_not(model.safety_factor, model.target_safety_factor)
+    verdict_on_it = safe_or_not(model)
     return f"{lead} {verdict_on_it} {others}".strip()
 
 
-def safe_or_not(value: float, target: float) -> str:
-    """Say whether a safety factor meets its target, and what kind of load it is enough for."""
+def safe_or_not(model: AxleModel) -> str:
+    """Say whether a safety factor meets its target, and what kind of load it is enough for.
+
+    The bands, and yielding, are known only for a factor against the yield strength.
+    """
+    value, target = model.safety_factor, model.target_safety_factor
     band = safety_band(value)
-    if band == BANDS[0]:
+    if band == BANDS[0] and not model.is_against_yield:
+        verdict = _(
+            "The safety factor is **{value}**. That is below 1, so the axle is **not safe**."
+        )
+    elif band == BANDS[0]:
         verdict = _(
             "The safety factor is **{value}**. That is below 1, so the steel yields and the"
             " axle is **not safe**."
@@ -302,7 +309,7 @@ def safe_or_not(value: float, target: float) -> str:
             " the axle is **not safe** by that target."
         )
     verdict = verdict.format(value=factor(value, [target]), target=number(target))
-    if band == BANDS[0]:
+    if band == BANDS[0] or not model.is_against_yield:
         return verdict
     if band == BANDS[1]:
         meaning = _(

@@ -6,7 +6,7 @@ Markdown names them in a comment, which Jupyter does not show:
     This line is left out unless both hold. <!-- if one two -->
     <!-- if one: These words are printed only if it holds. -->
 
-Where no output states a condition, the page is as Jupyter shows it.
+A name may begin with `not-`. Where no output states a condition, the page is as Jupyter shows it.
 """
 
 import re
@@ -41,7 +41,7 @@ def _stated_conditions(cells: NumberedCells) -> dict[str, bool]:
                 stated[str(about["leaves_out"])] = False
             for name, value in stated.items():
                 holds[name] = holds.get(name, True) and bool(value)
-    return holds
+    return holds | {f"not-{name}": not value for name, value in holds.items()}
 
 
 def _with_true_prose(cell: NotebookCell, holds: Mapping[str, bool]) -> NotebookCell:

@@ -164,6 +164,7 @@
   // An early `return` here would drop the rules above.
   if not long { body } else {
     show table.cell.where(x: 0, y: 1): it => place[#metadata((name, about.continued).filter(word => word != "").join(", "))<table-start>] + it
+    place.flush() // A figure that is still floating would otherwise land inside the table.
     // Ask for the room of a few rows, or the first alone could be left at the foot of a page.
     block(height: 100pt, spacing: 0pt, breakable: false, sticky: true) + v(-100pt)
     body + place[#metadata(none)<table-end>]
