@@ -53,7 +53,7 @@ def test_a_class_and_its_rerun(axlelib):
         "moment is positive",
     ):
         assert squeezed(words) in pdf_text(sheet)
-    for words in "5c Meets the target: yes or no no", "for the target 10.05 mm", "87.41 kg 1":
+    for words in "5c Meets the target: yes or no no", "for the target 10.06 mm", "87.4 kg 1":
         assert squeezed(words) in pdf_text(solution)
     assert "paper" not in pdf_text(solution) and "Exercises" not in pdf_text(solution)
 

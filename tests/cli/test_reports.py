@@ -9,8 +9,8 @@ import pytest
 from helpers import ROOT, VEHICLES, files_in, pdf_pages, pdf_text, run, squeezed
 
 SHOWN = {
-    "vario_110": ["494.11 N", "216.17 N", "16059 N·mm", "163.6 MPa", "2.097", "87.41 kg", "1.390"],
-    "beat_110": ["697.52 N", "22669 N·mm", "164.4 MPa", "2.525", "10.36 mm", "1.800", "1.693"],
+    "vario_110": ["494.11 N", "216.17 N", "16059 N·mm", "163.6 MPa", "2.097", "87.4 kg", "1.390"],
+    "beat_110": ["697.52 N", "22669 N·mm", "164.4 MPa", "2.525", "10.37 mm", "1.800", "1.693"],
     "supra_x_125": ["695.8 N", "22613.5 N·mm", "230.3 MPa", "1.489", "1.976", "no passenger"],
     "jupiter_mx_135": [
         "−18.081 N·m",

@@ -347,13 +347,15 @@ def test_braking():
 @pytest.mark.parametrize("supports, stretched", [((0, 200), "under"), ((90, 110), "top")])
 def test_the_section_is_stretched_on_the_outside_of_the_bend(supports, stretched):
     beam = Beam(200, map(Pin, supports), [PointLoad(100, 50), PointLoad(100, 150)])
-    page = Page(draw.section(beam, diameter_mm=12, stress_mpa=150, inner_diameter_mm=3))
+    # At 100 N, the moment is 100 × 50 N.mm on the wide supports, and 100 × 40 on the narrow ones.
+    stress_mpa = 32 * (5000 if stretched == "under" else 4000) * 12 / (np.pi * (12**4 - 3**4))
+    page = Page(draw.section(beam, diameter_mm=12, stress_mpa=stress_mpa, inner_diameter_mm=3))
     outer, bore = (np.ptp(mark.points[:, 0]) for mark in page.marks[:2])
     assert bore / outer == approx(3 / 12, rel=0.02) and page.label("d").lines[1] == "12 mm"
     axis = page.marks[0].points[0, 1]
     for text, name, way, colour in [
-        ("150 MPa", "tension", "right", LOAD),
-        ("−150 MPa", "compression", "left", SUPPORT),
+        (f"{stress_mpa:.2f} MPa", "tension", "right", LOAD),
+        (f"−{stress_mpa:.2f} MPa", "compression", "left", SUPPORT),
     ]:
         label, is_on_top = page.label(text), (name == "tension") == (stretched == "top")
         assert label.lines[1] == name and (label.box.y0 > axis) == is_on_top

@@ -53,7 +53,9 @@ def test_no_text_is_lost_at_any_depth(capped, tmp_path, kind, levels):
         "div": (f"<div>w{n}w" for n in range(levels)),
         "span": (f"<b><i>w{n}w" for n in range(levels)),
     }[kind]
-    files, warnings = capped(tmp_path, "\n".join(lines) + "\n\nThe end.", formats=["pdf", "html"])
+    files, warnings, *_rest = capped(
+        tmp_path, "\n".join(lines) + "\n\nThe end.", formats=["pdf", "html"]
+    )
     for text in pdf_text(files["pdf"]), files["html"].decode():
         assert [n for n in range(levels) if f"w{n}w" not in text] == [] and "end." in text
     assert all(warning.startswith("cell 2: ") for warning in warnings)
@@ -90,7 +92,7 @@ def test_let_takes_the_meaning_that_a_command_has_then(tmp_path):
 
 
 def test_a_drawing_from_a_cad_program_is_never_drawn_at_its_own_size(capped, tmp_path):
-    files, warnings = capped(
+    files, warnings, *_rest = capped(
         tmp_path, shown({"image/svg+xml": SVG.format('viewBox="0 0 29700 21000"')})
     )
     with zipfile.ZipFile(io.BytesIO(files["docx"])) as word:
@@ -102,14 +104,14 @@ def test_a_drawing_from_a_cad_program_is_never_drawn_at_its_own_size(capped, tmp
     "size", ['width="1e9" height="1e9"', 'width="1e9" height="9"', 'width="9e4" height="1"']
 )
 def test_a_drawing_that_no_page_can_hold_has_a_place_holder(capped, tmp_path, size):
-    files, (warning,) = capped(tmp_path, shown({"image/svg+xml": SVG.format(size)}))
+    files, (warning,), *_rest = capped(tmp_path, shown({"image/svg+xml": SVG.format(size)}))
     assert warning.startswith("cell 2: ") and "Cell2" in pdf_text(files["pdf"])
 
 
 def test_a_huge_photograph_is_scaled_and_a_huger_bitmap_left_out(capped, tmp_path):
     Image.new("L", (12_000, 9000)).save(tmp_path / "phone.jpg")
     Image.new("1", (12_000, 9000)).save(tmp_path / "scan.png")
-    files, (warning,) = capped(tmp_path, "![](phone.jpg)", "![](scan.png)")
+    files, (warning,), *_rest = capped(tmp_path, "![](phone.jpg)", "![](scan.png)")
     assert re.match("cell 3: .* more than 50 million pixels", warning)
     assert [image.image.size for image in pdf_pages(files["pdf"])[0].images] == [(3000, 2250)]
 

@@ -52,7 +52,12 @@ _FORMER_LABELS = {
     "passenger_position_mm": ["Seat, from the front axle", "Jok, dari poros depan"],
     "pillion_position_mm": ["Pillion, from the front axle", "Pembonceng, dari poros depan"],
     "cargo_position_mm": ["Cargo, from the front axle", "Barang, dari poros depan"],
-    "fatigue_stress_ratio": ["Least stress over greatest", "Tegangan terkecil dibagi terbesar"],
+    "fatigue_stress_ratio": [
+        "Least stress over greatest",
+        "Tegangan terkecil dibagi terbesar",
+        "Ratio of the lowest stress to the highest",
+        "Rasio tegangan terendah terhadap tertinggi",
+    ],
 }
 # What a form wraps round a heading, as in "1. Masukkan NIM Anda".
 _QUESTION_WORDS = re.compile(
