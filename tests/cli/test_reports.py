@@ -60,7 +60,8 @@ def test_the_pdf_has_the_right_answers_and_no_code(reports, name):
     text = pdf_text(reports[f"{name}.pdf"])
     assert [words for words in SHOWN[name] if squeezed(words) not in text] == []
     assert text.count("teachingmodel") == 1
-    assert not re.search(r"import|steps\.[a-z]|\\frac|−0(?![.\d])", text)
+    # A zero has no sign, though a stress of zero may be subtracted from another.
+    assert not re.search(r"import|steps\.[a-z]|\\frac|(?<!MPa)−0(?![.\d])", text)
 
 
 @pytest.mark.parametrize("name", REFERENCES)

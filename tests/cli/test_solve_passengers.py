@@ -35,7 +35,7 @@ def test_many_masses_fit_a_terminal(axlelib):
     assert status == 0
     assert max(map(len, out.splitlines())) <= 80
     assert values_in(out, "Passenger") == [*map(str, masses_kg)]
-    factors = [*map(float, values_in(out, "Safety factor"))]
+    factors = [*map(float, values_in(out, "Safety factor, parked"))]
     assert factors == pytest.approx([*map(vario_factor, masses_kg)], abs=5e-4)
     assert len(values_in(out, "Safety factor in braking")) == len(masses_kg)
 
