@@ -8,6 +8,7 @@ from collections.abc import Sequence
 
 from axlelib.cli.arguments import parser
 from axlelib.errors import InputError, ReportError
+from axlelib.files.writing import Drafts
 
 
 def main(arguments: Sequence[str] | None = None) -> int:
@@ -19,6 +20,7 @@ def main(arguments: Sequence[str] | None = None) -> int:
             encoding = stream.encoding if is_chosen else "utf-8"
             stream.reconfigure(encoding=encoding, errors="replace", line_buffering=True)
     signal.signal(signal.SIGTERM, signal.default_int_handler)  # tidy up as for Ctrl-C
+    commits_before = Drafts.commits_made
     try:
         options = vars(parser().parse_args(arguments))
         options.pop("command")(**options)
@@ -26,7 +28,9 @@ def main(arguments: Sequence[str] | None = None) -> int:
         print(f"axlelib: {error}", file=sys.stderr)
         return 2 if isinstance(error, InputError) else 1
     except KeyboardInterrupt:
-        print("axlelib: stopped. No file was changed.", file=sys.stderr)
+        is_unchanged = Drafts.commits_made == commits_before
+        outcome = "No file was changed." if is_unchanged else "The files had all been written."
+        print(f"axlelib: stopped. {outcome}", file=sys.stderr)
         return 130
     except BrokenPipeError:  # as with `axlelib audit | head`
         sys.stdout = None

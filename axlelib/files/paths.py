@@ -7,6 +7,7 @@ import unicodedata
 from pathlib import Path
 
 from axlelib.errors import InputError
+from axlelib.files.interruptions import Uninterrupted
 
 _LONGEST_NAME = 60
 _DIGEST_LENGTH = 8
@@ -23,8 +24,9 @@ def check_folder(folder: Path) -> None:
         raise InputError(f"{existing} is a file, not a folder: name another folder.")
     trial = existing / f".{os.getpid()}.part"
     try:  # Windows says that any folder may be written, so the only way to know is to try
-        trial.touch()
-        trial.unlink()
+        with Uninterrupted() as work:
+            work.finish(trial.touch)
+            work.finish(lambda: trial.unlink(missing_ok=True))
     except OSError:
         raise InputError(f"you may not write in {existing}: name another folder.") from None
 
