@@ -78,9 +78,12 @@ class Judge:
         readings = self._plain_readings(box, typed, unit)
         if not readings:  # a sentence earns credit, or else waits for the lecturer
             credit = self._credit(box, self._asserted(box, str(typed), unit), earlier)
-            return credit or Verdict(CHECK, right)
-        if credit := self._credit(box, readings, earlier):
+            if not credit or self._calls_a_force_a_mass(box, typed, unit, credit):
+                return Verdict(CHECK, right)
             return credit
+        if credit := self._credit(box, readings, earlier):
+            is_miscalled = self._calls_a_force_a_mass(box, typed, unit, credit)
+            return Verdict(CHECK, right) if is_miscalled else credit
         slips = [*self.slips(box, earlier)]
         for value in readings:
             named = {slip for slip, result in slips if is_near(value, result)}
@@ -127,6 +130,17 @@ class Judge:
             if (expected := earlier.met_by(box, value)) is not None:
                 return Verdict(FOLLOWS, expected, value)
         return None
+
+    def _calls_a_force_a_mass(self, box: str, typed: object, unit: str, credit: Verdict) -> bool:
+        """Whether a number that would earn credit as newtons was given in kg.
+
+        One that is of the size of the mass is no such number: it follows from an earlier mass.
+        """
+        if BOXES[box].unit != "N" or not isinstance(credit.read, float):
+            return False
+        gravity_m_s2, right = self._model.gravity_m_s2, self.right[box]
+        is_a_mass = times_off(credit.read * gravity_m_s2, right) < times_off(credit.read, right)
+        return not is_a_mass and _is_a_force_in_kg(typed, "N", gravity_m_s2, unit)
 
     def _plain_readings(self, box: str, typed: object, unit: str) -> list[Answer]:
         """What an answer could mean, if it is only a number with its unit, or a known phrase."""
@@ -188,6 +202,13 @@ def _signed(box: str, numbers: list[float]) -> list[Answer]:
     return [abs(number) if box in UNSIGNED else number for number in numbers]
 
 
+def _is_a_force_in_kg(typed: object, unit: str, gravity_m_s2: float, asked_in: str = "") -> bool:
+    """Whether an answer that can be read is unreadable once kg cannot stand for N."""
+    if read_numbers(typed, unit, gravity_m_s2, asked_in):
+        return not read_numbers(typed, unit, gravity_m_s2, asked_in, with_masses=False)
+    return not asserted_numbers(str(typed), unit, gravity_m_s2, asked_in, with_masses=False)
+
+
 def judge_number(typed: object, right: float, unit: str, gravity_m_s2: float) -> str:
     """The verdict in an exercise that stands by itself. It reads as a worksheet's box does."""
     if typed in ("", "-"):
@@ -196,5 +217,5 @@ def judge_number(typed: object, right: float, unit: str, gravity_m_s2: float) ->
     plain = read_numbers(typed, unit, gravity_m_s2)
     readings = plain or asserted_numbers(str(typed), unit, gravity_m_s2)
     if any(low <= reading <= high for reading in readings):
-        return RIGHT
+        return CHECK if _is_a_force_in_kg(typed, unit, gravity_m_s2) else RIGHT
     return WRONG if plain and not re.search(r"\d \d", str(typed)) else CHECK

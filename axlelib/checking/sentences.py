@@ -53,7 +53,9 @@ _NONE = re.compile(
 )
 
 
-def asserted_numbers(typed: str, unit: str, gravity_m_s2: float, asked_in: str = "") -> list[float]:
+def asserted_numbers(
+    typed: str, unit: str, gravity_m_s2: float, asked_in: str = "", with_masses: bool = True
+) -> list[float]:
     """Each reading of the one number that the text asserts, in `unit`.
 
     >>> [asserted_numbers(text, "N", 9.8) for text in ("817/2 = 408,5 N ↑", "=817/2", "408 or 9")]
@@ -61,7 +63,7 @@ def asserted_numbers(typed: str, unit: str, gravity_m_s2: float, asked_in: str =
     """
     text = re.sub(PATTERNS["aside"], " ", _statement(typed))
     text = re.sub(PATTERNS["up_to_a_comparison"], r"\1", text)
-    sizes = answer_unit_sizes(unit, gravity_m_s2)
+    sizes = answer_unit_sizes(unit, gravity_m_s2, with_masses)
     sides = [side for side in re.split(PATTERNS["equals"], text) if side.strip()]
 
     def in_unit(numbers: list[float], word: str) -> list[float]:

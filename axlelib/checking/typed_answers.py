@@ -19,6 +19,20 @@ _WORDS = {
     " nihil, tidak ada pengendara, tidak ada penumpang",
 }
 _POWERS = str.maketrans("⁰¹²³⁴⁵⁶⁷⁸⁹⁻", "0123456789-")
+# Other ways to write the same thing, in the order that they are replaced. report.js has them too.
+_RESPELLINGS = (
+    (r"\\times", "×"),
+    (r"\\cdot", "·"),
+    (r"\\approx", "≈"),
+    (r"\\[,;: ]|\$", " "),
+    (r"\{,\}", ","),
+    (r"\^ ?\{ ?([-+]?\d+) ?\}", r"^\1"),
+    (r"\\(?:text|mathrm) ?\{([^{}]*)\}", r" \1"),
+    (r"(?<![a-z])(?:kilo(?:gram(?:me)?)?s?|kgs)\b", "kg"),
+    (r"[(\[]kg[)\]]", " kg"),
+    # N mm^-2, whose minus would otherwise be taken for a hyphen
+    (r"(n|kgf?)[-\s.·⋅∙•*]*([cm]?m) ?(?:\^|\*\*)?(?:-2|\(-2\))(?![.,]?\d)", r"\1/\g<2>2"),
+)
 # A symbol, the digits, a power of ten written in either way, and a unit. A web page uses it too.
 NUMBER = (
     r"(?:(?:\|?[^-+\d\s=≈:≥≤][^\s=≈:≥≤]*(?: [a-z][^\s=≈:≥≤]*){0,2} ?)?[=≈:≥≤~] ?)?"
@@ -29,13 +43,22 @@ NUMBER = (
 
 
 @cache
-def answer_unit_sizes(unit: str, gravity_m_s2: float) -> Mapping[str, float]:
-    """The units that a student may use. A force in "kg" keeps its number, and is named a slip."""
-    sizes = unit_sizes(unit, gravity_m_s2)
-    return {**sizes, "kg": 1} if unit == "N" else sizes
+def answer_unit_sizes(
+    unit: str, gravity_m_s2: float, with_masses: bool = True
+) -> Mapping[str, float]:
+    """The units that a student may use.
+
+    A force in "kg" keeps its number, so that the slip can be named. Without masses, it is not read.
+    """
+    sizes = dict(unit_sizes(unit, gravity_m_s2))
+    if unit == "N":
+        sizes["kg"] = 1 if with_masses else 0
+    return sizes
 
 
-def read_numbers(typed: object, unit: str, gravity_m_s2: float, asked_in: str = "") -> list[float]:
+def read_numbers(
+    typed: object, unit: str, gravity_m_s2: float, asked_in: str = "", with_masses: bool = True
+) -> list[float]:
     """Every number that this could mean, in `unit`. A bare one is in the unit `asked_in`.
 
     >>> read_numbers("M = 1,6×10⁴ N·mm", "N.mm", 9.8), read_numbers("16.059", "N.mm", 9.8)
@@ -46,7 +69,7 @@ def read_numbers(typed: object, unit: str, gravity_m_s2: float, asked_in: str = 
     found = len(typed) < 80 and re.fullmatch(NUMBER, normalised(typed))
     if not found:
         return []
-    sizes = answer_unit_sizes(unit, gravity_m_s2)
+    sizes = answer_unit_sizes(unit, gravity_m_s2, with_masses)
     size = sizes.get(squeezed(found[4] or "")) if found[4] else sizes.get(squeezed(asked_in), 1)
     power = 10.0 ** int(found[2] or found[3] or 0)
     numbers = readings(re.sub(r"^([-+]) ", r"\1", found[1]), "") if size else []
@@ -54,9 +77,12 @@ def read_numbers(typed: object, unit: str, gravity_m_s2: float, asked_in: str = 
 
 
 def normalised(typed: str) -> str:
-    """The text in lower case, with single spaces, one kind of minus, and 10⁴ as 10^4."""
+    """The text in lower case, with single spaces, one kind of minus, no TeX, and 10⁴ as 10^4."""
     text = re.sub("(?<=10)[⁻⁰¹²³⁴⁵⁶⁷⁸⁹]+", lambda power: "^" + power[0].translate(_POWERS), typed)
-    return " ".join(re.sub("[\u2010-\u2015]", "-", plain(text)).split())
+    text = " ".join(re.sub("[\u2010-\u2015]", "-", plain(text)).split())
+    for pattern, usual in _RESPELLINGS:
+        text = re.sub(pattern, usual, text)
+    return " ".join(text.split())
 
 
 def read_word(typed: object, *wanted: str) -> list[str]:

@@ -49,10 +49,24 @@ function addSlider(image, slider) {
 // What follows reads an answer as checking/typed_answers.py and checking/sentences.py do.
 const squeezed = (unit) => (unit ?? "").replace(/[-\s.·⋅∙•*^()]/g, "");
 
+const respellings = [
+  [/\\times/g, "×"],
+  [/\\cdot/g, "·"],
+  [/\\approx/g, "≈"],
+  [/\\[,;: ]|\$/g, " "],
+  [/\{,\}/g, ","],
+  [/\^ ?\{ ?([-+]?\d+) ?\}/g, "^$1"],
+  [/\\(?:text|mathrm) ?\{([^{}]*)\}/g, " $1"],
+  [/(^|[^a-z])(?:kilo(?:gram(?:me)?)?s?|kgs)\b/g, "$1kg"],
+  [/[(\[]kg[)\]]/g, " kg"],
+  [/(n|kgf?)[-\s.·⋅∙•*]*([cm]?m) ?(?:\^|\*\*)?(?:-2|\(-2\))(?![.,]?\d)/g, (_, force, length) => `${force}/${length}2`],
+];
+
 function normalised(typed) {
-  return typed
+  const text = typed
     .replace(/10([⁻⁰¹²³⁴⁵⁶⁷⁸⁹]+)/g, "10^$1").normalize("NFKC").replace(/[−\u2010-\u2015]/g, "-")
-    .replace(/’/g, "'").replace(/\p{Cf}/gu, "").toLowerCase().trim().replace(/\s+/g, " ");
+    .replace(/’/g, "'").replace(/\p{Cf}/gu, "").toLowerCase().replace(/\s+/g, " ");
+  return respellings.reduce((sofar, pair) => sofar.replace(...pair), text).trim().replace(/\s+/g, " ");
 }
 
 // Each number that the digits could mean: 16.059 has two.
@@ -109,8 +123,10 @@ function reply(typed, question) {
   const holds = (number) => ([low, high]) => low <= number && number <= high;
   const earns = (number) => question.accepted.some(holds(number));
   const numbers = signed(plainNumbers(typed, question));
-  if (!numbers.length) return signed(assertedNumbers(typed, question)).some(earns) ? question.right : question.check;
-  if (numbers.some(earns)) return question.right;
+  // A force in kg is read only to name its slip, and earns nothing.
+  const strict = question.units.kgf ? { ...question, units: { ...question.units, kg: null } } : question;
+  if (!numbers.length) return signed(assertedNumbers(typed, strict)).some(earns) ? question.right : question.check;
+  if (numbers.some(earns)) return plainNumbers(typed, strict).length ? question.right : question.check;
   for (const number of numbers) {
     const slips = new Set(question.slips.filter(holds(number)).map((slip) => slip[2]));
     if (slips.size === 1) return [...slips][0];

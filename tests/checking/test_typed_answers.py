@@ -1,0 +1,101 @@
+"""Units and powers as they are typed, which Python and the web page must read alike."""
+
+import json
+import shutil
+import subprocess
+
+import pytest
+from helpers import ROOT, case_of
+
+from axlelib.checking.judge import Judge, judge_number
+from axlelib.display.exercises import Exercises
+
+VARIO = Judge(case_of("vario_110"))  # 494.11 N, 16058.7 N.mm, 163.57 MPa, 87.41 kg
+FORCES_CALLED_MASSES = [
+    "494.1 kg",
+    "494,1kg",
+    "494.1 (kg)",
+    "494.1 [kg]",
+    "494.1 kilogram",
+    "494.1 kgs",
+    "R = 494.1 kg ke atas",
+    "494.1 (kg) ke atas",
+    "=988,2/2 kg",
+]
+STRESSES = [
+    "163.6 N mm^-2",
+    "163.6 N mm⁻²",
+    "163.6 N·mm-2",
+    "163.6 Nmm^(-2)",
+    "163.6 N mm^{-2}",
+    "163.6 N/mm^{2}",
+    "1.636e8 N m^-2",
+    "16.69 kgf mm⁻²",
+    "σ = 163,6 N mm^-2 (tarik)",
+    "1.636 x 10^{2}",
+    "1636 x 10^{-1} MPa",
+    r"1.636 \times 10^{2}",
+    r"$\sigma \approx 1{,}636\cdot10^{2}\,\mathrm{N\,mm^{-2}}$",
+    r"163.6\ \text{MPa}",
+]
+OTHERS = [
+    *(("1a", typed, "slip") for typed in ("50.42 kg", "50.42 kilograms", "50.42")),
+    ("1a", "50.42 kgf", "right"),
+    ("1a", "50.42 kg x 9.8 = 494.1 N", "right"),
+    ("1a", "494.1 kgf", "wrong"),
+    ("1a", "70 kg", "wrong"),
+    ("4a", "16059 N mm^-2", "check"),
+    ("5a", "163.6 N mm^2", "check"),
+    ("5a", "163.6 N m^-2", "wrong"),
+    ("5a", "163.6 N mm^-3", "check"),
+    ("5a", r"163.6 \times 10^{2}", "wrong"),
+    ("7", "87.4 kilogram", "right"),
+]
+TYPED = [
+    *(("1a", typed, "check") for typed in FORCES_CALLED_MASSES),
+    *(("5a", typed, "right") for typed in STRESSES),
+    *OTHERS,
+]
+
+
+@pytest.mark.parametrize("box, typed, verdict", TYPED)
+def test_what_is_typed(box, typed, verdict):
+    assert VARIO.judge(box, typed).name == verdict
+
+
+@pytest.mark.parametrize("typed", FORCES_CALLED_MASSES)
+def test_an_exercise_by_itself_takes_no_mass_for_a_force(typed):
+    assert judge_number(typed, 494.1, "N", 9.8) == "check"
+
+
+@pytest.mark.parametrize(
+    "typed, verdicts",
+    [
+        ({"1a": "50.42 kg", "1b": "128.9 kg", "2a": "25.21 kg"}, ["slip", "follows", "follows"]),
+        ({"1a": "60 kg", "2a": "30 kg"}, ["wrong", "follows"]),
+        ({"1a": "600 N", "2a": "300 kg"}, ["wrong", "check"]),
+        ({"1a": "494 kg", "2a": "247 N"}, ["check", "right"]),
+    ],
+)
+def test_a_mass_follows_only_from_a_mass(typed, verdicts):
+    assert [VARIO.mark(typed)[box].name for box in typed] == verdicts
+
+
+@pytest.mark.skipif(not shutil.which("node"), reason="runs the page's script in Node.js")
+def test_the_web_page_replies_as_python_does():
+    names = {"1a": "side_load", "4a": "peak_moment", "5a": "stress"}
+    exercises = Exercises(case_of("vario_110"), 0, ask=[*names.values()])
+    asked, expected = [], []
+    for box, typed, _verdict in TYPED:
+        if box in names:
+            # Each side takes half of the wheel's load.
+            halved = typed.replace("494", "247").replace("988", "494").replace("50.42", "25.21")
+            n = [*names].index(box)
+            asked.append([halved, exercises._for_a_page(names[box], exercises._exercises[n])])
+            expected.append(str(exercises.check(n + 1, halved)))
+    script = (ROOT / "axlelib/publish/templates/report.js").read_text(encoding="utf-8")
+    reader = script[script.index("const squeezed") : script.index("function addAnswerBox")]
+    replies = f"console.log(JSON.stringify({json.dumps(asked)}.map((pair) => reply(...pair))))"
+    printed = subprocess.check_output(["node"], input=reader + replies, encoding="utf-8")
+    assert json.loads(printed) == expected
+    assert expected.count("**Right.**") == len(STRESSES) + 2
