@@ -15,6 +15,7 @@ NAME_PARTS = "first_name", "middle_name", "last_name"
 # The campus's number for a student, then a learning system's copy of it, then its own.
 IDS = "student_id", "id_number", "id", "username"
 WHO = {NAME, *NAME_PARTS, *IDS}
+EMAIL = "email"  # it says who sent a row of answers, but not who is in a roster
 
 _OTHER_HEADINGS = {
     NAME: "student, student name, full name, display name, name and surname, nama, nama lengkap,"

@@ -6,7 +6,7 @@ from itertools import zip_longest
 from pathlib import Path
 
 from axlelib.checking.boxes import BOXES
-from axlelib.classroom.tables.column_names import NAME, NAME_PARTS, WHO, meaning
+from axlelib.classroom.tables.column_names import EMAIL, NAME, NAME_PARTS, WHO, meaning
 from axlelib.classroom.tables.read_table import MAX_TITLE_ROWS, CellValue, Rows, Sheet, cell_at
 from axlelib.errors import InputError
 from axlelib.inputs.parameters import PARAMETERS
@@ -81,7 +81,7 @@ def find_header(
         (sheet, _header_at(sheet.rows, number, meaning_of))
         for sheet in sheets
         for number, row in [*sheet.rows.items()][:MAX_TITLE_ROWS]
-        if any(meaning(str(cell)) in WHO for cell in row)
+        if any(meaning(cell) in WHO or meaning_of(cell) == EMAIL for cell in map(str, row))
     ]
     if not found:
         raise InputError(
@@ -145,7 +145,7 @@ def _header_from(rows: Rows, top: int, meaning_of: Meaning) -> Header:
         if not any(map(str.isalpha, "".join(below))):
             return header
         deeper = header_down_to(header.rows.stop, _joined(header.headings, below, meaning_of))
-        if _holds_data(below, header, deeper) or not {*deeper.fields} & WHO:
+        if _holds_data(below, header, deeper) or not {*deeper.fields} & {*WHO, EMAIL}:
             return header
         header = deeper
 
@@ -153,7 +153,7 @@ def _header_from(rows: Rows, top: int, meaning_of: Meaning) -> Header:
 def _holds_data(row: list[str], header: Header, deeper: Header) -> bool:
     """Whether the row under `header` is data. `deeper` is the header with that row joined to it."""
     for cell, field, deeper_field in zip(row, header.fields, deeper.fields, strict=False):
-        is_a_value = field in WHO or cell[:1].isdigit()
+        is_a_value = field in WHO or field == EMAIL or cell[:1].isdigit()
         if cell and field and is_a_value and deeper_field in (field, None) and not meaning(cell):
             return True
     # A response may hold words that read as headings, but they give no column a new meaning.

@@ -1,7 +1,7 @@
 """Telling the students in a printed or exported list from its totals, notes and signatures."""
 
 import re
-from collections.abc import Iterator, Sequence
+from collections.abc import Container, Iterator, Sequence
 from typing import NamedTuple
 
 from axlelib.classroom.tables.find_header import Header
@@ -46,9 +46,16 @@ class Entry(NamedTuple):
 
 
 def classify_rows(
-    entries: Sequence[Entry], rows: Rows, header: Header, titles: Sequence[list[CellValue]]
+    entries: Sequence[Entry],
+    rows: Rows,
+    header: Header,
+    titles: Sequence[list[CellValue]],
+    sent_by_address: Container[int] = (),
 ) -> Iterator[tuple[Entry, str]]:
-    """Yield each entry with the reason to skip it, which is empty if it is a student."""
+    """Yield each entry with the reason to skip it, which is empty if it is a student.
+
+    The rows in `sent_by_address` are a form's responses, though they have no id or name.
+    """
     counter_columns = header.columns_headed("no", "nomor", "no urut")
     is_exported = bool(header.columns_headed("SIS User ID", "SIS Login ID", "Username"))
     title_texts = [_texts(title) for title in titles]
@@ -69,7 +76,9 @@ def classify_rows(
         texts = _texts(rows[entry.row])
         who = [plain(entry.name), plain(entry.id)]
         is_bare = not entry.cells or len(texts) == 1
-        if _numbers_the_columns(entry, texts):
+        if entry.row in sent_by_address:
+            why = ""
+        elif _numbers_the_columns(entry, texts):
             why = "the columns' numbers"
         elif texts in title_texts:
             why = "the title again"

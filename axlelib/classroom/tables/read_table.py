@@ -17,6 +17,10 @@ from axlelib.files.reading import MAX_BYTES, decode, is_unicode, read_bytes
 MAX_ROWS = 5000
 MAX_TITLE_ROWS = 50
 _MAX_FILLED_ROWS = 2 * MAX_ROWS  # with each page's title and footer
+_MAX_ROWS_WITH_BLANKS = 1_100_000  # a little more than a spreadsheet has
+_MAX_BYTES_WITH_BLANKS = 10 * MAX_BYTES  # of an unzipped workbook, with its styled empty cells
+# Split at the wrong delimiter, a blank row such as ,,,, is one cell that holds the right one.
+_BLANK = re.compile(r'[\s,;|"\u200b\ufeff]*')
 MAX_COLUMNS = 200
 _WORKBOOK_STARTS = b"PK\x03\x04", b"\xd0\xcf\x11\xe0"  # a zip file; an .xls or an encrypted file
 # A merged range in a sheet's XML: its first column, its top row and its bottom row.
@@ -50,9 +54,9 @@ def read_sheets(path: Path, notes: list[str]) -> list[Sheet]:
             return [Sheet(_filled_rows(path, _web_page_rows(text)))]
         return [_delimited_sheet(path, text, delimiter) for delimiter in "\t;|,"]
     try:
-        with zipfile.ZipFile(io.BytesIO(content)) as archive:
-            if sum(member.file_size for member in archive.infolist()) > MAX_BYTES:
-                raise InputError(f"{path} unzips to more than the limit of 10 MB.")
+        _check_unzipped_size(path, content, _MAX_BYTES_WITH_BLANKS)
+        content = _without_empty_cells(content)
+        _check_unzipped_size(path, content, MAX_BYTES)
         with warnings.catch_warnings(action="ignore"):  # of styles and features that we skip
             return list(_workbook_sheets(path, content))
     except InputError:
@@ -71,12 +75,23 @@ def too_long(path: Path) -> InputError:
     return InputError(f"{path} has more than the limit of {MAX_ROWS:,} rows: split it by class.")
 
 
+def _check_unzipped_size(path: Path, content: bytes, limit: int) -> None:
+    with zipfile.ZipFile(io.BytesIO(content)) as archive:
+        if sum(member.file_size for member in archive.infolist()) > limit:
+            raise InputError(f"{path} unzips to more than the limit of 10 MB.")
+
+
 def _filled_rows(path: Path, rows: Iterable[list[CellValue]]) -> Rows:
     kept = {}
     for number, row in enumerate(rows, start=1):
-        cells = [cell.strip() if isinstance(cell, str) else cell for cell in row[:MAX_COLUMNS]]
-        if any(cell != "" for cell in cells):
-            kept[number] = cells
+        if number > _MAX_ROWS_WITH_BLANKS:
+            raise InputError(
+                f"{path} has more than the limit of {_MAX_ROWS_WITH_BLANKS:,} rows, counting blank"
+                " ones: delete those."
+            )
+        cells = row[:MAX_COLUMNS]
+        if not _BLANK.fullmatch("".join(map(str, cells))):
+            kept[number] = [cell.strip() if isinstance(cell, str) else cell for cell in cells]
         if len(kept) > _MAX_FILLED_ROWS:
             raise too_long(path)
     return kept
@@ -140,7 +155,6 @@ def _whole_attribute(element: Any, name: str, default: int = 1) -> int:
 def _workbook_sheets(path: Path, content: bytes) -> Iterator[Sheet]:
     from openpyxl import load_workbook  # slow to import, and a text file does not need it
 
-    content = _without_empty_cells(content)
     values = load_workbook(io.BytesIO(content), read_only=True, data_only=True)
     formulas = load_workbook(io.BytesIO(content), read_only=True, data_only=False)
     merges = _merges(content)

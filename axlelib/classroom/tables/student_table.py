@@ -6,7 +6,7 @@ from pathlib import Path
 from typing import Any
 
 from axlelib.checking.boxes import BOXES
-from axlelib.classroom.tables.column_names import IDS, WHO, is_an_email, is_of_canvas
+from axlelib.classroom.tables.column_names import EMAIL, IDS, WHO, is_an_email, is_of_canvas
 from axlelib.classroom.tables.find_header import Header, Meaning, find_header, pages
 from axlelib.classroom.tables.non_student_rows import Entry, classify_rows
 from axlelib.classroom.tables.read_table import (
@@ -21,13 +21,16 @@ from axlelib.classroom.tables.read_table import (
 from axlelib.errors import InputError
 
 _INVISIBLE = re.compile("[\0-\x1f\x7f-\x9f\u200b\ufeff\ufffe\uffff]")  # control and zero-width
+_AN_ADDRESS = re.compile(r"[^\s@]+@[^\s@]+")
+_ANONYMOUS = "anonymous", "anonim"  # Microsoft Forms' address for one who did not sign in
 
 
 class StudentTable:
     """The students' rows in a file, and notes on all else in it.
 
     `meaning_in` gives the function that reads the headings of these sheets, and `check` may refuse
-    a heading. With `has_row_ids`, a column called ID may be a form's own count of its rows.
+    a heading. With `has_row_ids`, a column called ID may be a form's own count of its rows,
+    and an e-mail address is enough to say whose a row is.
     """
 
     def __init__(
@@ -37,7 +40,7 @@ class StudentTable:
         check: Callable[[str], None],
         has_row_ids: bool = False,
     ) -> None:
-        self.path, self._check = path, check
+        self.path, self._check, self._is_from_a_form = path, check, has_row_ids
         self.entries: list[Entry] = []
         self.headings: dict[str, str] = {}  # of the entries' cells, by their meaning
         self.notes: list[str] = []
@@ -45,7 +48,7 @@ class StudentTable:
         self._unused_columns: dict[str, None] = {}  # a set that keeps its order
         self.id_headings: list[str] = []
         sheets = read_sheets(path, self.notes)
-        meaning_of = meaning_in(sheets)
+        meaning_of = _with_emails(meaning_in(sheets)) if has_row_ids else meaning_in(sheets)
         sheet, header, other_sheets = find_header(path, sheets, meaning_of)
         self.header_row = header.rows.start
         self._id_kinds: tuple[str, ...] = IDS
@@ -98,7 +101,10 @@ class StudentTable:
             if header is not first_header:
                 skipped["the header again"] += header.rows
             entries = self._read_entries(header, rows)
-            for entry, why in classify_rows(entries, rows, header, [*titles.values()]):
+            by_address: set[int] = set()
+            if self._is_from_a_form:
+                entries, by_address = self._with_addresses(entries, header)
+            for entry, why in classify_rows(entries, rows, header, [*titles.values()], by_address):
                 if why:
                     skipped.setdefault(why, []).append(entry.row)
                 elif fault := _misalignment(rows[entry.row], header, sheet.delimiter):
@@ -135,13 +141,37 @@ class StudentTable:
             entries.append(Entry(number, _id(cell_at(row, id_column)), name, cells, aliases, who))
         return entries
 
+    def _with_addresses(self, entries: list[Entry], header: Header) -> tuple[list[Entry], set[int]]:
+        """The entries with their addresses set right, and the rows that have no other sender."""
+        emails = [header.headings[n] for n in header.columns_of(EMAIL)]
+        usernames = [header.headings[n] for n in header.columns_headed("Username", "Nama pengguna")]
+        mended, by_address = [], set()
+        for entry in entries:
+            who, student_id = dict(entry.who), entry.id
+            for heading in usernames:  # Google Forms may head its column of addresses so
+                if _AN_ADDRESS.fullmatch(address := who[heading]):
+                    if not who.get("Email"):
+                        who["Email"] = address
+                    student_id = "" if student_id == address else student_id
+            for heading in [*filter(is_an_email, who)]:
+                is_anonymous = who[heading].lower() in _ANONYMOUS
+                is_sent = is_anonymous or _AN_ADDRESS.fullmatch(who[heading])
+                if is_sent and not student_id and not entry.name:
+                    by_address.add(entry.row)
+                if is_anonymous:
+                    who[heading] = ""
+            mended.append(entry._replace(id=student_id, who=who))
+        for heading in emails if by_address else ():
+            self._unused_columns.pop(repr(heading), None)
+        return mended, by_address
+
     def _value_columns(self, header: Header, rows: Rows) -> dict[str, int]:
         """Check each heading, and return the column of each field other than an id or a name."""
         top = header.rows.start
         columns: dict[str, int] = {}
         for column, (heading, field) in enumerate(zip(header.headings, header.fields, strict=True)):
             self.attempt(top, self._check, heading)
-            if not field or field in WHO or _is_another_question(column, header, rows):
+            if not field or field in (*WHO, EMAIL) or _is_another_question(column, header, rows):
                 continue
             self.headings.setdefault(field, heading)
             if field in columns:
@@ -170,6 +200,10 @@ def rows_named(numbers: list[int]) -> str:
 
 def _shortened(quoted: str) -> str:
     return quoted if len(quoted) <= 32 else f"{quoted[:28]}...'"
+
+
+def _with_emails(meaning_of: Meaning) -> Meaning:
+    return lambda heading: EMAIL if is_an_email(heading) else meaning_of(heading)
 
 
 def _id_may_count_rows(header: Header) -> bool:

@@ -31,10 +31,11 @@ class SheetColumn(NamedTuple):
     number_format: str = ""  # empty for a column of text
 
 
-def as_csv(rows: Iterable[Iterable[object]]) -> bytes:
+def as_csv(rows: Iterable[Iterable[object]], with_byte_order_mark: bool = True) -> bytes:
     text = "".join(",".join(map(_csv_cell, row)) + "\r\n" for row in rows)
     # Without a byte order mark, Excel reads any letter beyond ASCII in the local code page.
-    return text.encode("ascii" if text.isascii() else "utf-8-sig", errors="replace")
+    is_marked = with_byte_order_mark and not text.isascii()
+    return text.encode("utf-8-sig" if is_marked else "utf-8", errors="replace")
 
 
 def _csv_cell(value: object) -> str:
