@@ -18,14 +18,14 @@ class Someone(Protocol):
 
 
 def identities(people: Sequence[Someone]) -> list[str]:
-    """A key for each person: their id or else their name, numbered if it is a repeat."""
-    keys = []
+    """Each person's id, or else their name, with a number if it is a repeat."""
+    found = []
     seen: Counter[str] = Counter()
     for person in people:
-        key = plain(person.id or person.name)
-        seen[key] += 1
-        keys.append(key if seen[key] == 1 else f"{key}\n{seen[key]}")
-    return keys
+        text = plain(person.id or person.name)
+        seen[text] += 1
+        found.append(text if seen[text] == 1 else f"{text}\n{seen[text]}")
+    return found
 
 
 def bare_id(student_id: str) -> str:

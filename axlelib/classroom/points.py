@@ -1,6 +1,7 @@
 """What each box is worth, which the lecturer sets in the class folder's points.csv.
 
-Any further row is an item that the lecturer marks by hand, such as the diagrams.
+Any further row is an item that the lecturer marks by hand, such as the diagrams. One that is
+worth 0 or less is a penalty, which counts for nothing until its points are typed.
 """
 
 from collections.abc import Mapping
@@ -8,11 +9,13 @@ from pathlib import Path
 
 from axlelib.checking.boxes import BOXES
 from axlelib.classroom.record.file_names import POINTS
+from axlelib.classroom.record.ledger import Ledger
 from axlelib.classroom.tables.column_names import box_called
 from axlelib.classroom.tables.read_table import CellValue, Sheet, cell_at, read_sheets
+from axlelib.classroom.tables.write_table import as_csv
 from axlelib.errors import InputError
 from axlelib.inputs.parameters import Parameter
-from axlelib.inputs.values import letters, read_value, readings
+from axlelib.inputs.values import letters, read_value, readings, whole_if_it_is
 from axlelib.language import in_every_language
 
 Points = Mapping[str, float]  # the boxes, and then any items for marking by hand
@@ -22,20 +25,26 @@ _LONGEST_NAME = 60
 _RESERVED_NAMES = "Student id", "Name", "Mark", "Out of", "Verdict", "Feedback"
 
 
-def equal_points() -> bytes:
-    """The content of a new points.csv, in which each box is worth 1."""
-    return "".join(["box,points\r\n", *(f"{box},1\r\n" for box in BOXES)]).encode()
+def enter_points(ledger: Ledger, recorded: list[dict[str, float]]) -> None:
+    """Add what points.csv says to the `recorded` points. If it is missing, write it from them."""
+    path = ledger.folder / POINTS
+    if path.exists():
+        points = _read_points(path)
+    else:
+        points = recorded[-1] if recorded else dict.fromkeys(BOXES, 1.0)
+        rows = ((item, whole_if_it_is(worth)) for item, worth in points.items())
+        ledger.write_unlisted(path, as_csv([("box", "points"), *rows]))
+        if recorded:
+            ledger.notes.append(f"{path} was missing, and is written again from the record.")
+    if not recorded or [*points.items()] != [*recorded[-1].items()]:
+        recorded.append(points)
 
 
 def items_by_hand(points: Points) -> list[str]:
     return [item for item in points if item not in BOXES]
 
 
-def read_points(folder: Path) -> Points:
-    """What each item is worth by the folder's points.csv. Without one, each box is worth 1."""
-    path = folder / POINTS
-    if not path.exists():
-        return dict.fromkeys(BOXES, 1.0)
+def _read_points(path: Path) -> dict[str, float]:
     sheet = max(read_sheets(path, []), key=_rows_with_several_cells)
     labels = {number: " ".join(str(row[0]).split()) for number, row in sheet.rows.items()}
     plainly_named = {letters(label) for label in labels.values()}
@@ -52,13 +61,14 @@ def read_points(folder: Path) -> Points:
         item = box or _checked_name(label, where)
         if letters(item) in map(letters, points):
             raise InputError(f"{where} gives {item} again: keep one of them.")
-        points[item] = float(read_value(Parameter(f"{where}, {item},", "", high=100), typed) or 0)
+        limits = Parameter(f"{where}, {item},", "", low=0 if box else -100, high=100)
+        points[item] = float(read_value(limits, typed) or 0)
     if missing := [box for box in BOXES if box not in points]:
         raise InputError(
             f"{path} has no row for {', '.join(missing)}: add one, with 0 for no points."
         )
     # Box 2c alone is not enough, since an axle with one support has no such box.
-    if not any(worth for item, worth in points.items() if item != "2c"):
+    if not any(worth > 0 for item, worth in points.items() if item != "2c"):
         raise InputError(f"{path} gives no points at all: give some box more than 0.")
     return {box: points[box] for box in BOXES} | points
 
@@ -69,7 +79,7 @@ def _rows_with_several_cells(sheet: Sheet) -> int:
 
 def _typed_points(row: list[CellValue], delimiter: str) -> CellValue:
     """The row's second cell, joined to its third if a decimal comma split the number."""
-    parts = [str(cell) for cell in row[1:3] if str(cell).isdecimal()]
+    parts = [str(cell) for cell in row[1:3] if str(cell).removeprefix("-").isdecimal()]
     return ",".join(parts) if delimiter == "," and len(parts) > 1 else cell_at(row, 1)
 
 

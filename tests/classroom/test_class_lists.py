@@ -159,7 +159,7 @@ def test_varied_inputs_can_be_measured_and_give_a_valid_axle(key, vehicle, vary)
     assert [row["passenger_mass_kg"] for row in rows] == masses
     assert len({row["7"] for row in rows}) > 5
     for row, student in zip(rows, open_record(Ledger(Path("class"))).present, strict=True):
-        values = student.issued[-1].values
+        values = student.deal.issued[-1].values
         lengths = [v for name, v in values.items() if name.endswith("_mm") and v is not None]
         assert all(round(length, 1) == length for length in lengths if length != 0.25)
         assert float(row["4a"]) == pytest.approx(float(work(values)["4a"]))

@@ -153,7 +153,7 @@ def test_typed_answers_stay_text(mark):
 def test_the_lecturers_changes_reach_the_gradebook_and_outlive_reruns(mark, axlelib):
     prose = [*answers("007")[:-1], "see my paper"]
     assert mark(["007", *prose], ["008", *answers("008")]) == [ONE_BOX_LOST, "100.0", "0.0"]
-    assert "cannot be read, and earn nothing yet: 1" in mark.said
+    assert "007 Student 07 (7): It cannot be read" in mark.said
     change("007", "7", 1)
     change("008", "3", "0,5")
     change("009", "Mark", 50)
@@ -163,7 +163,7 @@ def test_the_lecturers_changes_reach_the_gradebook_and_outlive_reruns(mark, axle
     assert axlelib("class", "roster.csv", "--vehicle", "vario", "--key-only")[0] == 0
     assert mark(flags=["--lang", "id"]) == wanted
     assert mark(["007", *prose[:-1], "5"], ["008", *answers("008")]) == wanted
-    assert "new since you set its points" in mark.said
+    assert "new since you typed its points" in mark.said
     assert read_csv("class/gradebook.csv")[2]["feedback"] == "On paper."
     assert len([*Path("class").glob("*yours*")]) == 1
 

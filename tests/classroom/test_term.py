@@ -7,7 +7,7 @@ from pathlib import Path
 
 import pytest
 from helpers import ROOT, case_of, files_in
-from lecturer import THREE, VARY, answer_file, inputs_in_the_key, marks, perfect, type_in
+from lecturer import THREE, VARY, answer_file, inputs_in_the_key, marks, perfect, type_in, uploaded
 from openpyxl import Workbook, load_workbook
 from openpyxl.comments import Comment
 from openpyxl.styles import PatternFill
@@ -16,25 +16,6 @@ from students import BOXES, read_csv, work, write_csv
 A, B, C = (student_id for student_id, _name in THREE)
 ALL_RIGHT = {A: 100, B: 100, C: 100}
 FIRST, SECOND = (ROOT / "tests" / "released" / name for name in ("8736d41", "6e1ef86"))
-
-
-@pytest.fixture
-def run(axlelib):
-    def said(*arguments):
-        status, out, error = axlelib(*arguments)
-        assert (status, error) == (0, "")
-        return out
-
-    return said
-
-
-@pytest.fixture
-def set_class(run):
-    def said(students, *flags, header=("NIM", "Nama")):
-        return run("class", write_csv("roster.csv", [header, *students]), "--key-only", *flags)
-
-    said(THREE, "--vehicle", "vario_110", *VARY)
-    return said
 
 
 def test_a_late_comer_costs_no_one_their_mark(set_class, run):
@@ -91,6 +72,7 @@ def test_two_ids_that_were_swapped(set_class, run):
 def test_another_section_moves_the_first_aside_whole(set_class, run, refusal, names):
     run("mark", perfect("first.csv", A, B), "--feedback")
     type_in(A, "Mark", 70)
+    run("mark")
     late, before = perfect("late.csv", C), files_in(Path("class"))
     assert "another class" in set_class([[f"77{n}", f"Student {n:02}"] for n in names])
     assert files_in(Path("class/earlier/round-1")) == before
@@ -145,8 +127,10 @@ def test_times_order_the_responses_of_several_files(set_class, run, heading, lat
 
 
 def test_times_that_could_be_read_two_ways_are_named(set_class, run):
-    rows = ["Timestamp", "NIM", "7"], ["02/11/2026 08:00", A, 1], ["05/10/2026 09:15", A, 2]
+    right = work(inputs_in_the_key()[A])["7"]
+    rows = ["Timestamp", "NIM", "7"], ["02/11/2026 08:00", A, 1], ["05/10/2026 09:15", A, right]
     assert "cannot be read with certainty" in run("mark", write_csv("answers.csv", rows))
+    assert uploaded() == {B: 0, C: 0}
 
 
 def test_a_form_that_is_downloaded_again_undoes_no_correction(set_class, run):
@@ -216,7 +200,9 @@ def test_an_item_that_is_marked_by_hand(set_class, run):
     assert "not in the total" in run("mark") and marks() == ALL_RIGHT
     with Path("class/points.csv").open("a", encoding="utf-8") as file:
         file.write("diagram,5\n3 neatness,2\nTotal,20\n")
-    assert "'diagram' is not marked, and earns nothing yet: 2" in run("mark")
+    said = run("mark")
+    assert f"{B} Student 02 (diagram)" in said and f"{A} Student 01 (diagram)" not in said
+    assert uploaded() == {}
     type_in(B, "diagram", 5)
     type_in(B, "3 neatness", 2)
     run("mark")
@@ -357,15 +343,18 @@ def test_feedback_is_in_the_classs_language_and_stays_up_to_date(set_class, run)
     inputs = inputs_in_the_key()[A]
     typed = work(inputs, box_2a=lambda n: 2 * n) | {"7": "<script>"}
     run("mark", answer_file("answers.csv", {A: typed}), "--feedback")
+    type_in(A, "7", 0)
+    run("mark")
     (path,) = Path("class/feedback").glob(f"{A}*")
     page, right = path.read_text("utf-8"), f"{float(work(inputs)['2a']):.2f}".replace(".", ",")
     assert "&lt;b&gt;Student" in page and "&lt;script" in page and "<script" not in page
     assert typed["2a"] in page and right in page and "84,6" in page and "separuh" in page
+    type_in(A, "7", None)
     run("mark", perfect("again.csv", A))
-    assert "84,6" not in path.read_text("utf-8")
+    assert "84,6" not in path.read_text("utf-8") and " 100 dari" in path.read_text("utf-8")
 
 
-@pytest.mark.parametrize("damage", [None, b"{", b"[]", b'{"format": 4}'])
+@pytest.mark.parametrize("damage", [None, b"{", b"[]", b'{"format": 4}', b'{"format": 5}'])
 def test_a_lost_record_is_never_guessed_at(set_class, refusal, damage):
     record = Path("class/record.json")
     record.unlink() if damage is None else record.write_bytes(damage)

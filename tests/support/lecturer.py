@@ -23,6 +23,12 @@ def marks(folder="class"):
     return {row["student_id"]: float(row["mark"]) for row in read_csv(f"{folder}/gradebook.csv")}
 
 
+def uploaded(folder="class"):
+    """The marks in upload.csv, by the roster's first column."""
+    rows = ([*row.values()] for row in read_csv(f"{folder}/upload.csv"))
+    return {cells[0]: float(cells[-1]) for cells in rows}
+
+
 def answer_file(name, answers_by_id):
     rows = ([id_, *(typed.get(box, "") for box in BOXES)] for id_, typed in answers_by_id.items())
     return write_csv(name, [["NIM", *BOXES], *rows])

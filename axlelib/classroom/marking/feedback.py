@@ -17,11 +17,17 @@ def feedback_page(submission: MarkedSubmission) -> bytes:
     student = submission.student
     headings = _("Box"), _("You typed"), _("Verdict"), _("Right answer"), _("Points")
     mass_kg = submission.inputs.values["passenger_mass_kg"]
+    if submission.doubts:
+        mark = _("The lecturer has yet to settle your mark.")
+    elif submission.is_excused:
+        mark = _("You have no mark in this round.")
+    else:
+        mark = _("Your mark is {mark} out of 100.", mark=number(submission.mark))
     words = {
         "language": current_language(),
         "title": _("Feedback: the strength of an axle"),
         "student": " · ".join(filter(None, [student.name, student.id])),
-        "mark": _("Your mark is {mark} out of 100.", mark=number(submission.mark)),
+        "mark": mark,
         "feedback": submission.feedback,
         "explanation": _(
             "Your sheet had a passenger of {mass}. A mistake costs points only once: an answer that"
@@ -39,12 +45,13 @@ def feedback_page(submission: MarkedSubmission) -> bytes:
 
 def _item_rows(submission: MarkedSubmission, item: str) -> str:
     """An item's row of the table, and a row of advice under it if there is any."""
-    points, worth = submission.points(item), submission.worth[item]
+    points, worth = submission.points(item), submission.full_points(item)
     points_text = "–" if points is None else number(round(points, 2))
     earned = f"{points_text} / {number(worth)}"
     if verdict := submission.verdicts.get(item):
         label = f"<b>{item}</b> {escape(_(BOXES[item].asks))}"
-        right = _answer_text(item, submission.judge.right[item])
+        # Someone who sent nothing may yet hand it in late.
+        right = _answer_text(item, submission.inputs.judge.right[item]) if submission.typed else "–"
         cells = submission.typed.get(item, ""), _(verdict.name), right, earned
     else:
         label, cells = escape(item), ("", _("marked by hand"), "", earned)
@@ -69,7 +76,7 @@ def _advice(submission: MarkedSubmission, item: str) -> str:
     elif (
         verdict
         and verdict.name == FOLLOWS
-        and not is_near(verdict.expected, submission.judge.right[item])
+        and not is_near(verdict.expected, submission.inputs.judge.right[item])
     ):
         expected = _answer_text(item, verdict.expected)
         sentences.append(_("Your own earlier answers lead to {expected}.", expected=expected))

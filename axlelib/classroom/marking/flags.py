@@ -7,7 +7,6 @@ from math import isclose
 from axlelib.checking.boxes import BOXES, RIGHT, TOLERANCE, WHEEL_LOADS, WRONG, is_near
 from axlelib.classroom.marking.submission import MarkedSubmission, Query
 from axlelib.classroom.record.contents import FEEDBACK, MARK, NOTE_PREFIX
-from axlelib.classroom.record.workbook_baseline import all_answers, answer_kept
 from axlelib.inputs.case import make_case
 from axlelib.inputs.vehicles import papers
 from axlelib.language import _
@@ -21,47 +20,40 @@ _MOST_FIGURES = 7  # significant figures of an answer that are compared
 _SortedKeys = dict[str, list[tuple[float, int]]]
 
 
-def undecided(submissions: Sequence[MarkedSubmission]) -> Iterator[Query]:
-    """A query for each item that earns nothing until the lecturer types its points."""
-    for one in submissions:
-        for item in one.items:
-            if one.points(item) is not None:
-                continue
-            if item not in BOXES:
-                why = _("This is marked by hand: type its points in the sheet of marks.")
-            elif one.verdicts[item].read is None:
-                why = _("It cannot be read as an answer: type its points in the sheet of marks.")
-            else:
-                why = _(
-                    "It is 1000 times off, as when a spreadsheet misreads a point or a comma: type"
-                    " its points in the sheet of marks."
-                )
-            yield one.query(why, item)
+def about_the_inputs(submission: MarkedSubmission) -> Iterator[Query]:
+    """A query if the student was marked by other inputs than the key has."""
+    if not submission.typed or submission.inputs is submission.student.deal.issued[-1]:
+        return
+    if submission.inputs.is_printed:
+        why = _("Marked by the inputs of the printed worksheet, which the key no longer has.")
+    else:
+        why = _("Marked by inputs that were issued earlier, which the key no longer has.")
+    yield submission.query(why)
 
 
 def about_decisions(submission: MarkedSubmission) -> Iterator[Query]:
-    """A query for each of the lecturer's decisions that is out of date or out of range."""
+    """A query for each of the lecturer's decisions that does not count just as it was typed."""
+    if FEEDBACK in submission.outdated_decisions:
+        why = _("The answers are new since you typed the feedback, which was kept.")
+        yield submission.query(why)
     for about, decision in submission.decisions.items():
-        if about in (MARK, FEEDBACK):
-            if decision.given_for != all_answers(submission.typed):
-                if about == MARK:
-                    why = _("The answers are new since you typed the mark, which was kept.")
-                else:
-                    why = _("The answers are new since you typed the feedback, which was kept.")
-                yield submission.query(why)
-        elif about not in submission.items:
-            if not about.startswith(NOTE_PREFIX):
-                why = _("This is no longer in points.csv, so your points for it do not count.")
-                yield submission.query(why, about)
-        elif decision.given_for != answer_kept(submission.typed.get(about, "")):
-            why = _("The answer is new since you set its points, which were kept.")
-            yield submission.query(why, about)
+        if about in (MARK, FEEDBACK) or about.startswith(NOTE_PREFIX):
+            continue
+        if about not in submission.items:
+            why = _("This is no longer in points.csv, so your points for it do not count.")
+        elif decision.about != about:
+            why = _(
+                "Your points for “{old}” count for this item, which took its place in points.csv."
+                " If it is another item, type over them.",
+                old=decision.about,
+            )
         elif decision.out_of != submission.worth[about]:
             why = _("Its worth has changed, and your points were scaled with it.")
-            yield submission.query(why, about)
-        elif not 0 <= float(decision.value or 0) <= decision.out_of:
+        elif about in BOXES and not 0 <= float(decision.value or 0) <= decision.out_of:
             why = _("Your points lie outside the box's worth, and were kept.")
-            yield submission.query(why, about)
+        else:
+            continue
+        yield submission.query(why, about)
 
 
 def borrowed_numbers(submissions: Sequence[MarkedSubmission]) -> Iterator[Query]:
@@ -70,7 +62,7 @@ def borrowed_numbers(submissions: Sequence[MarkedSubmission]) -> Iterator[Query]
     for box in BOXES:
         if box not in _SHARED_BY_A_CLASS:
             keys[box] = sorted(
-                (float(one.judge.right[box]), place)
+                (float(one.inputs.judge.right[box]), place)
                 for place, one in enumerate(submissions)
                 if box in one.verdicts
             )
@@ -135,7 +127,7 @@ def _like_a_classmates(
     neighbours = keys[first_box][max(middle - _NEIGHBOURS, 0) : middle + _NEIGHBOURS]
     for _key, place in sorted(neighbours, key=lambda key: abs(key[0] - value)):
         other = submissions[place]
-        theirs = {box: float(other.judge.right.get(box, 0)) for box in not_right}
+        theirs = {box: float(other.inputs.judge.right.get(box, 0)) for box in not_right}
         fits = [box for box in not_right if isclose(not_right[box], theirs[box], rel_tol=TOLERANCE)]
         figures = sum(_figures_shared(not_right[box], theirs[box]) for box in fits)
         both_loads_fit = {*WHEEL_LOADS} <= {*fits}

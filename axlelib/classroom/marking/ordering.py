@@ -1,4 +1,4 @@
-"""Which of a student's responses is the latest."""
+"""Which of a student's rows is the latest."""
 
 import re
 import warnings
@@ -7,7 +7,7 @@ from typing import Any
 
 import pandas as pd
 
-from axlelib.classroom.record.contents import ClassRecord, Response
+from axlelib.classroom.marking.editions import Row
 from axlelib.inputs.values import plain
 
 _DAY_AND_MONTH = re.compile(r"(\d\d?)[-/.](\d\d?)[-/.]")  # in either order
@@ -24,34 +24,35 @@ _MONTHS |= {"ag": "Aug", "okt": "Oct", "des": "Dec"}
 class Clock:
     """Reads the times in a class's files. Where they do not tell, the order of arrival does."""
 
-    def __init__(self, record: ClassRecord) -> None:
-        dates = (_DAY_AND_MONTH.match(response.time) for response in record.standing_responses)
+    def __init__(self, rows: Sequence[Row]) -> None:
+        dates = (_DAY_AND_MONTH.match(row.response.time) for row in rows)
         pairs = {(int(date[1]), int(date[2])) for date in dates if date}
         firsts, seconds = {first for first, _ in pairs}, {second for _, second in pairs}
         is_month_first = any(second > 12 for second in seconds)
-        is_indonesian = any("waktu" in plain(file.time_heading) for file in record.files)
+        headings = {row.edition.time_heading for row in rows}
+        is_indonesian = any("waktu" in plain(heading) for heading in headings)
         self._is_day_first = not is_month_first and (is_indonesian or any(n > 12 for n in firsts))
         # Within one month, either reading gives the same order.
         is_within_a_month = min(len(firsts), len(seconds)) <= 1
         self._knows_the_date_order = self._is_day_first or is_month_first
         self._can_order_numeric_dates = self._knows_the_date_order or is_within_a_month
 
-    def oldest_first(self, responses: Sequence[Response]) -> tuple[list[Response], bool]:
+    def oldest_first(self, rows: Sequence[Row]) -> tuple[list[Row], bool]:
         """Sort by time, and say whether the times could be read with certainty.
 
-        `responses` are in the order of their arrival, which is kept if they could not.
+        `rows` are in the order of their arrival, which is kept if they could not.
         """
-        if len(responses) < 2:
-            return [*responses], True
-        responses = _without_repeats(responses)
-        timed = {place: one.time for place, one in enumerate(responses) if one.time}
+        if len(rows) < 2:
+            return [*rows], True
+        rows = _without_repeats(rows)
+        timed = {place: row.response.time for place, row in enumerate(rows) if row.response.time}
         times = {place: self._time(text) for place, text in timed.items()}
         if len(times) > 1 and (None in times.values() or self._are_ambiguous(timed.values())):
-            return responses, False
-        # A response with no time keeps its place, and the others are sorted round it.
-        ordered = [*responses]
+            return rows, False
+        # A row with no time keeps its place, and the others are sorted round it.
+        ordered = [*rows]
         for place, source in zip(times, sorted(times, key=times.__getitem__), strict=True):
-            ordered[place] = responses[source]
+            ordered[place] = rows[source]
         return ordered, True
 
     def _are_ambiguous(self, texts: Iterable[str]) -> bool:
@@ -74,12 +75,12 @@ class Clock:
         return time if pd.notna(time) else None
 
 
-def _without_repeats(responses: Sequence[Response]) -> list[Response]:
+def _without_repeats(rows: Sequence[Row]) -> list[Row]:
     """Keep the first of those with the same time and answers, as in a form downloaded twice."""
     kept, seen = [], set()
-    for response in responses:
-        key = response.time, str(response.answers)
-        if not response.time or key not in seen:
-            kept.append(response)
-        seen.add(key)
+    for row in rows:
+        content = row.response.time, row.gist.answers
+        if not row.response.time or content not in seen:
+            kept.append(row)
+        seen.add(content)
     return kept

@@ -1,13 +1,14 @@
 """What the lecturer typed in marks.xlsx, entered in the record as their decisions."""
 
 from collections import Counter
-from collections.abc import Iterator
+from collections.abc import Iterator, Mapping
 from dataclasses import replace
-from math import isclose
+from math import inf, isclose
 from pathlib import Path
 
 from axlelib.checking.boxes import BOXES
-from axlelib.classroom.identity import bare_id, identities
+from axlelib.classroom.identity import bare_id, bare_name, identities
+from axlelib.classroom.marking.decisions import decisions_in_force, renamed_items
 from axlelib.classroom.marking.read_workbook import OUR_FORMULA, OUT_OF, SheetRow, read_workbook
 from axlelib.classroom.points import Points, items_by_hand
 from axlelib.classroom.record.contents import (
@@ -16,40 +17,43 @@ from axlelib.classroom.record.contents import (
     NOTE_PREFIX,
     ClassRecord,
     Decision,
-    Enrolled,
+    Listing,
 )
-from axlelib.classroom.record.workbook_baseline import BaselineRow, all_answers, digest
+from axlelib.classroom.record.file_names import POINTS
+from axlelib.classroom.record.people import Person
+from axlelib.classroom.record.workbook_baseline import BaselineRow, ShownPoints, all_answers, digest
 from axlelib.errors import InputError
 from axlelib.inputs.values import letters, readings
 
 _TOO_LONG_FOR_A_NUMBER = 40  # characters
 
 
-def enter_decisions(record: ClassRecord, path: Path, worth: Points) -> list[str]:
+def enter_decisions(record: ClassRecord, people: Mapping[int, Person], path: Path) -> list[str]:
     """Enter whatever differs from the workbook's baseline, and return notes for the lecturer."""
     baseline, rows, left_behind = read_workbook(path)
     if baseline.round_id != record.round_id:
         return [f"{path} is of another class or round, so nothing was read from it."]
-    notes, count = [], 0
-    students = _students_by_row(record, baseline.rows)
-    for row, was in _paired(rows, baseline.rows):
-        student = students.get(id(was))
-        if was is None or student is None:
-            notes.append(f"The row of {row.id or row.name} is no student's, and was not read.")
+    notes, before = [], len(record.decisions)
+    worth, in_force = record.points[-1], decisions_in_force(record, people)
+    new_names = renamed_items(record)
+    worth_by_any_name = worth | {old: worth.get(new, 0) for old, new in new_names.items()}
+    for row, was, number in _with_their_students(rows, baseline.rows, record):
+        if number is None:
+            notes.append(
+                f"The row of {row.id or row.name} in {path.name} is no student's, and was not read."
+                " Add them to the roster, run `axlelib class` and `axlelib mark`, and then type"
+                " it again."
+            )
             continue
-        for decision in _decisions_in(row, was, worth, f"{path}: {student}"):
-            if not _enter(student, decision):
-                continue
-            count += 1
-            if decision.about in worth and row.cells[MARK] not in (OUR_FORMULA, None):
-                notes.append(
-                    f"{student}: the mark that you typed stands in place of the points."
-                    " Empty its cell to have them count."
-                )
-            if decision.value is None:
-                notes.append(f"{student}: you emptied {decision.about}, so it is taken back.")
+        student = people[number]
+        for decision in _decisions_in(row, was, number, worth_by_any_name, f"{path}: {student}"):
+            # It may be in force already, if an earlier workbook was put back.
+            standing = in_force[student].get(new_names.get(decision.about, decision.about))
+            if decision != standing and (standing or decision.value is not None):
+                record.decisions.append(decision)
+                notes += (f"{student}: {note}" for note in _about(decision, row, worth))
         notes += _changes_not_read(row, was, student, path)
-    if count:
+    if count := len(record.decisions) - before:
         notes.append(
             f"Your changes in {path.name} were carried over into the record: {count} of them."
         )
@@ -58,32 +62,93 @@ def enter_decisions(record: ClassRecord, path: Path, worth: Points) -> list[str]
     return notes
 
 
-def count_columns_that_became_items(record: ClassRecord, worth: Points, path: Path) -> None:
+def count_columns_that_became_items(
+    record: ClassRecord, people: Mapping[int, Person], path: Path
+) -> None:
     """Turn a column that the lecturer added into points, once points.csv has a row of its name."""
+    worth = record.points[-1]
     items = {letters(item): item for item in items_by_hand(worth)}
-    for student in record.students:
-        for about, note in student.decisions_in_force.items():
+    for student, decisions in decisions_in_force(record, people).items():
+        for about, note in decisions.items():
             item = items.get(letters(about.removeprefix(NOTE_PREFIX)))
             if item and about.startswith(NOTE_PREFIX):
-                points = _typed_number(note.value, worth[item], f"{path}: {student}", item)
-                _enter(student, Decision(item, points, out_of=worth[item]))
-                _enter(student, replace(note, value=None))
+                limits = _limits(item, [worth[item]], worth)
+                points = _typed_number(note.value, limits, f"{path}: {student}", item)
+                record.decisions.append(Decision(note.student, item, points, out_of=worth[item]))
+                record.decisions.append(replace(note, value=None))
 
 
-def _students_by_row(record: ClassRecord, rows: list[BaselineRow]) -> dict[int, Enrolled | None]:
-    """Each row's student, by the `id()` of the row, since two rows may be equal."""
-    by_first_identity = {student.dealt_by: student for student in record.students}
-    students = {}
-    for was, identity in zip(rows, identities(rows), strict=True):
-        if was.student is None:  # an earlier release did not store the student's number
-            students[id(was)] = by_first_identity.get(identity)
-        elif was.student < len(record.students):
-            students[id(was)] = record.students[was.student]
-    return students
+def _about(decision: Decision, row: SheetRow, worth: Points) -> Iterator[str]:
+    if decision.about in worth and row.cells[MARK] not in (OUR_FORMULA, None):
+        yield (
+            "the mark that you typed stands in place of the points. Empty its cell to have them"
+            " count."
+        )
+    if decision.value is None:
+        yield f"you emptied {decision.about}, so it is taken back."
+    elif formula := row.formulas.get(decision.about.removeprefix(NOTE_PREFIX)):
+        yield (
+            f"your formula {formula} for {decision.about} was read as its value, {decision.value},"
+            " and will not be worked out again."
+        )
+
+
+def _with_their_students(
+    rows: list[SheetRow], baseline: list[BaselineRow], record: ClassRecord
+) -> Iterator[tuple[SheetRow, BaselineRow, int | None]]:
+    """Each row of the sheet, what it showed when it was written, and the number of its listing."""
+    by_dealt: dict[str, int] = {}
+    by_who: dict[tuple[str, str], set[int]] = {}
+    for number, listing in enumerate(record.students):
+        by_dealt.setdefault(listing.deal.dealt_by, number)
+        for who in _ways_to_name(listing.id, listing.name):
+            by_who.setdefault(who, set()).add(number)
+
+    def listing_called(student_id: str, name: str) -> int | None:
+        found = by_who.get((bare_id(student_id), bare_name(name)), set())
+        found = found & on_the_roster or found
+        return min(found) if len(found) == 1 else None
+
+    on_the_roster = {*record.rosters[-1]}
+    numbers: dict[int, int | None] = {}  # by the `id()` of a row, since two rows may be equal
+    for was, identity in zip(baseline, identities(baseline), strict=True):
+        if was.student is None:  # the second format did not store the number
+            numbers[id(was)] = by_dealt.get(identity)
+        elif any(_is_shown_in(was, one) for one in record.students[was.student : was.student + 1]):
+            numbers[id(was)] = was.student
+        else:  # the workbook was written from another record, whose numbers differ
+            numbers[id(was)] = listing_called(was.id, was.name)
+    shown_for = {numbers[id(was)]: was for was in baseline}
+    for row, paired in _paired(rows, baseline):
+        if paired:
+            yield row, paired, numbers[id(paired)]
+            continue
+        # In a row that the lecturer inserted, only what is filled in is a decision.
+        inserted_for = listing_called(row.id, row.name)
+        was = shown_for.get(inserted_for) or _empty_row(record.points[-1])
+        was = was._replace(id=row.id, name=row.name, texts={FEEDBACK: was.texts[FEEDBACK]})
+        cells = {about: cell for about, cell in row.cells.items() if cell is not None}
+        as_filled = row._replace(cells={MARK: OUR_FORMULA, **cells})
+        yield as_filled, was._replace(typed_mark=None, verdicts=""), inserted_for
+
+
+def _ways_to_name(student_id: str, name: str) -> list[tuple[str, str]]:
+    bare = bare_id(student_id), bare_name(name)
+    return [who for who in (bare, (bare[0], ""), ("", bare[1])) if any(who)]
+
+
+def _is_shown_in(was: BaselineRow, listing: Listing) -> bool:
+    """Whether the row is this listing's. The workbook numbers namesakes who have no id."""
+    return was.id == listing.id and (was.name + " (").startswith(listing.name + " (")
+
+
+def _empty_row(worth: Points) -> BaselineRow:
+    points = {item: ShownPoints(None, out_of, "") for item, out_of in worth.items()}
+    return BaselineRow("", "", points, {FEEDBACK: digest(None)}, None, [], student=0)
 
 
 def _changes_not_read(
-    row: SheetRow, was: BaselineRow, student: Enrolled, path: Path
+    row: SheetRow, was: BaselineRow, student: Person, path: Path
 ) -> Iterator[str]:
     if (row.id, row.name) != (was.id, was.name):
         yield (
@@ -92,7 +157,7 @@ def _changes_not_read(
         )
     if was.verdicts and row.verdicts != was.verdicts:
         yield f"{student}: a verdict that you typed is not read. Type the points beside it instead."
-    out_of = sum(shown.out_of for shown in was.points.values())
+    out_of = sum(max(shown.out_of, 0) for shown in was.points.values())
     if digest(row.cells.get(OUT_OF, out_of)) != digest(out_of):
         yield "A total that you typed is not read. Set what each item is worth in points.csv."
 
@@ -125,7 +190,9 @@ def _paired(
         yield row, found
 
 
-def _decisions_in(row: SheetRow, was: BaselineRow, worth: Points, where: str) -> Iterator[Decision]:
+def _decisions_in(
+    row: SheetRow, was: BaselineRow, student: int, worth: Points, where: str
+) -> Iterator[Decision]:
     """A decision for each cell of the row that differs from the baseline.
 
     An emptied cell takes a decision back. Where there was none, it means no points.
@@ -137,24 +204,28 @@ def _decisions_in(row: SheetRow, was: BaselineRow, worth: Points, where: str) ->
         if digest(cell) == digest(shown.points):
             continue
         if cell is None and item in was.by_hand:
-            yield Decision(item, None)
+            yield Decision(student, item, None)
             continue
-        most = max(shown.out_of, worth.get(item, 0))
-        points = _typed_number(cell or 0, None if is_of_an_earlier_release else most, where, item)
-        is_by_its_new_worth = shown.out_of < points <= most
-        yield Decision(item, points, shown.answer, most if is_by_its_new_worth else shown.out_of)
+        now = worth.get(item, shown.out_of)
+        limits = None if is_of_an_earlier_release else _limits(item, [shown.out_of, now], worth)
+        points = _typed_number(cell or 0, limits, where, item)
+        low, high = _limits(item, [shown.out_of], worth)
+        is_by_its_new_worth = limits and not low <= points <= high
+        yield Decision(
+            student, item, points, shown.answer, now if is_by_its_new_worth else shown.out_of
+        )
 
     mark = row.cells[MARK]
     if mark is OUR_FORMULA or mark is None:
-        if was.typed_mark is not None:
-            yield Decision(MARK, None)
+        if was.typed_mark is not None or (mark is None and MARK in was.by_hand):
+            yield Decision(student, MARK, None)
     elif digest(mark) != digest(was.typed_mark):
-        yield Decision(MARK, _typed_number(mark, 100, where, MARK), answers)
+        yield Decision(student, MARK, _typed_number(mark, (0, 100), where, MARK), answers)
 
     feedback = row.cells.get(FEEDBACK)
     if FEEDBACK in row.cells and digest(feedback) != was.texts[FEEDBACK]:
         is_taken_back = feedback is None and FEEDBACK in was.by_hand
-        yield Decision(FEEDBACK, None if is_taken_back else str(feedback or ""), answers)
+        yield Decision(student, FEEDBACK, None if is_taken_back else str(feedback or ""), answers)
 
     ours = {MARK, FEEDBACK, OUT_OF, *BOXES, *was.points}
     own_columns = {
@@ -164,28 +235,33 @@ def _decisions_in(row: SheetRow, was: BaselineRow, worth: Points, where: str) ->
     for about in dict.fromkeys([*own_columns, *columns_before]):
         cell = own_columns.get(about)
         if digest(cell) != was.texts.get(about, digest(None)):
-            yield Decision(about, cell if isinstance(cell, int | float | None) else str(cell))
+            yield Decision(
+                student, about, cell if isinstance(cell, int | float | None) else str(cell)
+            )
 
 
-def _typed_number(cell: object, most: float | None, where: str, about: str) -> float:
+def _limits(item: str, worths: list[float], all_points: Points) -> tuple[float, float]:
+    """The least and the most points for an item that has or had these worths.
+
+    An item that is marked by hand and is worth nothing is a penalty of any size.
+    """
+    if item not in BOXES and 0 in worths:
+        worths = [*worths, -sum(max(worth, 0) for worth in all_points.values())]
+    return min(0, *worths), max(0, *worths)
+
+
+def _typed_number(
+    cell: object, limits: tuple[float, float] | None, where: str, about: str
+) -> float:
     found = readings(cell, "") if len(str(cell)) < _TOO_LONG_FOR_A_NUMBER else []
     if not found:
         raise InputError(f"{where} has {str(cell)!r} under {about}: type a number, and save it.")
-    if most is not None and not (0 <= found[0] <= most or isclose(found[0], most)):
+    low, high = limits or (-inf, inf)
+    if not (low <= found[0] <= high or isclose(found[0], high)):
+        is_meant_as_a_penalty = found[0] < 0 == low and about not in (MARK, *BOXES)
+        hint = f" For a penalty, make its points negative in {POINTS}." * is_meant_as_a_penalty
         raise InputError(
-            f"{where} has {cell} under {about}: type a number from 0 to {most:g}, and save it."
+            f"{where} has {cell} under {about}: type a number from {low:g} to {high:g}, and save"
+            f" it.{hint}"
         )
     return found[0]
-
-
-def _enter(student: Enrolled, decision: Decision) -> bool:
-    """Add a decision unless it is already in force, and return whether it was added.
-
-    A workbook may be read twice, if a run was cut short.
-    """
-    in_force = student.decisions_in_force.get(decision.about)
-    takes_back_nothing = in_force is None and decision.value is None
-    if decision == in_force or takes_back_nothing:
-        return False
-    student.decisions.append(decision)
-    return True

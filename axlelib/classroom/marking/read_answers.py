@@ -8,7 +8,7 @@ from typing import NamedTuple
 from axlelib.checking.boxes import BOXES
 from axlelib.checking.typed_answers import answer_unit_sizes
 from axlelib.classroom.record.contents import Response
-from axlelib.classroom.tables.column_names import WHO, box_called, meaning
+from axlelib.classroom.tables.column_names import WHO, box_called, is_an_email, meaning
 from axlelib.classroom.tables.find_header import Meaning
 from axlelib.classroom.tables.read_table import MAX_TITLE_ROWS, Sheet
 from axlelib.classroom.tables.student_table import StudentTable
@@ -28,7 +28,7 @@ _ANY_GRAVITY = 9.8  # m/s2. It matters only which units there are, and not their
 
 
 class AnswersRead(NamedTuple):
-    responses: list[Response]  # not yet matched to their students
+    responses: list[Response]
     time_heading: str
     notes: list[str]
 
@@ -54,8 +54,9 @@ def read_answers(path: Path) -> AnswersRead:
         if answers:
             student_id, name = entry.id[:_LONGEST_WHO], entry.name[:_LONGEST_WHO]
             time = str(entry.cells.get(_TIME, ""))[:_LONGEST_TIME]
-            # `receive` sets the file's number.
-            responses.append(Response(0, entry.row, student_id, name, time, answers, units))
+            addresses = (cell for heading, cell in entry.who.items() if is_an_email(heading))
+            email = next(filter(None, addresses), "")[:_LONGEST_WHO]
+            responses.append(Response(entry.row, student_id, name, time, answers, units, email))
     if not responses:
         raise InputError(f"{path} holds no answers yet: fill it in, and save it.")
     if absent := [box for box in BOXES if box not in table.headings]:

@@ -19,7 +19,9 @@ from axlelib.language import in_every_language
 
 OUT_OF = "the total"  # the key of the column "Out of" in `SheetRow.cells`
 OUR_FORMULA = object()  # stands for the formula of the mark, as we wrote it
-_OUR_FORMULA = re.compile(r"=ROUND\(100\*SUM\([\w:$]+\)/[\w$]+, ?1\)")
+_OUR_FORMULA = re.compile(
+    r"=ROUND\((100\*(SUM\([\w:$]+\)|MAX\(SUM\([\w:$]+\), ?0\))/[\w$]+|[\d.]+), ?1\)"
+)
 _OUR_SHEETS = "Marks", "To check", "Boxes", "Slips", "Answers"
 
 
@@ -28,6 +30,7 @@ class SheetRow(NamedTuple):
     name: str
     cells: dict[str, Any]  # by what the column is about, or else by its heading
     verdicts: str  # a digest of them all
+    formulas: dict[str, str]  # those that the lecturer typed, by the keys of `cells`
 
 
 class EditedWorkbook(NamedTuple):
@@ -41,12 +44,12 @@ def read_workbook(path: Path) -> EditedWorkbook:
         baseline = baseline_in(book)
         id_heading, name_heading, mark_heading, feedback_heading = baseline.headings
         title, top, header = _find_header(book, {id_heading, name_heading, mark_heading})
-        about = {mark_heading: MARK, feedback_heading: FEEDBACK}
-        about |= dict.fromkeys(in_every_language("Out of"), OUT_OF)
+        subjects = {mark_heading: MARK, feedback_heading: FEEDBACK}
+        subjects |= dict.fromkeys(in_every_language("Out of"), OUT_OF)
         verdict_headings = {*in_every_language("Verdict")}
         read_apart = {id_heading, name_heading, *verdict_headings}
         columns = {
-            about.get(heading, heading): header.index(heading)
+            subjects.get(heading, heading): header.index(heading)
             for heading in header
             if heading and heading not in read_apart
         }
@@ -64,9 +67,14 @@ def read_workbook(path: Path) -> EditedWorkbook:
             name = str(cells[header.index(name_heading)] or "")
             filled = {x for x, cell in enumerate(cells) if cell is not None}
             if student_id or name:
-                values = {key: cells[x] for key, x in columns.items()}
+                values = {about: cells[x] for about, x in columns.items()}
+                formulas = {
+                    about: str(typed[x])
+                    for about, x in columns.items()
+                    if cells[x] not in (None, OUR_FORMULA) and typed[x] != cells[x]
+                }
                 verdicts = verdicts_digest(cells[x] for x in verdict_columns)
-                rows.append(SheetRow(student_id, name, values, verdicts))
+                rows.append(SheetRow(student_id, name, values, verdicts, formulas))
                 has_loose_cells |= not filled <= read_columns
             elif filled:
                 has_loose_cells = True

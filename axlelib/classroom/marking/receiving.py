@@ -1,85 +1,87 @@
 """Files of answers enter the record here, and are withdrawn here. No response is ever deleted."""
 
-import json
-from collections import defaultdict
+from collections.abc import Hashable, Sequence
+from contextlib import suppress
+from itertools import takewhile
 from pathlib import Path
 
+from axlelib.classroom.marking.editions import files_among, gist_of, signs_of
 from axlelib.classroom.marking.read_answers import read_answers
-from axlelib.classroom.record.contents import BY_ID_DESPITE_NAME, AnswerFile, ClassRecord, Response
+from axlelib.classroom.marking.senders import Senders
+from axlelib.classroom.record.contents import ClassRecord, Edition
 from axlelib.classroom.record.file_names import path_from
 from axlelib.errors import InputError
 
 
-def receive(record: ClassRecord, folder: Path, path: Path) -> tuple[list[Response], list[str]]:
-    """Add the rows that are new since this file was last marked. Returns its rows, and notes."""
-    rows, time_heading, notes = read_answers(path)
-    number = _file_number(record, AnswerFile(path_from(folder, path), time_heading))
-
-    before = defaultdict(list)
-    for response in record.responses:
-        if response.file == number and response.is_in_its_file:
-            before[_content(response), response.id, response.name].append(response)
-    in_the_file, new = [], []
-    for row in rows:
-        if same := before[_content(row), row.id, row.name]:
-            known = same.pop(0)
-            known.row = row.row
-            in_the_file.append(known)
-        else:
-            row.file = number
-            in_the_file.append(row)
-            new.append(row)
-    record.responses += new
-
-    gone = [response for responses in before.values() for response in responses]
-    was_edited = len(new) < len(rows)  # with no row in common, it is another file of the same name
-    new_contents = {*map(_content, new)}
-    senders = {(row.id, row.name) for row in rows}
-    still_counted = []
-    for response in gone:
-        response.is_in_its_file = False
-        sender_is_gone = (response.id, response.name) not in senders
-        is_in_doubt = response.student is None or response.matched_by == BY_ID_DESPITE_NAME
-        # The same answers under another id or name mean that the lecturer corrected the row.
-        has_another_sender = sender_is_gone and _content(response) in new_contents
-        response.is_replaced = has_another_sender and (was_edited or is_in_doubt)
-        if response.student is not None and sender_is_gone and not response.is_replaced:
-            still_counted.append(str(record.students[response.student]))
-    if still_counted:
-        students = "; ".join(dict.fromkeys(still_counted))
-        notes.append(
-            f"{path} no longer has the answers of {students}, but they still count."
-            f" To drop them, run `axlelib mark --withdraw {path}`, and then mark it again."
-        )
-    return in_the_file, notes
-
-
-def _file_number(record: ClassRecord, file: AnswerFile) -> int:
-    """The file's place in `record.files`. It is added if it is new, or was withdrawn."""
-    for number, known in enumerate(record.files):
-        if known.path == file.path and not known.is_withdrawn:
-            return number
-    record.files.append(file)
-    return len(record.files) - 1
+def receive(record: ClassRecord, folder: Path, path: Path) -> tuple[Edition, list[str]]:
+    """Add the file as an edition, unless it is as it was last marked. Returns it, and notes."""
+    edition, notes = _read(folder, path)
+    signs = _signs(edition)
+    for known in reversed(record.editions):
+        if _has_the_name(known, path) and not known.is_withdrawn and signs & _signs(known):
+            if known.responses == edition.responses:
+                return known, notes
+            break
+    record.editions.append(edition)
+    return edition, notes
 
 
 def withdraw(record: ClassRecord, folder: Path, path: Path) -> str:
-    """Stop counting a file's answers, and return a note that says so.
+    """Stop counting a file's answers in all its editions, and return a note that says so.
 
     The answers stay in the record. The file need not exist any more.
     """
-    files = [file for file in record.files if file.path == path_from(folder, path)]
-    files = files or [file for file in record.files if file.name == str(path)]
-    if len({file.path for file in files}) != 1:
-        marked = dict.fromkeys(path_from(Path(), folder / file.path) for file in record.files)
-        raise InputError(
-            f"{path} is not one of the files that were marked: choose from"
-            f" {', '.join(marked) or 'none yet'}."
-        )
+    of_that_name = [edition for edition in record.editions if _has_the_name(edition, path)]
+    if not of_that_name:
+        names = ", ".join(dict.fromkeys(edition.name for edition in record.editions))
+        raise InputError(f"{path} is not one of the files that were marked: choose from {names}.")
+    meant = _with_its_contents(of_that_name, folder, path) or _at_its_path(
+        of_that_name, folder, path
+    )
+    files, _other_reading = files_among(of_that_name, Senders({}))
     for file in files:
-        file.is_withdrawn = True
-    return f"{path} is withdrawn. Its answers stay in the record, but do not count."
+        if any(edition in meant for edition in file.editions):
+            for edition in file.editions:
+                edition.is_withdrawn = True
+    note = f"{path} is withdrawn. Its answers stay in the record, but do not count."
+    if not all(edition.is_withdrawn for edition in of_that_name):
+        note += " Another file of that name, with other rows, still counts."
+    return note
 
 
-def _content(response: Response) -> str:
-    return json.dumps([response.time, response.answers, response.units])
+def _read(folder: Path, path: Path) -> tuple[Edition, list[str]]:
+    responses, time_heading, notes = read_answers(path)
+    place = path_from(folder, path.parent)
+    return Edition(f"{place}/{path.name}", time_heading, responses=responses), notes
+
+
+def _has_the_name(edition: Edition, path: Path) -> bool:
+    return edition.name.casefold() == path.name.casefold()
+
+
+def _signs(edition: Edition) -> set[Hashable]:
+    return {*signs_of(edition, [*map(gist_of, edition.responses)])}
+
+
+def _with_its_contents(editions: Sequence[Edition], folder: Path, path: Path) -> list[Edition]:
+    with suppress(InputError):  # the file is gone, or can no longer be read
+        signs = _signs(_read(folder, path)[0])
+        return [edition for edition in editions if signs & _signs(edition)]
+    return []
+
+
+def _at_its_path(editions: Sequence[Edition], folder: Path, path: Path) -> list[Edition]:
+    """The editions whose path ends most like this one, since any folder may have been moved."""
+
+    def likeness(edition: Edition) -> int:
+        then, now = (one.resolve().parts[::-1] for one in (folder / edition.path, path))
+        return sum(takewhile(bool, (this == that for this, that in zip(then, now, strict=False))))
+
+    best = max(map(likeness, editions))
+    alike = [edition for edition in editions if likeness(edition) == best]
+    places = dict.fromkeys(path_from(Path(), folder / one.path) for one in alike)
+    if len(places) > 1 and len(files_among(alike, Senders({}))[0]) > 1:
+        raise InputError(
+            f"several files called {path.name} were marked: name one of {', '.join(places)}."
+        )
+    return alike

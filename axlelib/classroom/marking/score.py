@@ -1,152 +1,117 @@
-"""The marks of a class, as a function of its record and of what each box is worth."""
+"""The marks of a class, as a function of its record alone."""
 
-from collections import defaultdict
-from collections.abc import Iterator, Sequence
+from collections.abc import Iterator, Mapping
+from dataclasses import replace
 from typing import NamedTuple
 
-from axlelib.checking.boxes import RIGHT
-from axlelib.checking.judge import Judge
-from axlelib.classroom.marking.ordering import Clock
-from axlelib.classroom.marking.submission import MarkedSubmission, Query
-from axlelib.classroom.points import Points
-from axlelib.classroom.record.contents import (
-    BY_ID_DESPITE_NAME,
-    BY_NAME_DESPITE_ID,
-    ClassRecord,
-    Inputs,
-    Response,
-)
+from axlelib.checking.boxes import BOXES
+from axlelib.classroom.marking.decisions import Decisions, decisions_in_force
+from axlelib.classroom.marking.readings import Reading, Readings, another_listing
+from axlelib.classroom.marking.submission import Judged, MarkedSubmission, Query, judged
+from axlelib.classroom.record.contents import MARK, ClassRecord
+from axlelib.classroom.record.people import Person
+from axlelib.digits import number
 from axlelib.language import _
-
-_CLEAR_LEAD = 2  # how many more answers an earlier round's inputs must explain than this round's
 
 
 class MarkedClass(NamedTuple):
     submissions: list[MarkedSubmission]  # in the order of the roster
-    counted: dict[int, list[Response]]  # by student's number, the oldest first
-    queries: list[Query]
+    notes: list[Query]  # on the rows that do not plainly count
 
 
-def mark_class(record: ClassRecord, worth: Points) -> MarkedClass:
-    """Mark each student on the roster, and collect what the lecturer should check."""
-    marked = MarkedClass(submissions=[], counted={}, queries=[])
-    clock = Clock(record)
-    sent: dict[int | None, list[Response]] = defaultdict(list)
-    for response in record.standing_responses:
-        sent[response.student].append(response)
-    marked.queries.extend(_about_senders(record))
-    for number in record.roster:
-        student = record.students[number]
-        # A row with their id but another student's name counts only if they sent no other.
-        own = [one for one in sent[number] if one.matched_by != BY_ID_DESPITE_NAME] or sent[number]
-        counted = []
-        for response in own:
-            if folder := _earlier_round_of(response, record, number, worth):
-                why = _(
-                    "{row} fits the inputs of an earlier round, and was not marked in this one."
-                    " That round is in {folder}.",
-                    row=_row_name(response, record),
-                    folder=folder,
-                )
-                marked.queries.append(Query(student.id, student.name, why))
-            else:
-                counted.append(response)
-        marked.counted[number], has_clear_times = clock.oldest_first(counted)
-        if not has_clear_times:
-            why = _(
-                "The times of this student's responses cannot be read with certainty, so the"
-                " one that was marked last counts as the latest. To settle it, write them as"
-                " 2026-10-05 09:15."
-            )
-            marked.queries.append(Query(student.id, student.name, why))
-        best = _best_fit(record, number, marked.counted[number], student.issued, worth)
-        marked.submissions.append(best)
-        if best.typed and best.inputs is not student.issued[-1]:
-            why = _("Marked by inputs that were issued earlier, which the key no longer has.")
-            if best.inputs.is_printed:
-                why = _(
-                    "Marked by the inputs of the printed worksheet, which the key no longer has."
-                )
-            marked.queries.append(best.query(why))
-    return marked
+def mark_class(record: ClassRecord, people: Mapping[int, Person]) -> MarkedClass:
+    """Mark each student on the roster. Each submission has the doubts about its mark."""
+    readings, decisions = Readings(record, people), decisions_in_force(record, people)
+    submissions = []
+    for person in map(people.__getitem__, record.rosters[-1]):
+        reading, *others = readings.of(person)
+        best, *as_good = _best_fits(reading, person)
+        one = MarkedSubmission(person, reading.rows, best, decisions[person], record.points[-1])
+        rivals = [*_other_marks(one, others, as_good)]
+        one.doubts += _where_the_marks_differ(one, rivals)
+        one.is_excused = record.is_a_later_round and not one.has_work and not one.mark
+        if MARK not in one.decisions and not one.is_excused:
+            one.doubts += _undecided(one)
+        submissions.append(one)
+    return MarkedClass(submissions, [*dict.fromkeys(readings.notes())])
 
 
-def _best_fit(
-    record: ClassRecord,
-    number: int,
-    responses: Sequence[Response],
-    issued: Sequence[Inputs],
-    worth: Points,
-) -> MarkedSubmission:
-    """Mark the responses by whichever of the issued inputs explain the most answers.
+def _best_fits(reading: Reading, person: Person) -> list[Judged]:
+    """The answers as judged by whichever of the issued inputs explain the most of them.
 
-    A tie goes to the inputs with more right answers, then to printed ones, then to the latest.
+    Of those that do equally well, the printed ones come first, and then the latest.
     """
-    student = record.students[number]
-    candidates = []
-    for inputs in reversed(issued):
-        judge = Judge(inputs.as_case())
-        # The responses come oldest first, so the latest that answers a box is its source.
-        sources = {box: one for box in judge.right for one in responses if box in one.answers}
-        answers = {box: one.answers[box] for box, one in sources.items()}
-        units = {box: one.units.get(box, "") for box, one in sources.items()}
-        verdicts = judge.mark(answers, units)
-        candidates.append(
-            MarkedSubmission(student, number, sources, inputs, judge, verdicts, worth)
+    latest_first = person.listing.deal.issued[::-1]
+    issued = sorted(latest_first, key=lambda inputs: not inputs.is_printed)
+    candidates = [judged(reading.rows, inputs) for inputs in issued]
+    best = max(candidate.fit for candidate in candidates)
+    return [candidate for candidate in candidates if candidate.fit == best]
+
+
+def _other_marks(
+    one: MarkedSubmission, readings: list[Reading], as_good: list[Judged]
+) -> Iterator[tuple[str, MarkedSubmission]]:
+    """The submission as it would be in each other reading of the facts, with the reason."""
+
+    def without(decisions: Decisions) -> MarkedSubmission:
+        others = {about: kept for about, kept in one.decisions.items() if about not in decisions}
+        return replace(one, decisions=others)
+
+    for reading in readings:
+        best = _best_fits(reading, one.person)[0]
+        yield reading.why, replace(one, rows=reading.rows, judged=best)
+    for other in as_good:
+        why = _("The answers fit two of the sets of inputs that this student was issued.")
+        yield why, replace(one, judged=other)
+    perhaps_anothers = {
+        about: decision
+        for about, decision in one.decisions.items()
+        if decision.student in one.person.perhaps_anothers
+    }
+    if perhaps_anothers:
+        yield another_listing(one.person), without(perhaps_anothers)
+    if MARK in one.outdated_decisions:
+        why = _(
+            "The answers are new since you typed the mark. Type it again, or empty its cell to"
+            " hand it back to the rules."
         )
-
-    def fit(one: MarkedSubmission) -> tuple[int, int, bool]:
-        right = sum(verdict.name == RIGHT for verdict in one.verdicts.values())
-        return _count_explained(one), right, one.inputs.is_printed
-
-    return max(candidates, key=fit)
-
-
-def _count_explained(submission: MarkedSubmission) -> int:
-    """How many numbers earn credit or are a known slip. A yes or no may be a guess."""
-    verdicts = (one for one in submission.verdicts.values() if isinstance(one.read, float))
-    return sum(verdict.earns or bool(verdict.slip) for verdict in verdicts)
+        yield why, without({MARK: one.decisions[MARK]})
+    for box in filter(BOXES.__contains__, one.outdated_decisions):
+        why = _(
+            "The answer to {box} is new since you typed its points. Empty their cell to hand them"
+            " back to the rules.",
+            box=box,
+        )
+        yield why, without({box: one.decisions[box]})
 
 
-def _earlier_round_of(response: Response, record: ClassRecord, number: int, worth: Points) -> str:
-    """The folder of the earlier round that a response clearly answers, or an empty string."""
-    student = record.students[number]
-    if not student.earlier_rounds:
-        return ""
-    now = _best_fit(record, number, [response], student.issued, worth)
-    then = _best_fit(record, number, [response], student.earlier_rounds, worth)
-    lead = _count_explained(then) - _count_explained(now)
-    return then.inputs.folder if lead >= _CLEAR_LEAD else ""
-
-
-def _about_senders(record: ClassRecord) -> Iterator[Query]:
-    """A query for each row whose sender is unknown or in doubt, and each sender who has left."""
-    standing = record.standing_responses
-    sent_their_own = {one.student for one in standing if one.matched_by != BY_ID_DESPITE_NAME}
-    for response in standing:
-        if response.student is None and response.is_in_its_file:
-            why = _("{row} is not on the roster, or fits two students, and was not marked.")
-        elif response.matched_by == BY_NAME_DESPITE_ID:
-            why = _("{row} has an id that is not on the roster, and was matched by its name.")
-        elif response.matched_by == BY_ID_DESPITE_NAME and response.student in sent_their_own:
-            why = _(
-                "{row} has the id of one student and the name of another, and was not marked."
-                " Correct it in the file, and mark that file again."
+def _where_the_marks_differ(
+    one: MarkedSubmission, rivals: list[tuple[str, MarkedSubmission]]
+) -> list[Query]:
+    doubts: dict[str, Query] = {}
+    for why, other in rivals:
+        if other.mark != one.mark:
+            marks = _(
+                "The mark is {mark}, or else {other}.",
+                mark=number(one.mark),
+                other=number(other.mark),
             )
-        elif response.matched_by == BY_ID_DESPITE_NAME:
-            why = _(
-                "{row} has the id of one student and the name of another, and was marked by its"
-                " id. If that is wrong, correct it in the file, and mark that file again."
-            )
+            doubts.setdefault(why, one.query(f"{marks} {why}"))
+        elif MARK not in other.decisions and {*other.undecided} - {*one.undecided}:
+            doubts.setdefault(why, one.query(why))
+    return [*doubts.values()]
+
+
+def _undecided(one: MarkedSubmission) -> Iterator[Query]:
+    """A query for each item that earns nothing until the lecturer types its points."""
+    for item in one.undecided:
+        if item not in BOXES:
+            why = _("This is marked by hand: type its points in the sheet of marks.")
+        elif one.verdicts[item].read is None:
+            why = _("It cannot be read as an answer: type its points in the sheet of marks.")
         else:
-            continue
-        yield Query(response.id, response.name, why.format(row=_row_name(response, record)))
-    senders = {one.student for one in standing if one.student is not None}
-    for number in sorted(senders - {*record.roster}):
-        student = record.students[number]
-        why = _("This student sent answers, but is no longer on the roster, and has no mark here.")
-        yield Query(student.id, student.name, why)
-
-
-def _row_name(response: Response, record: ClassRecord) -> str:
-    return _("Row {row} of {file}", row=response.row, file=record.files[response.file].name)
+            why = _(
+                "It is 1000 times off, as when a spreadsheet misreads a point or a comma: type"
+                " its points in the sheet of marks."
+            )
+        yield one.query(why, item)

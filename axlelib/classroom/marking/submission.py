@@ -1,13 +1,17 @@
 """One student's answers with their verdicts, points, mark and feedback."""
 
-from dataclasses import dataclass
+from collections.abc import Sequence
+from dataclasses import dataclass, field
 from functools import cached_property
 from typing import NamedTuple
 
-from axlelib.checking.boxes import BLANK, BOXES, CHECK, SLIP, Verdict
-from axlelib.checking.judge import Judge
+from axlelib.checking.boxes import BLANK, BOXES, CHECK, RIGHT, SLIP, Verdict
+from axlelib.classroom.marking.decisions import Decisions
+from axlelib.classroom.marking.editions import Row
 from axlelib.classroom.points import Points, items_by_hand
-from axlelib.classroom.record.contents import FEEDBACK, MARK, Decision, Enrolled, Inputs, Response
+from axlelib.classroom.record.contents import FEEDBACK, MARK, Inputs, Listing
+from axlelib.classroom.record.people import Person
+from axlelib.classroom.record.workbook_baseline import all_answers, answer_kept
 from axlelib.language import _
 
 _LETTERS_SHOWN = 2000  # of an answer. The record has all of it.
@@ -24,25 +28,81 @@ class Query(NamedTuple):
     typed: str = ""
 
 
+class Judged(NamedTuple):
+    """Some rows of answers, judged by one set of inputs."""
+
+    inputs: Inputs
+    sources: dict[str, Row]  # by box, the row whose answer counts
+    verdicts: dict[str, Verdict]
+
+    @property
+    def explained(self) -> int:
+        """How many numbers earn credit or are a known slip. A yes or no may be a guess."""
+        verdicts = (one for one in self.verdicts.values() if isinstance(one.read, float))
+        return sum(verdict.earns or bool(verdict.slip) for verdict in verdicts)
+
+    @property
+    def fit(self) -> tuple[int, int]:
+        return self.explained, sum(verdict.name == RIGHT for verdict in self.verdicts.values())
+
+
+def judged(rows: Sequence[Row], inputs: Inputs) -> Judged:
+    """Judge each box by the last of the rows that answers it."""
+    judge = inputs.judge
+    sources = {box: row for box in judge.right for row in rows if box in row.response.answers}
+    answers = {box: row.response.answers[box] for box, row in sources.items()}
+    units = {box: row.response.units.get(box, "") for box, row in sources.items()}
+    return Judged(inputs, sources, judge.mark(answers, units))
+
+
 @dataclass
 class MarkedSubmission:
-    """A student's answers, judged by one set of the inputs that were issued to them."""
+    """A student's answers and the lecturer's decisions, and the mark that they give."""
 
-    student: Enrolled
-    number: int  # the student's place in `ClassRecord.students`
-    sources: dict[str, Response]  # by box, the response whose answer counts
-    inputs: Inputs
-    judge: Judge
-    verdicts: dict[str, Verdict]
+    person: Person
+    rows: list[Row]  # those that count, the oldest first
+    judged: Judged
+    decisions: Decisions
     worth: Points
+    doubts: list[Query] = field(default_factory=list)  # each keeps the mark out of upload.csv
+    is_excused: bool = False  # they sent nothing in a later round, which they may not have to sit
+
+    @property
+    def student(self) -> Listing:
+        return self.person.listing
+
+    @property
+    def inputs(self) -> Inputs:
+        return self.judged.inputs
+
+    @property
+    def verdicts(self) -> dict[str, Verdict]:
+        return self.judged.verdicts
+
+    @property
+    def has_work(self) -> bool:
+        return bool(self.typed) or MARK in self.decisions
 
     @cached_property
     def typed(self) -> dict[str, str]:
-        return {box: str(one.answers[box])[:_LETTERS_SHOWN] for box, one in self.sources.items()}
+        sources = self.judged.sources.items()
+        return {box: str(row.response.answers[box])[:_LETTERS_SHOWN] for box, row in sources}
 
     @cached_property
-    def decisions(self) -> dict[str, Decision]:
-        return self.student.decisions_in_force
+    def outdated_decisions(self) -> list[str]:
+        """What the lecturer decided for other answers than those that count now."""
+        answers = {box: answer_kept(self.typed.get(box, "")) for box in self.verdicts}
+        answers |= dict.fromkeys([MARK, FEEDBACK], all_answers(self.typed))
+        return [
+            about
+            for about, decision in self.decisions.items()
+            if decision.given_for != answers.get(about, decision.given_for)
+        ]
+
+    @cached_property
+    def undecided(self) -> list[str]:
+        """The items that earn nothing until the lecturer types their points."""
+        return [item for item in self.items if self.points(item) is None]
 
     @cached_property
     def items(self) -> list[str]:
@@ -59,19 +119,23 @@ class MarkedSubmission:
             scale = self.worth[item] / decision.out_of if decision.out_of else 1
             return float(decision.value or 0) * scale
         if item not in self.verdicts or self.verdicts[item].name == CHECK:
-            return None if self.worth[item] else 0.0
+            return None if self.worth[item] > 0 else 0.0
         return self.worth[item] if self.verdicts[item].earns else 0.0
+
+    def full_points(self, item: str) -> float:
+        """The most that an item can earn. A penalty's worth is the most that it can cost."""
+        return max(self.worth[item], 0)
 
     @property
     def out_of(self) -> float:
-        return sum(self.worth[item] for item in self.items)
+        return sum(map(self.full_points, self.items))
 
     @cached_property
     def mark(self) -> float:
         """The mark out of 100, to one decimal, with halves rounded up as a spreadsheet does."""
         if MARK in self.decisions:
             return float(self.decisions[MARK].value or 0)
-        total = sum(self.points(item) or 0 for item in self.items)
+        total = max(sum(self.points(item) or 0 for item in self.items), 0)
         return round(100 * total / self.out_of + _ROUND_HALVES_UP, 1)
 
     @cached_property
@@ -83,7 +147,9 @@ class MarkedSubmission:
             return _("The lecturer set this mark by hand.")
         if not self.typed and not self.decisions.keys() & self.verdicts.keys():
             return _("No answers were received.")
-        not_full = [item for item in self.items if (self.points(item) or 0) < self.worth[item]]
+        not_full = [
+            item for item in self.items if (self.points(item) or 0) < self.full_points(item)
+        ]
         if not not_full:
             return _("Every answer earns full credit.")
         decided = [item for item in not_full if self.points(item) is not None]
@@ -93,6 +159,8 @@ class MarkedSubmission:
         if item not in BOXES:
             if self.points(item) is None:
                 return _("The item “{item}” awaits the lecturer.", item=item)
+            if self.worth[item] <= 0:
+                return _("The lecturer took points off for “{item}”.", item=item)
             return _("The lecturer gave less than full points for “{item}”.", item=item)
         verdict = self.verdicts[item]
         if self.points(item) is None:

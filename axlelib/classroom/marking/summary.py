@@ -1,66 +1,74 @@
-"""What `mark` tells the lecturer about the answers."""
+"""What `mark` tells the lecturer: first what needs their decision, and then the routine notes."""
 
-from collections import Counter, defaultdict
-from collections.abc import Iterator, Sequence
+from collections import defaultdict
+from collections.abc import Iterable, Iterator, Sequence
 
-from axlelib.checking.boxes import BOXES
-from axlelib.classroom.marking.score import MarkedClass
-from axlelib.classroom.marking.submission import Query
+from axlelib.classroom.marking.editions import Row
+from axlelib.classroom.marking.submission import MarkedSubmission, Query
 from axlelib.classroom.marking.write_marks import own_columns
-from axlelib.classroom.record.contents import NOTE_PREFIX, ClassRecord, Response
-from axlelib.classroom.record.file_names import MARKS_CSV, MARKS_WORKBOOK, POINTS
-
-_MEND = f"Type their points on the first sheet of {MARKS_WORKBOOK}, and run `axlelib mark` again."
+from axlelib.classroom.record.contents import NOTE_PREFIX, Edition
+from axlelib.classroom.record.file_names import MARKS_CSV, MARKS_WORKBOOK, POINTS, UPLOAD
 
 
-def summary_of(
-    record: ClassRecord,
-    marked: MarkedClass,
-    rows_given: Sequence[Response],
-    doubts: Sequence[Query],
-    waiting: Sequence[Query],
-) -> Iterator[str]:
-    """The sentences on repeated and missing answers, on doubts, and on what is not yet marked.
-
-    `rows_given` are the rows of this run's files, and `waiting` is what has no points yet.
-    """
-    for number in dict.fromkeys(row.student for row in rows_given):
-        if number is None:
-            continue
-        responses = marked.counted.get(number, [])
-        if any(one.answers != responses[-1].answers for one in responses):
-            rows = ", ".join(_row_name(response, record) for response in responses)
-            yield (
-                f"{record.students[number]} answered more than once. For each box, the latest"
-                f" answer that is not blank counts. From first to latest: {rows}."
-            )
-    silent = [one.student for one in marked.submissions if not one.typed]
-    if silent:
-        yield f"Sent nothing ({len(silent)}): {'; '.join(map(str, silent))}."
-    if any(student.earlier_rounds for student in silent):
+def summary_of(submissions: Sequence[MarkedSubmission], notes: Iterable[str]) -> Iterator[str]:
+    """The lines of the summary."""
+    if in_doubt := [one for one in submissions if one.doubts]:
+        students = "1 student is" if len(in_doubt) == 1 else f"{len(in_doubt)} students are"
+        yield f"What needs your decision ({students} left out of {UPLOAD} until then):"
+        yield from (f"  ! {line}" for line in by_reason(q for one in in_doubt for q in one.doubts))
         yield (
-            "Those students have 0 in this round's upload.csv. Delete their rows before you import"
-            " it, unless that should replace their mark from the earlier round."
+            f"  To settle any of these yourself, type the student's mark under Mark in"
+            f" {MARKS_WORKBOOK}, save and close it, and run `axlelib mark`."
         )
+        yield ""
+    if routine := [*filter(None, dict.fromkeys(notes))]:
+        yield "Notes:"
+        yield from (f"  - {note}" for note in routine)
+        yield ""
+    marks = [one.mark for one in submissions if one.has_work]
+    mean = f", with a mean of {sum(marks) / len(marks):.1f}" if marks else ""
+    yield f"Marked {len(marks)} of {len(submissions)} students{mean}."
+
+
+def by_reason(queries: Iterable[Query]) -> Iterator[str]:
+    """A line for each reason, which names all the students whom it concerns."""
     concerned = defaultdict(list)
-    for doubt in doubts:
-        concerned[doubt.why].append(" ".join(filter(None, [doubt.id, doubt.name, doubt.box])))
+    for query in queries:
+        box = f"({query.box})" if query.box else ""
+        concerned[query.why].append(" ".join(filter(None, [query.id, query.name, box])))
     for why, students in concerned.items():
         yield f"{'; '.join(students)}: {why}"
-    if unread := sum(query.box in BOXES for query in waiting):
-        yield f"Answers that cannot be read, and earn nothing yet: {unread}. {_MEND}"
-    for item, count in Counter(query.box for query in waiting if query.box not in BOXES).items():
-        yield f"Students whose {item!r} is not marked, and earns nothing yet: {count}. {_MEND}"
-    for about in own_columns(marked.submissions):
+
+
+def about_the_answers(
+    submissions: Sequence[MarkedSubmission], given: Sequence[Edition]
+) -> Iterator[str]:
+    """Notes on repeated answers in the files that were `given`, on missing ones, and on columns."""
+    just_given = {*map(id, given)}
+    for one in submissions:
+        differ = any(row.gist.answers != one.rows[-1].gist.answers for row in one.rows)
+        if differ and any(id(row.edition) in just_given for row in one.rows):
+            yield (
+                f"{one.student} answered more than once. For each box, the latest answer that is"
+                f" not blank counts. From first to latest: {', '.join(map(_row_name, one.rows))}."
+            )
+    if silent := [one for one in submissions if not one.typed and not one.is_excused]:
+        yield f"Sent nothing ({len(silent)}): {'; '.join(str(one.student) for one in silent)}."
+    if excused := [one for one in submissions if one.is_excused]:
+        yield (
+            f"Sent nothing in this round, and left out of {UPLOAD} so that an earlier mark is not"
+            f" overwritten ({len(excused)}): {'; '.join(str(one.student) for one in excused)}."
+            f" To give one of them 0, type it under Mark in {MARKS_WORKBOOK}."
+        )
+    for about in own_columns(submissions):
         yield (
             f"Your own column {about.removeprefix(NOTE_PREFIX)!r} is kept, and is not in the total."
             f" If it should count, add a row of that name to {POINTS}."
         )
 
 
-def _row_name(response: Response, record: ClassRecord) -> str:
-    file = record.files[response.file]
-    if file.path == MARKS_CSV:  # where an earlier release kept them
+def _row_name(row: Row) -> str:
+    if row.edition.path == MARKS_CSV:  # where an earlier release kept them
         return "the answers that were marked before"
-    name = f"row {response.row} of {file.name}"
-    return name if response.is_in_its_file else f"{name} as it was before"
+    name = f"row {row.response.row} of {row.edition.name}"
+    return f"{name} as it was before" if row.has_vanished else name

@@ -13,6 +13,7 @@ def upload_csv(record: ClassRecord, submissions: Sequence[MarkedSubmission]) -> 
     """The file, and a sentence on whatever had to be left out of it.
 
     Moodle may give the mark in a row with a blank id to the row above, so no id is left blank.
+    A mark that is in doubt is left out too, and so is a student who is excused from this round.
     """
     rows = [(one.student.roster_cells, one) for one in submissions]
     headings = [*dict.fromkeys(heading for cells, _one in rows for heading in cells)]
@@ -38,5 +39,7 @@ def upload_csv(record: ClassRecord, submissions: Sequence[MarkedSubmission]) -> 
     if is_canvas:
         table.append(["Points Possible", *[""] * (len(headings) - 1), 100])
     for cells, one in rows:
-        table.append([*(cells.get(heading, "") for heading in headings), one.mark])
-    return as_csv(table), note
+        if not one.doubts and not one.is_excused:
+            table.append([*(cells.get(heading, "") for heading in headings), one.mark])
+    # Canvas would take a byte-order mark for a part of the first heading.
+    return as_csv(table, with_byte_order_mark=False), note

@@ -66,16 +66,17 @@ def own_columns(submissions: Sequence[MarkedSubmission]) -> list[str]:
 
 
 def marks_workbook(
-    record: ClassRecord,
-    submissions: Sequence[MarkedSubmission],
-    queries: Sequence[Query],
-    worth: Points,
+    record: ClassRecord, submissions: Sequence[MarkedSubmission], notes: Sequence[Query]
 ) -> bytes:
     """The content of marks.xlsx: the marks, what to check, statistics, and each answer."""
-    book, who = Workbook(), who_columns(record.present)
+    book, who, worth = Workbook(), who_columns(record.present), record.points[-1]
     baseline = _add_marks_sheet(book, who, submissions, worth)._replace(round_id=record.round_id)
     answer = [SheetColumn(_("Box"), 14), SheetColumn(_("Typed"), 30)]
-    book.table(_("To check"), [*who, SheetColumn(_("Why"), 90), *answer], queries)
+    decide = Styled(_("Needs your decision"), _COLOURS[CHECK])
+    to_check: list[Sequence[object]] = [(*q, decide) for one in submissions for q in one.doubts]
+    to_check += [(*note, _("Note")) for note in notes]
+    why, kind = SheetColumn(_("Why"), 90), SheetColumn(_("Kind"), 26)
+    book.table(_("To check"), [*who, why, *answer, kind], to_check)
     _add_statistics(book, [one for one in submissions if one.typed])
     columns = [
         *who,
@@ -86,7 +87,7 @@ def marks_workbook(
         SheetColumn(_("Slip"), 36),
         SheetColumn(_("File"), 30),
     ]
-    rows = (row for one in submissions if one.typed for row in _answer_rows(one, record))
+    rows = (row for one in submissions if one.typed for row in _answer_rows(one))
     book.table(_("Answers"), columns, rows, frozen=2)
     for sheet in book.book.worksheets()[1:]:  # so that the whole workbook prints as the grade list
         sheet.print_area(*_AN_EMPTY_CELL, *_AN_EMPTY_CELL)
@@ -141,9 +142,9 @@ def _baseline_row(
         name=name,
         points=points,
         texts={about: digest(text) for about, text in texts.items()},
-        typed_mark=one.mark if MARK in one.decisions else None,
+        typed_mark=one.mark if MARK in one.decisions and not one.doubts else None,
         by_hand=[*one.decisions],
-        student=one.number,
+        student=one.person.number,
         verdicts=verdicts_digest(_(verdict.name) for verdict in one.verdicts.values()),
     )
 
@@ -154,10 +155,16 @@ def _points_cells(one: MarkedSubmission, y: int, by_hand: list[str]) -> Iterator
     first, last, out_of = (
         xl_rowcol_to_cell(y, x) for x in (_FIRST_POINTS_COLUMN, last_column, _OUT_OF_COLUMN)
     )
-    if MARK in one.decisions:
+    if MARK in one.decisions and not one.doubts:
         yield Styled(one.mark, _BY_HAND_COLOUR)
+    elif MARK in one.decisions:  # a formula, so that it shows if the same mark is typed again
+        yield Styled(one.mark, _COLOURS[CHECK], formula=f"=ROUND({one.mark},1)")
     else:
-        yield Styled(one.mark, formula=f"=ROUND(100*SUM({first}:{last})/{out_of},1)")
+        total = f"SUM({first}:{last})"
+        if any(one.worth[item] <= 0 for item in by_hand):  # a penalty takes no mark below 0
+            total = f"MAX({total},0)"
+        colour = _COLOURS[CHECK] if one.doubts else ""
+        yield Styled(one.mark, colour, formula=f"=ROUND(100*{total}/{out_of},1)")
     yield one.out_of
     for box in BOXES:
         if verdict := one.verdicts.get(box):
@@ -168,9 +175,8 @@ def _points_cells(one: MarkedSubmission, y: int, by_hand: list[str]) -> Iterator
         else:
             yield from (None, "")
     for item in by_hand:
-        yield Styled(
-            one.points(item), _BY_HAND_COLOUR if item in one.decisions else _COLOURS[CHECK]
-        )
+        colour = _COLOURS[CHECK] if item in one.undecided else ""
+        yield Styled(one.points(item), _BY_HAND_COLOUR if item in one.decisions else colour)
 
 
 def _print_as_a_grade_list(sheet: Any, students: int) -> None:
@@ -220,10 +226,10 @@ def _add_statistics(book: Workbook, submissions: Sequence[MarkedSubmission]) -> 
     book.table(_("Slips"), [SheetColumn(_("Slip"), 44), SheetColumn(_("Count"), 10, "0")], counted)
 
 
-def _answer_rows(one: MarkedSubmission, record: ClassRecord) -> Iterator[list[object]]:
+def _answer_rows(one: MarkedSubmission) -> Iterator[list[object]]:
     for box, verdict in one.verdicts.items():
         numbers = (_(v) if isinstance(v, str) else v for v in (verdict.read, verdict.expected))
-        file = record.files[one.sources[box].file].name if box in one.sources else ""
+        file = one.judged.sources[box].edition.name if box in one.typed else ""
         yield [*_answer_cells(one, box), *numbers, _coloured(verdict.name), _(verdict.slip), file]
 
 

@@ -1,23 +1,21 @@
-"""All that a class folder remembers. The marks are worked out from this and points.csv alone.
+"""The facts that a class folder remembers. The marks are worked out from these on every run.
 
-Students and responses are only ever added to their lists, so a place in a list is a lasting number.
-The fields of these classes are the keys in record.json, so to rename one changes that format.
+Nothing here is a conclusion: not who is the same student, nor whose a row is, nor any mark. The
+lists only grow, so a place in one is a lasting number. The fields of these classes are the keys in
+record.json, so to rename one changes that format.
 """
 
 from dataclasses import dataclass, field
+from functools import cached_property
 from typing import Any
 
+from axlelib.checking.judge import Judge
 from axlelib.inputs.case import Case
 from axlelib.inputs.notation import PLAIN
 from axlelib.inputs.vehicles import Vehicle
 
 # What a lecturer's decision can be about, besides a box or a further item in points.csv.
 MARK, FEEDBACK, NOTE_PREFIX = "the mark", "the feedback", "the column "
-# How a response was matched to its student.
-BY_ID = "id"
-BY_NAME = "name"
-BY_NAME_DESPITE_ID = "name, with an unknown id"
-BY_ID_DESPITE_NAME = "id, with another student's name"
 
 
 @dataclass
@@ -42,11 +40,43 @@ class Inputs:
     def as_case(self) -> Case:
         return Case(Vehicle(self.vehicle, "", "", self.values, PLAIN), self.values)
 
+    @cached_property
+    def judge(self) -> Judge:
+        return Judge(self.as_case())
+
+
+@dataclass
+class Deal:
+    """The inputs that were issued to a student, and what they were dealt from."""
+
+    dealt_by: str  # their first id or name, from which all that is dealt to them follows
+    mass_kg: float | None = None
+    roster_values: dict[str, Any] = field(default_factory=dict)  # the inputs that the roster set
+    vary: list[str] | None = None  # the setting with which their inputs were dealt
+    vehicle_file: str = ""  # a digest of the vehicle file's values when their inputs were dealt
+    issued: list[Inputs] = field(default_factory=list)  # the last is in the answer key
+    earlier_rounds: list[Inputs] = field(default_factory=list)
+
+
+@dataclass
+class Listing:
+    """A student as one or more rosters gave them. A corrected id or name is another listing."""
+
+    id: str
+    name: str
+    deal: Deal
+    other_ids: list[str] = field(default_factory=list)  # such as a username or an e-mail address
+    roster_cells: dict[str, str] = field(default_factory=dict)  # for upload.csv, by heading
+
+    def __str__(self) -> str:
+        return " ".join(filter(None, [self.id, self.name]))
+
 
 @dataclass
 class Decision:
     """Something that the lecturer typed in marks.xlsx."""
 
+    student: int  # a place in `ClassRecord.students`
     about: str  # a box, an item of points.csv, MARK, FEEDBACK, or NOTE_PREFIX and a heading
     value: float | str | None  # None takes back an earlier decision
     given_for: str = ""  # the student's answer at the time
@@ -54,39 +84,26 @@ class Decision:
 
 
 @dataclass
-class Enrolled:
-    """A student who is or was on the roster."""
+class Response:
+    """A row of a file of answers."""
 
+    row: int
     id: str
     name: str
-    dealt_by: str  # their first id or name, from which all that is dealt to them follows
-    dealt_mass_kg: float | None = None
-    known_before_as: list[list[str]] = field(default_factory=list)  # each an id and a name
-    roster_cells: dict[str, str] = field(default_factory=dict)  # who they are, by heading
-    roster_values: dict[str, Any] = field(default_factory=dict)  # the inputs that the roster set
-    vary: list[str] | None = None  # the setting with which their inputs were dealt
-    vehicle_file: str = ""  # a digest of the vehicle file's values when their inputs were dealt
-    issued: list[Inputs] = field(default_factory=list)  # the last is in the answer key
-    earlier_rounds: list[Inputs] = field(default_factory=list)
-    decisions: list[Decision] = field(default_factory=list)
-    marks: list[float | None] = field(default_factory=list)  # oldest first; None on leaving
-
-    def __str__(self) -> str:
-        return " ".join(filter(None, [self.id, self.name]))
-
-    @property
-    def decisions_in_force(self) -> dict[str, Decision]:
-        latest = {decision.about: decision for decision in self.decisions}
-        return {about: one for about, one in latest.items() if one.value is not None}
+    time: str
+    answers: dict[str, str | float]  # by box; a float where a spreadsheet stored one
+    units: dict[str, str]  # by box, where its heading asked for another unit than the sheet's
+    email: str = ""
 
 
 @dataclass
-class AnswerFile:
-    """A file of answers that was marked."""
+class Edition:
+    """A file of answers, as it was when it was marked."""
 
-    path: str  # from the class folder
+    path: str  # from the class folder. Only --withdraw may need more of it than the name.
     time_heading: str = ""  # whose language says whether the day comes first
     is_withdrawn: bool = False
+    responses: list[Response] = field(default_factory=list)
 
     @property
     def name(self) -> str:
@@ -94,45 +111,23 @@ class AnswerFile:
 
 
 @dataclass
-class Response:
-    """A row of a file of answers."""
-
-    file: int  # a place in `ClassRecord.files`
-    row: int
-    id: str
-    name: str
-    time: str
-    answers: dict[str, str | float]  # by box; a float where a spreadsheet stored one
-    units: dict[str, str]  # by box, where its heading asked for another unit than the sheet's
-    student: int | None = None  # a place in `ClassRecord.students`, once it is matched
-    matched_by: str = ""
-    is_in_its_file: bool = True  # the file, as it was last marked, still has this row
-    is_replaced: bool = False  # the same answers are now in the file under another id or name
-
-
-@dataclass
 class ClassRecord:
-    """One round of one class, as record.json holds it."""
+    """One round of one class, as record.json holds it. Each list has the oldest first."""
 
     round_id: str  # tells this round's marks.xlsx from another's; empty in an earlier release
     settings: Settings
+    is_a_later_round: bool = False
     writes_feedback: bool = False
-    has_an_unread_workbook: bool = False  # an earlier release kept decisions in marks.xlsx alone
-    roster: list[int] = field(default_factory=list)  # the present students, in the roster's order
+    was_last_marked_by_an_earlier_release: bool = False
     id_headings: list[str] = field(default_factory=list)  # of the `roster_cells` that hold an id
-    students: list[Enrolled] = field(default_factory=list)
-    files: list[AnswerFile] = field(default_factory=list)
-    responses: list[Response] = field(default_factory=list)
+    points: list[dict[str, float]] = field(default_factory=list)  # each edition of points.csv
+    students: list[Listing] = field(default_factory=list)
+    rosters: list[list[int]] = field(default_factory=list)  # each as places in `students`
+    editions: list[Edition] = field(default_factory=list)
+    decisions: list[Decision] = field(default_factory=list)
+    # The folder of the earlier round that received a row of answers, by a digest of that row.
+    rows_of_earlier_rounds: dict[str, str] = field(default_factory=dict)
 
     @property
-    def present(self) -> list[Enrolled]:
-        return [self.students[number] for number in self.roster]
-
-    @property
-    def standing_responses(self) -> list[Response]:
-        """The responses that were neither withdrawn nor replaced, in the order of arrival."""
-        return [
-            response
-            for response in self.responses
-            if not (response.is_replaced or self.files[response.file].is_withdrawn)
-        ]
+    def present(self) -> list[Listing]:
+        return [self.students[number] for number in self.rosters[-1]]

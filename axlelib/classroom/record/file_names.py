@@ -25,8 +25,16 @@ FOR_PRINTING = "worksheets.pdf"
 MARKS_WORKBOOK = "marks.xlsx"
 MARKS_CSV = "marks.csv"
 GRADEBOOK = "gradebook.csv"
+LAST_GRADEBOOK = ".axlelib-gradebook"  # a copy, in case gradebook.csv is changed or deleted
 UPLOAD = "upload.csv"
 FEEDBACK_PAGES = "feedback"
+
+# All that belongs to one round, and so moves with it.
+FILES_OF_A_ROUND = (
+    *(RECORD, LEDGER, KEY_CSV, KEY_WORKBOOK, ANSWER_SHEET, FOR_PRINTING),
+    *(MARKS_WORKBOOK, MARKS_CSV, GRADEBOOK, LAST_GRADEBOOK, UPLOAD),
+)
+FOLDERS_OF_A_ROUND = WORKSHEETS, SOLUTIONS, FEEDBACK_PAGES
 
 
 def names_for(students: Iterable[object]) -> list[str]:

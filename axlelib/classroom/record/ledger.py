@@ -9,9 +9,19 @@ from itertools import count
 from pathlib import Path
 from typing import Any
 
-from axlelib.classroom.record.file_names import EARLIER, LEDGER, POINTS, RECORD
+from axlelib.classroom.record.file_names import (
+    EARLIER,
+    FILES_OF_A_ROUND,
+    FOLDERS_OF_A_ROUND,
+    GRADEBOOK,
+    LEDGER,
+    POINTS,
+    RECORD,
+)
 from axlelib.errors import ReportError
 from axlelib.files.writing import Drafts
+
+_KEPT_COPY = re.compile(r" \(yours \d+\)$")
 
 
 class Ledger(Drafts):
@@ -22,7 +32,7 @@ class Ledger(Drafts):
     """
 
     def __init__(self, folder: Path) -> None:
-        super().__init__()
+        super().__init__(journal_folder=folder)
         self.folder = folder
         self.notes: list[str] = []
         self.facts: dict[str, Any] = {}  # the ledger's lines that are not about a file
@@ -38,6 +48,9 @@ class Ledger(Drafts):
                     self._names[entry["file"].casefold(), entry["sha256"]] = entry["file"]
                 else:
                     self.facts |= entry
+        last_written = self.facts.get("record_sha256")  # which earlier releases did not keep
+        self.wrote_the_record = last_written == _sha256(self.record_as_found or b"")
+        self.record_was_replaced = bool(last_written) and not self.wrote_the_record
 
     def write_unlisted(self, path: Path, content: bytes) -> None:
         """Write a file without listing it in the ledger, so that it counts as the lecturer's."""
@@ -59,13 +72,18 @@ class Ledger(Drafts):
 
     def keep_a_copy(self, path: Path) -> Path:
         """Copy a file that is about to be replaced or removed, and return the copy's path."""
-        if path not in self._copies:
-            if self.is_ours(path):
-                place = self.folder / EARLIER / path.relative_to(self.folder)
-                choices = (place.with_stem(f"{path.stem} ({n})") for n in count(1))
-            else:
-                choices = (path.with_stem(f"{path.stem} (yours {n})") for n in count(1))
+        if path not in self._copies and self.is_ours(path):
+            self.keep_in_earlier(path, path.relative_to(self.folder))
+        elif path not in self._copies:
+            choices = (path.with_stem(f"{path.stem} (yours {n})") for n in count(1))
             self._copy(path, next(choice for choice in choices if not choice.exists()))
+        return self._copies[path]
+
+    def keep_in_earlier(self, path: Path, name: Path) -> Path:
+        """Copy a file into earlier/, under `name` and a number, and return the copy's path."""
+        place = self.folder / EARLIER / name
+        choices = (place.with_stem(f"{place.stem} ({n})") for n in count(1))
+        self._copy(path, next(choice for choice in choices if not choice.exists()))
         return self._copies[path]
 
     def retire_all_but(self, wanted: set[Path], subfolder: str) -> None:
@@ -84,39 +102,56 @@ class Ledger(Drafts):
                 self.notes.append(f"{path} is out of date, but you changed it, so it stays.")
 
     def move_the_round_aside(self) -> Path:
-        """Make a class folder in earlier/ of all that this one holds, and return its path."""
+        """Make a class folder in earlier/ of this round's files, and return its path.
+
+        A file that this run has drafted goes there as drafted.
+        """
         choices = (self.folder / EARLIER / f"round-{n}" for n in count(1))
         aside = next(choice for choice in choices if not choice.exists())
-        kept_copies = [
-            path for path in self.folder.iterdir() if re.search(r" \(yours \d+\)$", path.stem)
-        ]
-        for path in *self._written_files(), *sorted(kept_copies):
-            self._copy(path, aside / path.relative_to(self.folder))
-            self.remove(path)
-        for name in POINTS, LEDGER, RECORD:
-            if (self.folder / name).is_file():
-                self._copy(self.folder / name, aside / name)
+        paths = {*self._written_files(), *(self.folder / name for name in FILES_OF_A_ROUND)}
+        for subfolder in (self.folder / name for name in FOLDERS_OF_A_ROUND):
+            if not subfolder.is_symlink():  # what lies outside the class folder is not ours to move
+                paths |= {path for path in subfolder.rglob("*") if path.suffix != ".part"}
+        paths |= {path for path in self.folder.iterdir() if _KEPT_COPY.search(path.stem)}
+        paths |= {path for path in self.waiting if self.folder / EARLIER not in path.parents}
+        self._copies = {path: copy for path, copy in self._copies.items() if copy not in paths}
+        for path in sorted({*paths, self.folder / POINTS}):
+            content = _content(self.waiting.get(path, path))
+            if content is None or (path in self._unwanted and path not in self.waiting):
+                continue
+            place = aside / path.relative_to(self.folder)
+            self.write_unlisted(place, content)
+            self._copies[path] = place
+            if path.name != POINTS:  # which holds for the next round too
+                self.discard(path)
+            if path.name not in (POINTS, RECORD, LEDGER):
+                self.remove(path)
+        self.notes, self.record_was_replaced = [], False
         return aside
 
-    def commit_with(self, record: bytes) -> None:
-        """Write `record` as record.json, and make all the other changes.
-
-        However this is cut short, the record is whole: either the old one or the new one.
-        """
-        if _content(self.folder / RECORD) != self.record_as_found:
-            raise ReportError(
-                f"another command changed {self.folder} while this one ran: run it again. No file"
-                " was changed."
-            )
+    def draft_record(self, record: bytes) -> None:
+        """Draft record.json, and the ledger of it and of all the other drafts."""
         for path in [path for path in self.waiting if path not in self._unlisted]:
             name = path.relative_to(self.folder).as_posix()
             self._names[name.casefold(), _digest(self.waiting[path])] = name
             if self.will_stay(path) and not self.is_ours(path):
                 self.notes.append(f"Your own {path.name} is kept as {self.keep_a_copy(path)}.")
-        entries = [{"record": RECORD}]
+        # A record that was replaced stays known as such, until its marks have been written.
+        is_unmarked = self.record_was_replaced and self.folder / GRADEBOOK not in self.waiting
+        record_digest = self.facts["record_sha256"] if is_unmarked else _sha256(record)
+        entries = [{"record": RECORD, "record_sha256": record_digest}]
         entries += [{"file": name, "sha256": digest} for (_, digest), name in self._names.items()]
-        self.write(self.folder / RECORD, record)
-        self.write(self.folder / LEDGER, "\n".join(map(json.dumps, entries)).encode())
+        self.write_unlisted(self.folder / RECORD, record)
+        self.write_unlisted(self.folder / LEDGER, "\n".join(map(json.dumps, entries)).encode())
+
+    def commit_with(self, record: bytes) -> None:
+        """Write `record` as record.json, and make all the other changes with it."""
+        if _content(self.folder / RECORD) != self.record_as_found:
+            raise ReportError(
+                f"another command changed {self.folder} while this one ran: run it again. No file"
+                " was changed."
+            )
+        self.draft_record(record)
         self.commit(first=[*self._copies.values(), self.folder / RECORD, self.folder / LEDGER])
 
     def _copy(self, path: Path, place: Path) -> None:
@@ -135,4 +170,8 @@ def _content(path: Path) -> bytes | None:
 
 
 def _digest(path: Path) -> str:
-    return hashlib.sha256(path.read_bytes()).hexdigest()
+    return _sha256(path.read_bytes())
+
+
+def _sha256(content: bytes) -> str:
+    return hashlib.sha256(content).hexdigest()

@@ -9,12 +9,13 @@ import io
 import json
 import warnings
 from collections.abc import Iterable, Iterator, Mapping
-from contextlib import contextmanager
+from contextlib import contextmanager, suppress
 from pathlib import Path
 from typing import Any, NamedTuple
 
 from axlelib.checking.boxes import BOXES
 from axlelib.classroom.record.contents import FEEDBACK
+from axlelib.classroom.record.file_names import MARKS_WORKBOOK
 from axlelib.errors import InputError
 from axlelib.files.reading import read_bytes
 
@@ -37,7 +38,7 @@ class BaselineRow(NamedTuple):
     name: str
     points: dict[str, ShownPoints]  # by box or item
     texts: dict[str, str]  # digests of the feedback, and of each of the lecturer's own columns
-    typed_mark: float | None
+    typed_mark: float | None  # None too if it is in doubt, so that typing it again is noticed
     by_hand: list[str]  # the `about` of each decision that was in force
     student: int | None  # None in a workbook of an earlier release
     verdicts: str = ""  # a digest of them all
@@ -80,6 +81,18 @@ def verdicts_digest(verdicts: Iterable[object]) -> str:
 def read_baseline(path: Path) -> Baseline:
     with opened(path) as book:
         return baseline_in(book)
+
+
+def points_shown(folder: Path) -> list[dict[str, float]]:
+    """What each item was worth in the folder's workbook, as `ClassRecord.points` has it.
+
+    Earlier releases kept that nowhere else but in points.csv.
+    """
+    with suppress(InputError):  # there is no workbook, or `mark` will say what is wrong with it
+        rows = read_baseline(folder / MARKS_WORKBOOK).rows
+        shown = {item: cell.out_of for row in rows for item, cell in row.points.items()}
+        return [dict.fromkeys(BOXES, 1.0) | shown]
+    return []
 
 
 def baseline_in(book: Any) -> Baseline:

@@ -2,14 +2,14 @@
 
 import re
 from collections.abc import Iterable, Iterator
-from contextlib import closing, suppress
+from contextlib import closing
 from pathlib import Path
 
-from axlelib.classroom.points import equal_points, read_points
+from axlelib.classroom.points import enter_points
 from axlelib.classroom.record import file_names as names
-from axlelib.classroom.record.contents import ClassRecord, Enrolled, Settings
+from axlelib.classroom.record.contents import ClassRecord, Settings
 from axlelib.classroom.record.ledger import Ledger
-from axlelib.classroom.record.storage import as_json, open_record
+from axlelib.classroom.record.storage import about_other_records, as_json, open_record
 from axlelib.classroom.setting.answer_key import (
     answer_sheet,
     key_table,
@@ -17,13 +17,12 @@ from axlelib.classroom.setting.answer_key import (
     shared_answers,
 )
 from axlelib.classroom.setting.dealing import read_ranges
-from axlelib.classroom.setting.enrolling import enrol, new_round, remember_earlier_round
 from axlelib.classroom.setting.handouts import merged, sheet_jobs
-from axlelib.classroom.setting.recognising import recognise
-from axlelib.classroom.setting.roster import Roster, Student, read_roster
+from axlelib.classroom.setting.roster import Student, read_roster
+from axlelib.classroom.setting.rounds import enrol_in_a_round
 from axlelib.classroom.setting.settings import default_vehicle, with_flags
 from axlelib.classroom.tables.write_table import as_csv
-from axlelib.errors import InputError, ReportError
+from axlelib.errors import ReportError
 from axlelib.files.paths import check_folder
 from axlelib.files.writing import check_unlocked
 from axlelib.inputs.parameters import PASSENGER
@@ -56,10 +55,12 @@ def make_class(
         use_language(settings.language)
         varied = read_ranges(settings.vary or [])
         roster = read_roster(roster_file, default_vehicle(settings, out))
-        points = read_points(out)
-        record, students, notes = _enrol_in_a_round(ledger, earlier, settings, roster)
+        about_the_record, points = [*about_other_records(ledger)], earlier.points if earlier else []
+        enter_points(ledger, points)
+        record, students, notes = enrol_in_a_round(ledger, earlier, settings, roster)
+        record.points = record.points or points[-1:]
         notes += _write_keys(ledger, students, [PASSENGER, *roster.parameters, *varied])
-        worksheets, solutions = sheet_jobs(students, out, settings.language, points)
+        worksheets, solutions = sheet_jobs(students, out, settings.language, points[-1])
         sheets = [job.path("pdf") for job in worksheets + solutions]
         if not key_only and "points" not in worksheet.defaults:
             notes.append(
@@ -69,7 +70,7 @@ def make_class(
         if not key_only:
             to_write += [*sheets, out / names.FOR_PRINTING]
         check_unlocked(to_write)
-        _say([reused, *roster.notes, *notes])
+        _say([*about_the_record, reused, *roster.notes, *notes])
         failures = []
         if not key_only:
             failures = _write_sheets(ledger, worksheets + solutions, workers, limit_s)
@@ -88,66 +89,6 @@ def make_class(
         raise ReportError("\n  ".join([lead, *failures]))
 
 
-def _enrol_in_a_round(
-    ledger: Ledger, earlier: ClassRecord | None, settings: Settings, roster: Roster
-) -> tuple[ClassRecord, list[Student], list[str]]:
-    """The record with this roster in it. Another class or another seed begins a new record."""
-    if earlier is None:
-        record = new_round(settings, roster)
-        return record, *enrol(record, roster, {})
-    numbers, is_the_same_class = recognise(roster.students, earlier)
-    if is_the_same_class and settings.seed == earlier.settings.seed:
-        earlier.settings = settings
-        return earlier, *enrol(earlier, roster, numbers)
-
-    marked_before = _marked_round_of(roster, settings.seed, ledger.folder)
-    aside = ledger.move_the_round_aside()
-    place = aside.relative_to(ledger.folder).as_posix()
-    settings.vary = settings.vary or []
-    record = new_round(settings, roster, after=place)
-    students, notes = enrol(record, roster, {})
-    remember_earlier_round(record, earlier, numbers, place)
-    if is_the_same_class:
-        why = "A new seed deals a new round."
-    else:
-        why = f"This roster is another class than the one in {ledger.folder}."
-    notes.append(
-        f"{why} The earlier one is moved whole to {aside}, where `axlelib mark --class {aside}`"
-        " still marks it."
-    )
-    if marked_before:
-        notes.append(
-            f"This class was set and marked before, and its marks are not in this new round."
-            f" They are in {marked_before}. To go on with that round, give --out {marked_before} to"
-            f" `class`, and --class {marked_before} to `mark`."
-        )
-    repeats = [student for student in record.present if _has_earlier_inputs(student)]
-    if is_the_same_class and repeats and not marked_before:
-        notes.append(
-            f"{len(repeats)} of the students have the same inputs as before, since a seed changes"
-            " only what is dealt. Take the masses out of the roster, or give --vary."
-        )
-    return record, students, notes
-
-
-def _has_earlier_inputs(student: Enrolled) -> bool:
-    return any(inputs.values == student.issued[-1].values for inputs in student.earlier_rounds)
-
-
-def _marked_round_of(roster: Roster, seed: str, folder: Path) -> Path | None:
-    """The folder of the latest earlier round of this class that has this seed and has answers."""
-    rounds = (folder / names.EARLIER).glob("round-*")
-    # The length comes first, so that round-10 is later than round-9.
-    for aside in sorted(rounds, key=lambda path: (len(path.name), path.name), reverse=True):
-        with suppress(InputError):  # a damaged round is no reason to refuse another
-            record = open_record(Ledger(aside))
-            if record is None or not record.responses or record.settings.seed != seed:
-                continue
-            if recognise(roster.students, record).is_the_same_class:
-                return aside
-    return None
-
-
 def _say(notes: Iterable[str]) -> None:
     for note in filter(None, dict.fromkeys(notes)):
         print(note)
@@ -158,8 +99,6 @@ def _write_keys(ledger: Ledger, students: list[Student], parameters: list[str]) 
     folder, key = ledger.folder, key_table(students, parameters)
     ledger.write(folder / names.KEY_CSV, as_csv([key.columns, *key.itertuples(index=False)]))
     ledger.write(folder / names.KEY_WORKBOOK, key_workbook(key))
-    if not (folder / names.POINTS).exists():
-        ledger.write_unlisted(folder / names.POINTS, equal_points())
     to_fill = folder / names.ANSWER_SHEET
     if ledger.will_stay(to_fill) and not ledger.is_ours(to_fill):
         yield f"You changed {to_fill}, so it stays. Move it away to get an empty one."
@@ -195,10 +134,10 @@ def _replace_earlier_sheets(
         worksheet, solution = (job.path("pdf") for job in jobs)
         for path in worksheet, solution:
             is_replaced = ledger.will_stay(path) and path in ledger.waiting
-            if is_replaced and len(student.issued) > 1 and not ledger.is_unchanged(path):
+            if is_replaced and len(student.deal.issued) > 1 and not ledger.is_unchanged(path):
                 ledger.notes.append(f"The earlier {path} is kept as {ledger.keep_a_copy(path)}.")
         if worksheet in ledger.waiting:
-            student.issued[-1].is_printed = True
+            student.deal.issued[-1].is_printed = True
             made.append(ledger.waiting[worksheet])
     if made:
         ledger.write(ledger.folder / names.FOR_PRINTING, merged(made))

@@ -56,7 +56,7 @@ def read_ranges(typed: Sequence[str]) -> Ranges:
 
 
 class Dealer:
-    """Deals inputs from a student's `key` and the seed, so that a rerun deals the same."""
+    """Deals inputs from a student's `dealt_by` and the seed, so that a rerun deals the same."""
 
     def __init__(self, settings: Settings) -> None:
         self._seed = settings.seed
@@ -70,39 +70,39 @@ class Dealer:
         """Whether students get a mass from `mass_for`, given whether the roster has masses."""
         return not self._has_a_range_of_masses and (self._is_asked_for_masses or not has_a_column)
 
-    def mass_for(self, key: str, taken: Container[float]) -> float:
+    def mass_for(self, dealt_by: str, taken: Container[float]) -> float:
         """A passenger's mass in kg that is not among those `taken`."""
-        place = (int(key) if key.isdecimal() else _hashed(key)) * _STRIDE
+        place = (int(dealt_by) if dealt_by.isdecimal() else _hashed(dealt_by)) * _STRIDE
         if self._seed:
-            place += _LEAST_SHIFT + _hashed(self._seeded(key)) % (_COUNT - 2 * _LEAST_SHIFT)
+            place += _LEAST_SHIFT + _hashed(self._seeded(dealt_by)) % (_COUNT - 2 * _LEAST_SHIFT)
         for step in range(_COUNT):
             if _mass_at(place + step) not in taken:
                 return _mass_at(place + step)
         return _mass_at(place)  # every mass is taken
 
     def case_for(
-        self, case: Case, given: Mapping[str, Any], key: str, mass_kg: float | None
+        self, case: Case, given: Mapping[str, Any], dealt_by: str, mass_kg: float | None
     ) -> Case:
         """The vehicle of `case` with what the roster has `given`, and with what is dealt."""
         has_a_dealt_mass = mass_kg and not self._has_a_range_of_masses and PASSENGER not in given
         changes = {PASSENGER: mass_kg, **given} if has_a_dealt_mass else {**given}
         ranges = {name: span for name, span in self._ranges.items() if name not in given}
         try:
-            return _varied(case, changes, ranges, self._seeded(key))
+            return _varied(case, changes, ranges, self._seeded(dealt_by))
         except InputError as error:
             if has_a_dealt_mass and not ranges:
                 raise InputError(f"with the {mass_kg:g} kg that was dealt, {error}") from None
             raise
 
-    def _seeded(self, key: str) -> str:
-        return f"{self._seed}\n{key}" if self._seed else key
+    def _seeded(self, dealt_by: str) -> str:
+        return f"{self._seed}\n{dealt_by}" if self._seed else dealt_by
 
 
 def _mass_at(place: int) -> float:
     return (_LIGHTEST + place % _COUNT) / 100
 
 
-def _varied(case: Case, changes: dict[str, Any], ranges: Ranges, key: str) -> Case:
+def _varied(case: Case, changes: dict[str, Any], ranges: Ranges, seeded: str) -> Case:
     """Draw a value from each range, and draw again until they give a valid axle.
 
     Its supports must all push up on it, unless those of `case` do not.
@@ -114,7 +114,7 @@ def _varied(case: Case, changes: dict[str, Any], ranges: Ranges, key: str) -> Ca
     choices = {name: _choices(name, span, base) for name, span in ranges.items()}
     for attempt in range(_ATTEMPTS):
         drawn = {
-            name: values[_hashed(f"{key}\n{name}\n{attempt}") % len(values)]
+            name: values[_hashed(f"{seeded}\n{name}\n{attempt}") % len(values)]
             for name, values in choices.items()
         }
         try:

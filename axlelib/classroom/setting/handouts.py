@@ -4,6 +4,7 @@ import io
 from collections.abc import Iterable, Sequence
 from pathlib import Path
 
+from axlelib.checking.boxes import BOXES
 from axlelib.classroom.points import Points
 from axlelib.classroom.record.file_names import SOLUTIONS, WORKSHEETS, names_for
 from axlelib.classroom.setting.roster import Student
@@ -16,12 +17,13 @@ def sheet_jobs(
 ) -> tuple[list[Job], list[Job]]:
     """The worksheets and the solutions, in the order of the roster."""
     worksheets, solutions = [], []
+    but_penalties = {item: worth for item, worth in points.items() if worth > 0 or item in BOXES}
     sheet, worked = find_notebook("worksheet"), find_notebook("solution")
     for student, name in zip(students, names_for(students), strict=True):
         vehicle, byline = student.case.vehicle, " · ".join(filter(None, [student.name, student.id]))
         # Every value is given, so that an edited parameters cell cannot part a sheet from the key.
         values = {"vehicle": vehicle.reference, **student.case.values}
-        values |= {"language": language, "points": {**points}}
+        values |= {"language": language, "points": {**but_penalties}}
         worksheets.append(Job(sheet, values, out / WORKSHEETS / name, ["pdf"], byline))
         solutions.append(Job(worked, values, out / SOLUTIONS / name, ["pdf"], byline))
     return worksheets, solutions

@@ -1,7 +1,7 @@
 """A class list, checked as a whole, with all its faults reported at once."""
 
 import re
-from collections.abc import Callable, Mapping, Sequence
+from collections.abc import Callable, Mapping
 from dataclasses import dataclass, field
 from functools import cache
 from pathlib import Path
@@ -21,13 +21,12 @@ _LONGEST_TEXT = 150
 
 @dataclass(frozen=True)
 class Student:
-    """A student as the roster gives them. The record's counterpart is `Enrolled`."""
+    """A student as the roster gives them. The record's counterpart is `Listing`."""
 
     id: str
     name: str
     case: Case
     given: Mapping[str, Value] = field(default_factory=dict)  # what the roster itself sets
-    aliases: Sequence[str] = ()  # every cell that may be their id or name
     who: dict[str, str] = field(default_factory=dict)  # the cells for upload.csv, by heading
 
     def __str__(self) -> str:
@@ -89,7 +88,7 @@ def _student(entry: Entry, vehicle_called: Callable[[str], Any], table: StudentT
     case: Any = None
     if vehicle and len(table.faults) == faults_before:
         case = table.attempt(entry.row, make_case, with_extras(vehicle, given), given)
-    return Student(entry.id, entry.name, case, given, entry.aliases, entry.who)
+    return Student(entry.id, entry.name, case, given, entry.who)
 
 
 def _check_who(entry: Entry) -> None:

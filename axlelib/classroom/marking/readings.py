@@ -1,0 +1,237 @@
+"""What counts for each student by the rules, and each other way to read the same facts."""
+
+import hashlib
+from collections import defaultdict
+from collections.abc import Iterator, Mapping, Sequence
+from typing import NamedTuple
+
+from axlelib.classroom.marking.editions import AnswerFile, Gist, Row, files_among
+from axlelib.classroom.marking.ordering import Clock
+from axlelib.classroom.marking.senders import (
+    Basis,
+    Senders,
+    has_their_wheel_loads,
+    may_be_anothers,
+)
+from axlelib.classroom.marking.submission import Query, judged
+from axlelib.classroom.record.contents import ClassRecord, Inputs
+from axlelib.classroom.record.people import Person
+from axlelib.language import _
+
+_CLEAR_LEAD = 2  # how many more answers one round's inputs must explain than another's
+
+
+class Reading(NamedTuple):
+    """The rows that count for a student, the oldest first, and why they might be these."""
+
+    rows: list[Row]
+    why: str = ""
+
+
+class _Standing(NamedTuple):
+    """Whether a row counts for a student, and why the opposite might be right."""
+
+    counts: bool
+    doubt: str = ""
+
+
+class Readings:
+    """The readings of one class's answers. `notes` gathers what was decided along the way."""
+
+    def __init__(self, record: ClassRecord, people: Mapping[int, Person]) -> None:
+        self._earlier_rows, self._senders = record.rows_of_earlier_rounds, Senders(people)
+        files, other_files = files_among(record.editions, self._senders)
+        self._rows = [row for file in files for row in file.rows]
+        self._sent, self._sent_otherwise = self._by_person(files), self._by_person(other_files)
+        self._other_file_of = {id(one): file for file in other_files for one in file.editions}
+        self._clock = Clock(self._rows)
+        self._counted: set[Row] = set()
+        self._of_earlier_rounds: dict[Row, str] = {}
+
+    def of(self, person: Person) -> Iterator[Reading]:
+        """The student's reading by the rules, and then the others."""
+        sent = self._sent.get(person, [])
+        standings = self._standings(person, sent)
+        counted = [row for row in sent if standings[row].counts]
+        self._counted.update(counted)
+        rows, has_clear_times = self._clock.oldest_first(counted)
+        yield Reading(rows)
+
+        # Each row that is in doubt is turned by itself, and then all that share a reason.
+        in_doubt = {row: standing.doubt for row, standing in standings.items() if standing.doubt}
+        turns = [([row], doubt) for row, doubt in in_doubt.items()]
+        for doubt in dict.fromkeys(in_doubt.values()):
+            if len(alike := [row for row in in_doubt if in_doubt[row] == doubt]) > 1:
+                turns.append((alike, doubt))
+        for turned, doubt in turns:
+            others = [row for row in sent if standings[row].counts != (row in turned)]
+            yield Reading(
+                self._clock.oldest_first(others)[0], doubt.replace("{row}", f"{turned[0]}")
+            )
+        if not has_clear_times:
+            why = _(
+                "The times of this student's rows cannot be read with certainty. Write them as"
+                " 2026-10-05 09:15 in their file, and mark it again."
+            )
+            yield Reading(rows[::-1], why)
+            yield from (Reading(rows[n:] + rows[:n], why) for n in range(1, len(rows)))
+        yield from self._with_other_editions(person, sent)
+
+    def notes(self) -> Iterator[Query]:
+        """A query for each row that does not plainly count. Call it after `of` for everyone."""
+        for row in self._rows:
+            sender, response = self._senders.of(row.response), row.response
+            if folder := self._of_earlier_rounds.get(row):
+                why = _(
+                    "{row} belongs to an earlier round, and was not marked in this one. That round"
+                    " is in {folder}.",
+                    row=row,
+                    folder=folder,
+                )
+            elif sender.person and not sender.person.is_present:
+                why = _("This student sent answers, but is no longer on the roster.")
+            elif row.has_vanished and row in self._counted:
+                why = _(
+                    "{file} no longer has this student's answers, but they still count. To drop"
+                    " them, withdraw that file and then mark it again.",
+                    file=row.edition.name,
+                )
+            elif row.has_vanished or sender.basis is Basis.SURELY:
+                continue
+            elif sender.basis is Basis.UNKNOWN_ID and row in self._counted:
+                why = _(
+                    "{row} has an id that is not on the roster, and counts by its name and its"
+                    " wheel loads.",
+                    row=row,
+                )
+            elif sender.basis in (Basis.UNKNOWN_ID, Basis.NOBODY):
+                why = _(
+                    "{row} is not on the roster, so it is a stranger's, and was not marked.",
+                    row=row,
+                )
+            elif row in self._counted:
+                why = _(
+                    "{row} fits two students, and counts for {student}.",
+                    row=row,
+                    student=sender.person,
+                )
+            else:
+                why = _("{row} fits two students, and was not marked.", row=row)
+            yield Query(response.id or response.email, response.name, why)
+
+    def _by_person(self, files: Sequence[AnswerFile]) -> dict[Person, list[Row]]:
+        """The rows that are or may be each student's, in the order of their arrival.
+
+        A row that was corrected keeps its place above the student's later rows in its file.
+        """
+        arrivals = defaultdict(list)
+        for file in files:
+            latest: dict[Person, int] = {}
+            for row in file.rows:
+                for person in self._senders.of(row.response).everyone:
+                    latest[person] = max(latest.get(person, 0), row.arrival)
+                    arrivals[person].append((latest[person], row))
+        return {
+            person: [row for _arrival, row in sorted(rows, key=lambda pair: pair[0])]
+            for person, rows in arrivals.items()
+        }
+
+    def _standings(self, person: Person, sent: Sequence[Row]) -> dict[Row, _Standing]:
+        by_round = {row: self._by_round(row, person) for row in sent}
+        has_own_row = any(
+            by_round[row].counts and self._senders.of(row.response).basis is Basis.SURELY
+            for row in sent
+        )
+        standings = {}
+        for row, of_this_round in by_round.items():
+            theirs = self._by_sender(row, person, has_own_row)
+            may_count = all(one.counts or one.doubt for one in (theirs, of_this_round))
+            doubt = (theirs.doubt or of_this_round.doubt) if may_count else ""
+            standings[row] = _Standing(theirs.counts and of_this_round.counts, doubt)
+        return standings
+
+    def _by_sender(self, row: Row, person: Person, has_own_row: bool) -> _Standing:
+        sender = self._senders.of(row.response)
+        counts = sender.person is person
+        if sender.basis is Basis.NAMESAKES:
+            why = _(
+                "{row} has no id, and a name that two students have. Add the id in that file, and"
+                " mark it again."
+            )
+            return _Standing(counts, why)
+        if sender.basis is Basis.TWO_STUDENTS:
+            why = _(
+                "{row} has the id of one student and the name of another, or an id that two have"
+                " had. Correct it in that file, and mark it again."
+            )
+            return _Standing(counts and not has_own_row, why)
+        if sender.basis is Basis.UNKNOWN_ID and has_own_row:
+            return _Standing(False)
+        if sender.perhaps:
+            why = _(
+                "{row} has this student's name, but an id that is not on the roster, and its wheel"
+                " loads do not show whose it is. Correct or delete it in that file, and mark it"
+                " again."
+            )
+            return _Standing(False, why)
+        return _Standing(
+            True, another_listing(person) if may_be_anothers(row.response, person) else ""
+        )
+
+    def _by_round(self, row: Row, person: Person) -> _Standing:
+        """Whether the row answers this round's sheet, and not one of an earlier round."""
+        deal = person.listing.deal
+        if not deal.earlier_rounds:
+            return _Standing(True)
+
+        def explained(inputs: Inputs) -> int:
+            return judged([row], inputs).explained
+
+        then = max(deal.earlier_rounds, key=explained)
+        lead = explained(then) - max(map(explained, deal.issued))
+        received_in = self._earlier_rows.get(digest_of(row.gist))
+        why = _("{row} may answer the sheet of an earlier round, and not that of this one.")
+        if lead <= -_CLEAR_LEAD or (lead < _CLEAR_LEAD and not received_in):
+            return _Standing(True, why if lead > 0 else "")
+        self._of_earlier_rounds[row] = received_in or then.folder
+        # Without a time, the same answers to the same inputs may have been sent once more.
+        may_be_new = not row.response.time and has_their_wheel_loads(row.response, person)
+        return _Standing(False, why if may_be_new and lead <= 0 else "")
+
+    def _with_other_editions(self, person: Person, sent: list[Row]) -> Iterator[Reading]:
+        """The reading in which files that share rows are editions of one file, if it differs."""
+        others = self._sent_otherwise.get(person, [])
+        if [row.gist for row in others] == [row.gist for row in sent]:
+            return
+        files = dict.fromkeys(self._other_file_of[id(row.edition)] for row in (*sent, *others))
+        edited = [file for file in files if len(file.editions) > 1]
+        names = [*dict.fromkeys(edition.name for file in edited for edition in file.editions)]
+        if len(names) > 1:
+            why = _(
+                "{files} share rows, so one may be a new edition of another. If it is, withdraw the"
+                " old one, as in `axlelib mark --withdraw {first}`.",
+                files=", ".join(names),
+                first=f'"{names[0]}"',
+            )
+        else:
+            why = _(
+                "This student's answers came again in {file} under another id or name, which may"
+                " have been a correction.",
+                file=", ".join(names),
+            )
+        standings = self._standings(person, others)
+        counted = [row for row in others if standings[row].counts]
+        yield Reading(self._clock.oldest_first(counted)[0], why)
+
+
+def another_listing(person: Person) -> str:
+    """Why what came under one of the student's earlier ids or names may not be theirs."""
+    return _(
+        "This student took the place of {earlier} on the roster, who may be someone else. If so,"
+        " give `axlelib class` a roster that has them both, once.",
+        earlier=person.listings[min(person.perhaps_anothers)],
+    )
+
+
+def digest_of(gist: Gist) -> str:
+    return hashlib.sha256(ascii((*gist,)).encode()).hexdigest()[:16]

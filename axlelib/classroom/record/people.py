@@ -1,0 +1,186 @@
+"""Which listings are one student, worked out from all the rosters that were given.
+
+A listing that is new on a roster may be the correction of an earlier one. Two listings that were
+ever on a roster together are two students, so a later roster can undo such a pairing.
+"""
+
+from collections import defaultdict
+from collections.abc import Callable, Iterable
+from dataclasses import dataclass, field
+from typing import NamedTuple
+
+from axlelib.classroom.identity import bare_id, bare_name
+from axlelib.classroom.record.contents import ClassRecord, Listing
+from axlelib.inputs.values import plain
+
+_LONG_ID = 5  # characters. A shorter id may be a running number, which any class can have.
+_SHORTEST_PART_OF_AN_ID = 3  # characters
+
+
+@dataclass(eq=False)
+class Person:
+    """One student, under all the ids and names that they have had."""
+
+    number: int  # of their latest listing, in `ClassRecord.students`
+    listing: Listing
+    is_present: bool
+    listings: dict[int, Listing] = field(default_factory=dict)
+    perhaps_anothers: set[int] = field(default_factory=set)  # listings that may not be theirs
+
+    def __str__(self) -> str:
+        return str(self.listing)
+
+
+class _Sign(NamedTuple):
+    """A reason to take a new listing for an earlier one: they share a text, and they fit."""
+
+    texts_of: Callable[[Listing], Iterable[str]]
+    fits: Callable[[Listing, Listing], bool] = lambda _new, _old: True
+    only_if_just_left: bool = False
+    is_beyond_doubt: bool = True
+
+
+def people_in(record: ClassRecord) -> dict[int, Person]:
+    """The person of each listing, by its place in `record.students`."""
+    pairing = _Pairing(record)
+    people: dict[int, Person] = {}
+    by_group: dict[int, Person] = {}
+    for number in sorted(pairing.rosters_of, key=pairing.rosters_of.__getitem__, reverse=True):
+        listing = record.students[number]
+        is_present = pairing.rosters_of[number].bit_length() == len(record.rosters)
+        person = by_group.setdefault(pairing.group(number), Person(number, listing, is_present))
+        person.listings[number] = listing
+        if pairing.sure_group(number) != pairing.sure_group(person.number):
+            person.perhaps_anothers.add(number)
+        people[number] = person
+    return people
+
+
+def is_the_same_class(record: ClassRecord) -> bool:
+    """Whether the record's last roster is of the same class as those before it.
+
+    It is if at least half of the shorter list is known, and someone is known beyond doubt or both
+    lists have only one student.
+    """
+    pairing, (*_older, before, now) = _Pairing(record), record.rosters
+    earlier = {number for roster in record.rosters[:-1] for number in roster}
+    known = [number for number in now if number in earlier or number in pairing.signs]
+    is_anyone_beyond_doubt = any(
+        number in earlier or pairing.signs[number].is_beyond_doubt for number in known
+    )
+    is_mostly_known = 2 * len(known) >= min(len(before), len(now))
+    return is_mostly_known and (is_anyone_beyond_doubt or len(before) == len(now) == 1)
+
+
+class _Pairing:
+    """Pairs each new listing with an earlier one, trying the surest signs first."""
+
+    def __init__(self, record: ClassRecord) -> None:
+        self._listings = record.students
+        self.rosters_of: dict[int, int] = defaultdict(int)  # a bit for each roster that has it
+        self._first_roster: dict[int, int] = {}
+        for place, roster in enumerate(record.rosters):
+            for number in roster:
+                self.rosters_of[number] |= 1 << place
+                self._first_roster.setdefault(number, place)
+        self.signs: dict[int, _Sign] = {}  # by which each listing was paired
+        self._earlier: dict[int, int] = {}
+        self._surely_earlier: dict[int, int] = {}
+        self._rosters_of_group = dict(self.rosters_of)
+        for sign in _SIGNS:
+            self._pair_by(sign)
+
+    def group(self, number: int) -> int:
+        """The first listing of the same student."""
+        while number in self._earlier:
+            number = self._earlier[number]
+        return number
+
+    def sure_group(self, number: int) -> int:
+        while number in self._surely_earlier:
+            number = self._surely_earlier[number]
+        return number
+
+    def _pair_by(self, sign: _Sign) -> None:
+        unpaired = [n for n, first in self._first_roster.items() if first and n not in self.signs]
+        if not unpaired:
+            return
+        by_text = defaultdict(list)
+        for number in self._first_roster:
+            for text in filter(None, sign.texts_of(self._listings[number])):
+                by_text[text].append(number)
+        for new in unpaired:
+            sharing = (old for text in sign.texts_of(self._listings[new]) for old in by_text[text])
+            old = next((old for old in sharing if self._may_be_one(new, old, sign)), None)
+            if old is None:
+                continue
+            self._rosters_of_group[self.group(old)] |= self._rosters_of_group[new]
+            self.signs[new], self._earlier[new] = sign, old
+            if sign.is_beyond_doubt or _is_a_slip(self._listings[new].id, self._listings[old].id):
+                self._surely_earlier[new] = old
+
+    def _may_be_one(self, new: int, old: int, sign: _Sign) -> bool:
+        joined = self._first_roster[new]
+        has_just_left = self.rosters_of[old] & (1 << (joined - 1))
+        were_together = self._rosters_of_group[new] & self._rosters_of_group[self.group(old)]
+        if self._first_roster[old] >= joined or were_together:
+            return False
+        if sign.only_if_just_left and not has_just_left:
+            return False
+        return sign.fits(self._listings[new], self._listings[old])
+
+
+def _id(listing: Listing) -> list[str]:
+    return [plain(listing.id)]
+
+
+def _name(listing: Listing) -> list[str]:
+    return [bare_name(listing.name)]
+
+
+def _every_id(listing: Listing) -> list[str]:
+    """A roster may come with another column of ids first."""
+    return [plain(one) for one in (listing.id, *listing.other_ids)]
+
+
+def _anything(listing: Listing) -> list[str]:
+    """The first release may have kept only the id or name from which a student's mass was dealt."""
+    return [*_every_id(listing), plain(listing.name)] if str(listing) else [listing.deal.dealt_by]
+
+
+def _names_agree(new: Listing, old: Listing) -> bool:
+    """Whether one name has all the words of the other. An empty name agrees with any."""
+    these, those = {*bare_name(new.name).split()}, {*bare_name(old.name).split()}
+    return these <= those or those <= these
+
+
+def _one_id_holds_the_other(new: Listing, old: Listing) -> bool:
+    shorter, longer = sorted([plain(new.id), plain(old.id)], key=len)
+    return len(shorter) >= _SHORTEST_PART_OF_AN_ID and shorter in longer
+
+
+def _is_a_slip(this: str, that: str) -> bool:
+    """Whether two ids differ by one character, or by two neighbours that changed places.
+
+    >>> [_is_a_slip("26017", other) for other in ("26011", "2617", "26107", "26500", "26017")]
+    [True, True, True, False, False]
+    """
+    while this and that and this[0] == that[0]:
+        this, that = this[1:], that[1:]
+    while this and that and this[-1] == that[-1]:
+        this, that = this[:-1], that[:-1]
+    return max(len(this), len(that)) == 1 or (len(this) == 2 and this == that[::-1])
+
+
+_SIGNS = (
+    _Sign(_id, _names_agree),
+    _Sign(lambda listing: [bare_id(listing.id)], _names_agree),
+    _Sign(_every_id, _names_agree),
+    _Sign(_anything, lambda _new, old: not str(old)),
+    _Sign(_name, lambda new, old: not (new.id and old.id)),
+    _Sign(_name, _one_id_holds_the_other, only_if_just_left=True),
+    # What is left may be a corrected id or a corrected name. Sheets are handed out by name.
+    _Sign(_name, only_if_just_left=True, is_beyond_doubt=False),
+    _Sign(_id, lambda new, _old: len(new.id) >= _LONG_ID),
+    _Sign(_id, only_if_just_left=True, is_beyond_doubt=False),
+)
