@@ -1,0 +1,426 @@
+"""The rules of marking in docs/lecturers.md, written apart from the library.
+
+The model keeps facts, and works a student's mark out from them under every reading. Readings part
+in two ways. At a *doubt*, the manual says which reading the gradebook takes, and the student is
+held back if another gives a different mark. At an *open point* the manual is silent, so the library
+may go either way.
+
+It needs no mechanics, because sheets differ only in the passenger's mass and students go wrong only
+in boxes from which nothing follows. A row that was worked from another sheet then loses just its
+two wheel loads: the rest follows from them, or does not depend on the mass.
+"""
+
+from dataclasses import dataclass, field, replace
+from itertools import combinations, islice
+
+BOXES = ["1a", "1b", "2a", "2b", "2c", "3", "4a", "4b", "5a", "5b", "5c", "6", "7"]
+WHEEL_LOADS = "1a", "1b"
+RIGHT, WRONG, BLANK, UNREADABLE = "right", "wrong", "blank", "unreadable"
+SETTLED, IN_DOUBT, DID_NOT_SIT = "settled", "in doubt", "did not sit"
+CLEARLY_APART_KG = 6  # any nearer, and the wheel loads may pass for rounding or for a slip
+MOST_READINGS = 200
+
+
+class CannotTell(Exception):
+    """The mark turns on two sheets of nearly the same mass, or has too many readings to try."""
+
+
+@dataclass(frozen=True)
+class Row:
+    number: int  # of the submission, which stays the same when the lecturer edits the row
+    id: str
+    name: str
+    minute: int | None
+    mass: float  # on the sheet that it was worked from
+    faults: tuple = ()  # a box and what is amiss with it, for each that is not right
+
+    def answer(self, box):
+        return dict(self.faults).get(box, RIGHT)
+
+    @property
+    def unsigned(self):
+        """A row is still the same row once its id has been corrected."""
+        return replace(self, id="", name="")
+
+
+@dataclass(eq=False)
+class Student:
+    ids: list  # the last of each is the present one
+    names: list
+    is_listed: bool = True
+    masses: list = field(default_factory=list)  # of each sheet that they were issued in this round
+    earlier_sheets: list = field(default_factory=list)  # each a vehicle and a mass
+    typed: dict = field(default_factory=dict)  # by a box, or by "Mark"
+    may_be: "Student | None" = None  # a namesake who left, and was never on a roster with them
+    came_after_a_gap: bool = False  # the name was missing from a roster in between
+
+    @property
+    def id(self):
+        return self.ids[-1]
+
+    @property
+    def name(self):
+        return self.names[-1]
+
+    def __repr__(self):
+        return f"{self.id} {self.name}"
+
+
+@dataclass(frozen=True)
+class Typed:
+    value: float
+    rows: tuple  # that counted for the student in the workbook that was typed in
+    known: frozenset  # the number of each submission that had been marked by then
+    run: int
+
+
+@dataclass(frozen=True)
+class Edition:
+    run: int
+    rows: tuple
+
+
+@dataclass(frozen=True)
+class File:
+    name: str
+    editions: tuple
+    withdrawn_in: int = 0  # the last run that withdrew it
+    counts: bool = True
+
+    @property
+    def rows(self):
+        return {row for edition in self.editions for row in edition.rows}
+
+    def shares_a_row_with(self, rows):
+        return bool({row.unsigned for row in self.rows} & {row.unsigned for row in rows})
+
+
+class Ledger:
+    """The facts of a class."""
+
+    def __init__(self, students, vehicle):
+        self.students, self.vehicle = students, vehicle
+        self.points = dict.fromkeys(BOXES, 1)
+        self.files, self.round, self.run = [], 1, 0
+
+    @property
+    def listed(self):
+        return [student for student in self.students if student.is_listed]
+
+    @property
+    def counted_files(self):
+        return [file for file in self.files if file.counts]
+
+    @property
+    def known_submissions(self):
+        return frozenset(row.number for file in self.files for row in file.rows)
+
+    def linked_to(self, file):
+        """The files that share rows with it, or with one that does, and so on."""
+        linked = [file]
+        for one in linked:
+            rest = [other for other in self.files if other not in linked]
+            linked += [other for other in rest if other.shares_a_row_with(one.rows)]
+        return linked[1:]
+
+    def receive(self, name, rows):
+        """Rule 3: it is a new edition of any file of that name with which it shares a row."""
+        self.run += 1
+        same = [file for file in self.files if file.name == name and file.shares_a_row_with(rows)]
+        editions = sorted((one for file in same for one in file.editions), key=lambda one: one.run)
+        is_unchanged = len(same) == 1 and same[0].counts and editions[-1].rows == tuple(rows)
+        if not is_unchanged:
+            withdrawn_in = max((file.withdrawn_in for file in same), default=0)
+            new = File(name, (*editions, Edition(self.run, tuple(rows))), withdrawn_in)
+            self.files = [*(file for file in self.files if file not in same), new]
+
+    def withdraw(self, name):
+        self.run += 1
+        self.files = [
+            File(name, file.editions, self.run, counts=False) if file.name == name else file
+            for file in self.files
+        ]
+
+    def start_a_round(self, vehicle):
+        for student in self.students:
+            student.earlier_sheets += [(self.vehicle, mass) for mass in student.masses]
+            student.masses, student.typed = [], {}
+        self.files, self.vehicle, self.round = [], vehicle, self.round + 1
+
+    def rows_of(self, student):
+        """Those that count in the gradebook, earliest first."""
+        try:
+            return tuple(Reading(self, student, {}).rows())
+        except CannotTell:
+            return ()
+
+    def outcomes(self, student):
+        """Each pair of a mark and a standing that the manual allows. Nearly always there is one."""
+        results = [*islice(self.results(student, {}), MOST_READINGS)]
+        if len(results) == MOST_READINGS:
+            raise CannotTell
+        allowed = set()
+        for choices, (mark, standing) in results:
+            if any(taken for (kind, *_about), taken in choices.items() if kind == "doubt"):
+                continue
+            rivals = [open_points_in(others) for others, result in results if result[0] != mark]
+            if any(agree(open_points_in(choices), rival) for rival in rivals):
+                allowed.add((mark, IN_DOUBT))
+            if can_rule_out(rivals, open_points_in(choices)):
+                allowed.add((mark, standing))
+        return allowed
+
+    def results(self, student, choices):
+        """The result of each reading, with the choices that make it."""
+        reading = Reading(self, student, choices)
+        yield reading.choices, reading.result()
+        settled = dict(choices)
+        for key in [key for key in reading.choices if key not in choices]:
+            yield from self.results(student, settled | {key: True})
+            settled[key] = False
+
+
+class Reading:
+    """One way to read the facts about one student. A choice that is not given is not taken."""
+
+    def __init__(self, ledger, student, choices):
+        self.ledger, self.student, self.choices = ledger, student, dict(choices)
+        self.selves = [student]
+        if student.may_be and not (
+            (student.came_after_a_gap and self.open_point("a name that comes back is a newcomer's"))
+            or self.doubt("the new id is a namesake's")
+        ):
+            self.selves.insert(0, student.may_be)
+
+    def doubt(self, *about):
+        return self.choices.setdefault(("doubt", *about), False)
+
+    def open_point(self, *about):
+        return self.choices.setdefault(("open", *about), False)
+
+    # Whose a row is
+
+    def as_one(self, students):
+        return {self.student if student in self.selves else student for student in students}
+
+    def with_the_id(self, row):
+        return self.as_one(one for one in self.ledger.students if row.id in one.ids)
+
+    def with_the_name(self, row):
+        ever = self.as_one(one for one in self.ledger.students if row.name in one.names)
+        now = {one for one in ever if one.is_listed and one.name == row.name}
+        if now and now != ever and self.open_point("a name is only its present holder's"):
+            return now
+        return ever
+
+    def fits(self, row, student):
+        selves = self.selves if student is self.student else [student]
+        masses = [mass for one in selves for mass in one.masses]
+        earlier = [
+            mass
+            for one in selves
+            for vehicle, mass in one.earlier_sheets
+            if vehicle == self.ledger.vehicle
+        ]
+        others = [mass for mass in masses if mass != row.mass] + earlier
+        if any(abs(mass - row.mass) < CLEARLY_APART_KG for mass in others):
+            raise CannotTell
+        return row.mass in masses
+
+    def claim(self, row):
+        """What ties the row to this student, by rule 2 and the table of doubts."""
+        me, by_id, by_name = self.student, self.with_the_id(row), self.with_the_name(row)
+        if me not in by_id | by_name:
+            return None
+        if by_id:
+            (holder,) = by_id
+            if by_name and holder not in by_name and not self.fits(row, holder):
+                return "my id, another's name" if holder is me else "my name, another's id"
+            return "my own" if holder is me else None
+        if row.id:
+            return "unknown id, my loads" if self.fits(row, me) else "unknown id, other loads"
+        return "my own" if by_name == {me} else "a shared name"
+
+    def counts(self, row, claims):
+        claim, has_own_row = self.claim(row), "my own" in claims
+        if claim == "my own":
+            return True
+        if claim == "my id, another's name":
+            return has_own_row == self.doubt("whose", row)
+        if claim == "my name, another's id":
+            return self.doubt("whose", row)
+        fitted = {one for one in self.with_the_name(row) if self.fits(row, one)}
+        if claim == "a shared name":
+            return (fitted == {self.student}) != self.doubt("whose", row)
+        if has_own_row:
+            return False
+        if len(claims) > 1 and self.open_point("a row that is theirs by inference is their own"):
+            return claim == "unknown id, my loads" and self.open_point("both count", row)
+        if fitted - {self.student} and self.open_point("a namesake's loads rule it out", row):
+            return False
+        return claim == "unknown id, my loads" or self.doubt("whose", row)
+
+    # Which rows there are
+
+    def is_plainly_mine(self, row):
+        return self.claim(row) in ("my own", "unknown id, my loads")
+
+    def outlives(self, row, later):
+        """Whether a row that a later edition lacks is kept, as a vanished student's."""
+        if any(other.number == row.number for other in later.rows):
+            return False  # it is still there, corrected
+        if any(self.is_plainly_mine(other) for other in later.rows):
+            return False
+        if self.is_plainly_mine(row) and not any(self.claim(other) for other in later.rows):
+            return True
+        return self.open_point("a student with a doubtful row has vanished", row)
+
+    def rows_in(self, file):
+        """Each row that may be this student's, with the last edition that had it."""
+        kept = {}
+        for edition in file.editions:
+            gone = [row for row in kept if row not in edition.rows]
+            kept = {row: kept[row] for row in gone if self.outlives(row, edition)}
+            kept |= {row: edition for row in edition.rows if self.claim(row)}
+        return {
+            row: edition
+            for row, edition in kept.items()
+            if edition.run > file.withdrawn_in or self.open_point("withdrawn editions come back")
+        }
+
+    def is_superseded(self, row, edition, file):
+        """By a file of another name, if that is read as a new edition and not as an extract."""
+        return any(
+            other.counts
+            and (latest := other.editions[-1]).run > edition.run
+            and row not in latest.rows
+            and not self.outlives(row, latest)
+            and (other.shares_a_row_with(file.rows) or self.open_point("editions form a chain"))
+            and self.doubt("a new edition", file.name, other.name)
+            for other in self.ledger.linked_to(file)
+        )
+
+    def rows(self):
+        held = [
+            (row, edition)
+            for file in self.ledger.counted_files
+            for row, edition in self.rows_in(file).items()
+            if not self.is_superseded(row, edition, file)
+        ]
+        rows = dict.fromkeys(row for row, _edition in held)
+        claims = {self.claim(row) for row in rows}
+        return self.in_order([row for row in rows if self.counts(row, claims)], held)
+
+    # Which is the latest, by rule 4
+
+    def first_reached(self, row):
+        forms = {
+            one for file in self.ledger.files for one in file.rows if one.unsigned == row.unsigned
+        }
+        if len(forms) > 1 and self.open_point("a row with a corrected id arrives anew"):
+            forms = {row}
+        having = [
+            (edition.run, edition.run < file.withdrawn_in)
+            for file in self.ledger.files
+            for edition in file.editions
+            if forms & {*edition.rows}
+        ]
+        if min(having)[1] and self.open_point("a withdrawn row arrives anew"):
+            having = [one for one in having if not one[1]] or having
+        return min(having)[0]
+
+    def is_before(self, one, other, held):
+        if one.minute is not None and other.minute is not None and one.minute != other.minute:
+            return one.minute < other.minute
+        together = {
+            edition.rows.index(one) < edition.rows.index(other)
+            for row, edition in held
+            if row in (one, other) and one in edition.rows and other in edition.rows
+        }
+        if len(together) == 1:
+            return together.pop()
+        if together or self.first_reached(one) == self.first_reached(other):
+            return self.open_point("which is the earlier", one, other)
+        return self.first_reached(one) < self.first_reached(other)
+
+    def in_order(self, rows, held):
+        later_than = dict.fromkeys(rows, 0)
+        for one, other in combinations(rows, 2):
+            later_than[other if self.is_before(one, other, held) else one] += 1
+        if len({*later_than.values()}) == len(rows):
+            return sorted(rows, key=later_than.get)
+        ordered, rest = [], [*rows]  # the rule goes round in a circle, so any order will do
+        while rest:
+            firsts = (row for row in rest[1:] if self.open_point("next", len(ordered), row))
+            ordered.append(next(firsts, rest[0]))
+            rest.remove(ordered[-1])
+        return ordered
+
+    # What they earn
+
+    def typed(self, heading, rows):
+        """What the lecturer typed, unless this reading has it give way to a later answer."""
+        typed = next(
+            (one.typed[heading] for one in self.selves[::-1] if heading in one.typed), None
+        )
+        if typed is None:
+            return None
+        boxes = BOXES if heading == "Mark" else [heading]
+        then, now = ([latest(some, box) for box in boxes] for some in (typed.rows, rows))
+        if then == now or typed.run == self.ledger.run:
+            return typed.value
+        is_fresh = any(
+            row and row.number not in typed.known and self.is_plainly_mine(row) for row in now
+        )
+        said_then, said_now = (
+            [row and row.answer(box) for row, box in zip(some, boxes, strict=True)]
+            for some in (then, now)
+        )
+        is_plain_case = is_fresh and said_then != said_now
+        if is_plain_case or self.open_point("any change is answering again", heading):
+            return None if self.doubt("the later answer counts", heading) else typed.value
+        return typed.value
+
+    def points_for(self, box, rows):
+        if (typed := self.typed(box, rows)) is not None:
+            return typed
+        row = latest(rows, box)
+        if row is None or (not self.fits(row, self.student) and box in WHEEL_LOADS):
+            return 0
+        if row.answer(box) == UNREADABLE:
+            return self.ledger.points[box] * self.doubt("it deserves credit", box)
+        return self.ledger.points[box] * (row.answer(box) == RIGHT)
+
+    def result(self):
+        rows = self.rows()
+        if (typed := self.typed("Mark", rows)) is not None:
+            return typed, SETTLED
+        earned = sum(self.points_for(box, rows) for box in BOXES)
+        mark = round(100 * earned / sum(self.ledger.points.values()), 1)
+        did_not_sit = self.ledger.round > 1 and not rows
+        if did_not_sit and earned and self.open_point("typed points are a sitting"):
+            return mark, SETTLED
+        return mark, DID_NOT_SIT if did_not_sit else SETTLED
+
+
+def latest(rows, box):
+    return next((row for row in reversed(rows) if row.answer(box) != BLANK), None)
+
+
+def open_points_in(choices):
+    return {key: taken for key, taken in choices.items() if key[0] == "open"}
+
+
+def agree(some, others):
+    return all(others.get(key, taken) == taken for key, taken in some.items())
+
+
+def can_rule_out(rivals, decided):
+    """Whether the remaining open points can be so decided that no rival reading is left."""
+    rivals = [rival for rival in rivals if agree(decided, rival)]
+    rival = min(rivals, key=lambda rival: len(rival.keys() - decided.keys()), default=None)
+    return rival is None or any(
+        can_rule_out(rivals, decided | {key: not taken})
+        for key, taken in rival.items()
+        if key not in decided
+    )
