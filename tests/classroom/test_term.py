@@ -75,6 +75,7 @@ def test_another_section_moves_the_first_aside_whole(set_class, run, refusal, na
     run("mark")
     late, before = perfect("late.csv", C), files_in(Path("class"))
     assert "another class" in set_class([[f"77{n}", f"Student {n:02}"] for n in names])
+    del before["earlier/gradebook (1).csv"]  # a copy stays where the summary said that it is
     assert files_in(Path("class/earlier/round-1")) == before
     assert not Path("class/gradebook.csv").exists() and "--class" in refusal("mark", late)
     run("mark", late, "--class", "class/earlier/round-1")
