@@ -21,7 +21,13 @@ from axlelib.classroom.record.contents import (
 )
 from axlelib.classroom.record.file_names import POINTS
 from axlelib.classroom.record.people import Person
-from axlelib.classroom.record.workbook_baseline import BaselineRow, ShownPoints, all_answers, digest
+from axlelib.classroom.record.workbook_baseline import (
+    BaselineRow,
+    ShownPoints,
+    all_answers,
+    digest,
+    verdicts_digest,
+)
 from axlelib.errors import InputError
 from axlelib.inputs.values import letters, readings
 
@@ -36,6 +42,7 @@ def enter_decisions(record: ClassRecord, people: Mapping[int, Person], path: Pat
     notes, before = [], len(record.decisions)
     worth, in_force = record.points[-1], decisions_in_force(record, people)
     new_names = renamed_items(record)
+    typed: dict[tuple[Person, str], object] = {}
     worth_by_any_name = worth | {old: worth.get(new, 0) for old, new in new_names.items()}
     for row, was, number in _with_their_students(rows, baseline.rows, record):
         if number is None:
@@ -47,6 +54,11 @@ def enter_decisions(record: ClassRecord, people: Mapping[int, Person], path: Pat
             continue
         student = people[number]
         for decision in _decisions_in(row, was, number, worth_by_any_name, f"{path}: {student}"):
+            if typed.setdefault((student, decision.about), decision.value) != decision.value:
+                raise InputError(
+                    f"{path} has two rows for {student}, which differ under {decision.about}:"
+                    " delete one, and save it."
+                )
             # It may be in force already, if an earlier workbook was put back.
             standing = in_force[student].get(new_names.get(decision.about, decision.about))
             if decision != standing and (standing or decision.value is not None):
@@ -167,14 +179,18 @@ def _paired(
 ) -> Iterator[tuple[SheetRow, BaselineRow | None]]:
     """Pair each row of the sheet with its row of the baseline, which is used at most once.
 
-    They are paired by id and name, or else by whichever of the two was left as it was.
+    They are paired by id and name, or else by whichever of the two was left as it was. A row that
+    the lecturer inserted has no verdicts, and is paired with none.
     """
     unused: dict[tuple[str, str], list[BaselineRow]] = {}
     for was in baseline:
         unused.setdefault((was.id, was.name), []).append(was)
-    renamed = []
+    renamed, no_verdicts = [], verdicts_digest([])
+    has_verdicts = any(row.verdicts != no_verdicts for row in rows)
     for row in rows:
-        if same := unused.get((row.id, row.name)):
+        if has_verdicts and row.verdicts == no_verdicts:
+            yield row, None
+        elif same := unused.get((row.id, row.name)):
             yield row, same.pop(0)
         else:
             renamed.append(row)

@@ -1,0 +1,376 @@
+"""The rules by which a row becomes a mark. A perfect sheet has 13 boxes, of one point each."""
+
+import shutil
+from pathlib import Path
+
+import pytest
+from helpers import files_in
+from lecturer import THREE, inputs_in_the_key, marks, perfect, type_in, uploaded
+from openpyxl import load_workbook
+from students import BOXES, read_csv, work, write_csv
+from xlsxwriter import Workbook
+
+A, B, C = (student_id for student_id, _name in THREE)
+NAMES = dict(THREE)
+ALL_RIGHT = {A: 100, B: 100, C: 100}
+ELEVEN_RIGHT, TWELVE_RIGHT = 84.6, 92.3
+TWO_WRONG = {"6": "77.7", "7": "777.7"}
+
+
+def row(student, *, sent_as=None, name=None, time="", changes=None, inputs=None):
+    """A student's right answers, but for `changes`."""
+    typed = work(inputs or inputs_in_the_key()[student]) | (changes or {})
+    student_id = student if sent_as is None else sent_as
+    return [time, student_id, NAMES[student] if name is None else name, *typed.values()]
+
+
+def form(name, *rows):
+    Path(name).parent.mkdir(exist_ok=True)
+    return write_csv(name, [["Timestamp", "NIM", "Nama", *BOXES], *rows])
+
+
+def strangers_inputs():
+    return inputs_in_the_key()[A] | {"passenger_mass_kg": 140}
+
+
+def doubts_in(said):
+    assert said.startswith("What needs your decision")
+    return said.partition("\n\n")[0]
+
+
+@pytest.mark.parametrize("name", ["", NAMES[A]])
+def test_a_corrected_id_takes_the_answers_from_the_wrong_student(set_class, run, name):
+    run("mark", form("a.csv", row(B), row(A, sent_as=B, name=name), row(C)))
+    run("mark", form("a.csv", row(B), row(A, name=name), row(C)))
+    assert uploaded() == ALL_RIGHT
+
+
+def test_a_corrected_id_in_a_file_of_one_row_is_a_doubt_at_most(set_class, run):
+    run("mark", form("first.csv", row(B), row(C)))
+    run("mark", form("late.csv", row(A, sent_as=B, name="")))
+    assert B in doubts_in(run("mark", form("late.csv", row(A, name=""))))
+    assert uploaded() == {A: 100, C: 100}
+
+
+@pytest.mark.parametrize("times", [("", ""), ("2026-10-05 09:15:07", "2026-10-09 10:00:00")])
+def test_a_row_that_is_deleted_stops_counting(set_class, run, times):
+    in_time, late = row(A, time=times[0], changes=TWO_WRONG), row(A, time=times[1])
+    run("mark", form("a.csv", in_time, late))
+    assert "falls from 100 to 84.6" in run("mark", form("a.csv", in_time))
+    assert uploaded()[A] == ELEVEN_RIGHT
+
+
+def test_an_edition_is_known_after_a_spreadsheet_has_saved_it(set_class, run):
+    in_time = row(A, time="2026-10-05 14:15:07", changes={"6": "77.70", "7": "777.70"})
+    run("mark", form("a.csv", in_time, row(A, time="2026-10-09 10:00:00")))
+    numbers = [cell if cell.isalpha() else f"{float(cell):.12g}" for cell in in_time[3:]]
+    run("mark", form("A.CSV", ["10/5/26 2:15 PM", A.lstrip("0"), NAMES[A], *numbers]))
+    assert uploaded()[A] == ELEVEN_RIGHT
+
+
+def test_a_row_that_is_edited_keeps_its_place_in_the_file(set_class, run):
+    run("mark", form("a.csv", row(A, changes=TWO_WRONG), row(A)))
+    run("mark", form("a.csv", row(A, changes={"7": "555"}), row(A)))
+    assert uploaded()[A] == 100
+
+
+def test_a_student_who_has_vanished_from_a_file_keeps_their_answers(set_class, run):
+    run("mark", form("a.csv", row(A), row(B)))
+    said = run("mark", form("a.csv", row(B), row(C)))
+    assert f"{A} Student 01: a.csv no longer has" in said and uploaded() == ALL_RIGHT
+    run("mark", "--withdraw", "a.csv")
+    run("mark", "a.csv")
+    assert uploaded() == ALL_RIGHT | {A: 0}
+
+
+def test_a_file_that_shares_no_row_is_new_whatever_its_name(set_class, run):
+    run("mark", form("a.csv", row(A, changes={"7": ""})))
+    run("mark", form("a.csv", row(A, changes=dict.fromkeys(BOXES[:-1], ""))))
+    assert uploaded()[A] == 100
+
+
+def test_shared_rows_under_another_name_are_a_doubt_where_it_matters(set_class, run):
+    in_time = row(A, changes=TWO_WRONG)
+    run("mark", form("a.csv", in_time, row(A), row(B), row(C)))
+    doubts = doubts_in(run("mark", form("b.csv", row(B), row(A, changes={"7": ""}))))
+    assert '--withdraw "a.csv"' in doubts and f"100, or else {TWELVE_RIGHT}" in doubts
+    assert uploaded() == {B: 100, C: 100} and marks() == ALL_RIGHT
+    run("mark", "--withdraw", "a.csv")
+    assert uploaded() == {A: TWELVE_RIGHT, B: 100, C: 0}
+
+
+@pytest.mark.parametrize("is_later", [False, True])
+def test_a_namesake_of_another_section_replaces_nobodys_row(set_class, run, is_later):
+    rows = [row(A), row(A, sent_as="778899", inputs=strangers_inputs())]
+    said = run("mark", form("a.csv", *(rows if is_later else rows[::-1])))
+    assert uploaded()[A] == 100 and "a stranger" in said and "needs your decision" not in said
+
+
+def test_an_unknown_id_counts_only_with_the_students_own_wheel_loads(set_class, run):
+    rows = row(A, sent_as="778899", inputs=strangers_inputs()), row(B, sent_as="2692")
+    assert A in doubts_in(run("mark", form("a.csv", *rows)))
+    assert marks() == {A: 0, B: 100, C: 0} and uploaded() == {B: 100, C: 0}
+    run("mark", form("a.csv", rows[1]))
+    assert uploaded() == {A: 0, B: 100, C: 0}
+
+
+@pytest.mark.parametrize("new_id", ["002609", "778899"])
+def test_a_namesake_who_took_a_students_place_has_their_own_mark(set_class, run, new_id):
+    run("mark", form("a.csv", row(A), row(B), row(C)))
+    type_in(A, "7", 0)
+    set_class([[new_id, NAMES[A]], *THREE[1:]])
+    run("mark")
+    assert uploaded().get(new_id) == (TWELVE_RIGHT if new_id == "002609" else None)
+    set_class([*THREE, [new_id, "Student 01"]], header=("NPM", "Name"))
+    run("mark")
+    assert uploaded() == ALL_RIGHT | {A: TWELVE_RIGHT, new_id: 0}
+
+
+def test_a_name_without_an_id_is_a_doubt_once_two_students_have_it(set_class, run):
+    run("mark", form("a.csv", row(A, sent_as=""), row(B)))
+    assert uploaded()[A] == 100
+    set_class([*THREE, ["002677", NAMES[A]]])
+    assert "no id, and a name that two" in doubts_in(run("mark"))
+    assert uploaded() == {B: 100, C: 0}
+    run("mark", form("a.csv", row(A), row(B)))
+    assert uploaded() == {A: 100, B: 100, C: 0, "002677": 0}
+
+
+@pytest.mark.parametrize("heading", ["Email Address", "Username"])
+def test_an_address_is_an_id(set_class, run, heading):
+    listed = [[*who, f"student.{n}@example.org"] for n, who in enumerate(THREE)]
+    set_class(listed, header=("NIM", "Nama", "Email"))
+    rows = ["Student.1@example.org", *row(B)[3:]], ["student2@example.org", *row(C)[3:]]
+    assert "student2@example.org: Row 3" in run(
+        "mark", write_csv("a.csv", [[heading, *BOXES], *rows])
+    )
+    assert uploaded() == {A: 0, B: 100, C: 0}
+
+
+def test_typing_the_mark_settles_a_doubt_until_the_answers_change(set_class, run):
+    doubts = doubts_in(run("mark", form("a.csv", row(A, changes={"7": "see my paper"}))))
+    assert "type the student" in doubts and A not in uploaded()
+    type_in(A, "Mark", 95)
+    run("mark")
+    assert uploaded()[A] == 95
+    for _again in range(2):
+        assert "95, or else 100" in doubts_in(run("mark", form("b.csv", row(A))))
+        type_in(B, "Mark", 10)  # the workbook is read, but the doubtful mark was not touched
+    assert A not in uploaded() and marks()[A] == 95
+    type_in(A, "Mark", 95)
+    run("mark")
+    assert uploaded()[A] == 95
+
+
+def test_a_doubtful_mark_can_be_handed_back_to_the_rules(set_class, run):
+    run("mark", form("a.csv", row(B)))
+    type_in(A, "Mark", 50)
+    run("mark", form("b.csv", row(A)))
+    type_in(A, "Mark", None)
+    run("mark")
+    assert uploaded()[A] == 100
+
+
+@pytest.mark.parametrize("by_the_roster", [False, True])
+def test_another_vehicle_after_answers_is_a_new_round(set_class, run, by_the_roster):
+    first = row(A), row(B, changes=dict.fromkeys(BOXES, "5")), row(C)
+    run("mark", form("a.csv", *first))
+    if by_the_roster:
+        said = set_class([[*who, "beat"] for who in THREE], header=("NIM", "Nama", "Motor"))
+    else:
+        said = set_class(THREE, "--vehicle", "beat")
+    assert "is a new round" in said and marks("class/earlier/round-1")[C] == 100
+    said = run("mark", form("a.csv", *first, row(A, changes={"7": ""})))
+    assert uploaded() == {A: TWELVE_RIGHT}
+    assert f"(2): {B} Student 02; {C} Student 03" in said
+    type_in(C, "Mark", 0)
+    run("mark")
+    assert uploaded() == {A: TWELVE_RIGHT, C: 0}
+
+
+def test_another_vehicle_before_any_answers_is_the_same_round(set_class):
+    assert "New inputs for 3" in set_class(THREE, "--vehicle", "beat")
+    assert not Path("class/earlier").exists()
+
+
+def test_answers_that_were_marked_by_the_wrong_vehicle_count_in_the_new_round(set_class, run):
+    run("class", "roster.csv", "--key-only", "--vehicle", "beat", "--vary", "none", "--out", "beat")
+    run("mark", perfect("a.csv", folder="beat"))
+    set_class(THREE, "--vehicle", "beat", "--vary", "none")
+    run("mark", "a.csv")
+    assert uploaded() == ALL_RIGHT
+
+
+@pytest.mark.parametrize("has_a_ledger", [True, False])
+def test_a_new_round_reads_the_workbook_and_moves_everything(set_class, run, has_a_ledger):
+    run("mark", perfect("a.csv"), "--feedback")
+    type_in(A, "7", 0)
+    names = {*files_in(Path("class"))}
+    if not has_a_ledger:
+        Path("class/.axlelib-ledger").unlink()
+    assert "read first" in set_class(THREE, "--seed", "retake")
+    aside = "class/earlier/round-1"
+    assert uploaded(aside) == marks(aside) == ALL_RIGHT | {A: TWELVE_RIGHT}
+    assert names <= {*files_in(Path(aside))}
+    left = {name for name in files_in(Path("class")) if not name.startswith("earlier/")}
+    keys = {"answer_key.csv", "answer_key.xlsx", "answer_sheet.xlsx"}
+    assert left == {*keys, "points.csv", "record.json", ".axlelib-ledger"}
+    before = files_in(Path(aside))
+    run("mark", "--class", aside)
+    assert files_in(Path(aside)) == before
+
+
+@pytest.mark.parametrize("gradebook", ["kept", "deleted", "alone is new"])
+def test_an_older_record_loses_no_mark_in_silence(set_class, run, gradebook):
+    run("mark", perfect("first.csv", A))
+    shutil.copytree("class", "backup")
+    run("mark", perfect("late.csv", B))
+    later = Path("class/gradebook.csv").read_bytes()
+    Path("class/record.json").rename("class/record (conflicted copy).json")
+    shutil.copy("backup/record.json", "class")
+    if gradebook == "deleted":
+        Path("class/gradebook.csv").unlink()
+    elif gradebook == "alone is new":
+        shutil.copytree("backup", "class", dirs_exist_ok=True)
+        Path("class/gradebook.csv").write_bytes(later)
+    assert "conflicted copy" in set_class(THREE)
+    said = run("mark")
+    assert f"{B} Student 02: the mark falls from 100 to 0" in said and "conflicted copy" in said
+    kept = [name for name, content in files_in(Path("class")).items() if content == later]
+    assert any(name.endswith(".csv") for name in kept)
+    assert gradebook == "alone is new" or uploaded() == {A: 100, C: 0}
+    run("mark", "late.csv")
+    assert uploaded() == ALL_RIGHT | {C: 0}
+
+
+def test_a_workbook_of_a_later_record_is_read_by_its_names(set_class, run):
+    run("mark", perfect("a.csv"))
+    shutil.copy("class/record.json", "backup.json")
+    set_class([*THREE, ["002704", "Student 04"]])
+    run("mark")
+    type_in("002704", "Mark", 44)
+    shutil.copy("backup.json", "class/record.json")
+    set_class([*THREE, ["002905", "Student 05"], ["002704", "Student 04"]])
+    run("mark")
+    assert marks() == ALL_RIGHT | {"002704": 44, "002905": 0}
+
+
+def test_files_are_found_after_the_folders_have_moved(set_class, run):
+    rows = row(A, changes=TWO_WRONG), row(A)
+    run("mark", form("monday/a.csv", *rows), form("tuesday/a.csv", row(B)), form("b.csv", row(C)))
+    Path("term").mkdir()
+    Path("class").rename("term/class")
+    Path("tuesday/a.csv").unlink()
+    flags = "--class", "term/class"
+    run("mark", form("elsewhere/a.csv", rows[0]), *flags)
+    assert uploaded("term/class") == ALL_RIGHT | {A: ELEVEN_RIGHT}
+    for _again in range(2):
+        said = run("mark", "--withdraw", Path("tuesday/a.csv"), *flags)
+        assert "Another file of that name" in said
+        assert uploaded("term/class") == {A: ELEVEN_RIGHT, B: 0, C: 100}
+    run("mark", "--withdraw", Path("monday/a.csv"), *flags)
+    assert uploaded("term/class") == {A: 0, B: 0, C: 100}
+
+
+def test_a_name_that_several_files_have_is_not_withdrawn_by_guess(set_class, run, refusal):
+    run("mark", form("monday/a.csv", row(A)), form("tuesday/a.csv", row(B)))
+    assert "monday/a.csv, tuesday/a.csv" in refusal("mark", "--withdraw", "a.csv")
+
+
+def test_a_student_who_sent_nothing_is_shown_no_right_value(set_class, run):
+    run("mark", perfect("a.csv", A), "--feedback")
+    for student, is_shown in (A, True), (B, False):
+        (page,) = Path("class/feedback").glob(f"{student}*")
+        right = f"{float(work(inputs_in_the_key()[student])['1a']):.2f}"
+        assert (right in page.read_text("utf-8")) == is_shown
+
+
+def add_points(*lines):
+    with Path("class/points.csv").open("a", encoding="utf-8") as file:
+        file.write("".join(f"{line}\n" for line in lines))
+
+
+def replace_in_points(old, new):
+    path = Path("class/points.csv")
+    path.write_text(path.read_text("utf-8").replace(old, new), "utf-8")
+
+
+def test_points_that_were_deleted_are_written_again(set_class, run):
+    replace_in_points("\n7,1", "\n7,8")
+    add_points("late,-2.5")
+    run("mark", form("a.csv", row(A, changes={"7": ""})))
+    Path("class/points.csv").unlink()
+    assert "written again from the record" in run("mark") and uploaded()[A] == 60
+    assert [*read_csv("class/points.csv")[-1].values()] == ["late", "-2.5"]
+
+
+@pytest.mark.parametrize("worth", [0, -3])
+def test_a_penalty_takes_negative_points_and_holds_nobody_up(set_class, run, refusal, worth):
+    add_points(f"late,{worth}")
+    run("mark", perfect("a.csv", A, B))
+    type_in(A, "late", 1)
+    assert "to 0" in refusal("mark")
+    type_in(A, "late", -1)
+    type_in(C, "late", -1)
+    run("mark")
+    assert uploaded() == {A: TWELVE_RIGHT, B: 100, C: 0}
+    type_in(B, "7", 0)  # the formula that allows for a penalty is not taken for a typed mark
+    run("mark")
+    assert uploaded() == {A: TWELVE_RIGHT, B: TWELVE_RIGHT, C: 0}
+
+
+@pytest.mark.parametrize("is_read_first", [True, False])
+def test_an_item_that_is_renamed_keeps_its_points(set_class, run, is_read_first):
+    add_points("diagram,7")
+    run("mark", perfect("a.csv"))
+    type_in(A, "diagram", 5)
+    if is_read_first:
+        run("mark")
+    replace_in_points("diagram,", "drawings,")
+    assert "took its place" in run("mark") and uploaded() == {A: 90}
+    replace_in_points("drawings,7", "oral,3")
+    assert "no longer in points.csv" in run("mark") and uploaded() == {}
+
+
+def test_an_inserted_row_is_read(set_class, run):
+    run("mark", perfect("a.csv"))
+    set_class([*THREE, ["002704", "Student 04"]])
+    book = load_workbook("class/marks.xlsx")
+    for cells in ["2704", None, 66], ["009999", "Student 99", 70], [B, NAMES[B], None, None, 0]:
+        book.active.insert_rows(2)
+        for x, cell in enumerate(cells, start=1):
+            book.active.cell(2, x, cell)
+    book.save("class/marks.xlsx")
+    assert "The row of 009999 in marks.xlsx is no student" in run("mark")
+    assert uploaded() == ALL_RIGHT | {B: TWELVE_RIGHT, "002704": 66}
+
+
+def test_two_rows_that_give_a_student_different_marks_are_refused(set_class, run, refusal):
+    run("mark", perfect("a.csv"))
+    type_in(A, "Mark", 60)
+    book = load_workbook("class/marks.xlsx")
+    book.active.append([A, NAMES[A], 70])
+    book.save("class/marks.xlsx")
+    assert f"two rows for {A} Student 01" in refusal("mark")
+
+
+def test_a_formula_is_read_as_its_value_and_named(set_class, run):
+    run("mark", perfect("a.csv"))
+    book = load_workbook("class/marks.xlsx")
+    with Workbook("class/marks.xlsx") as saved:  # openpyxl cannot store a formula's value
+        for sheet in book:
+            copy = saved.add_worksheet(sheet.title)
+            for y, cells in enumerate(sheet.values):
+                copy.write_row(y, 0, cells)
+        saved.worksheets()[0].write_formula("C2", "=80+5", None, 85)
+    assert "=80+5 for the mark was read as its value, 85" in run("mark")
+    assert uploaded() == ALL_RIGHT | {A: 85}
+
+
+def test_the_upload_begins_with_its_first_heading(run):
+    roster = "LastName,FirstName,ID,SIS User ID,Section\n01,Étudiant,4,0031,A"
+    Path("roster.csv").write_text(roster, "utf-8-sig")
+    run("class", "roster.csv", "--vehicle", "vario", "--key-only")
+    run("mark", perfect("a.csv"))
+    upload = Path("class/upload.csv").read_bytes()
+    assert upload.startswith(b"LastName,") and "Étudiant".encode() in upload
