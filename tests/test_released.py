@@ -18,7 +18,7 @@ from openpyxl import load_workbook
 from students import read_csv, work, write_csv
 
 from axlelib import Beam, Pin, PointLoad, bending_stress, on_wheels, safety_factor
-from axlelib.classroom.tables.column_names import meaning
+from axlelib.classroom.tables.column_names import field_called
 from axlelib.language import catalogue, read_translations, typographic
 from axlelib.notebook import Calculation, Exercises, check_parameters, draw, torsion_shaft
 from axlelib.publish.translation import COMMENT, translated
@@ -104,7 +104,9 @@ def test_the_json_has_the_same_names(axlelib, interface):
 
 @pytest.mark.parametrize("interface", INTERFACES)
 def test_a_rosters_headings_mean_the_same(interface):
-    assert {heading: meaning(heading) for heading in interface["headings"]} == interface["headings"]
+    assert {heading: field_called(heading) for heading in interface["headings"]} == interface[
+        "headings"
+    ]
 
 
 def test_the_make_targets_are_there():

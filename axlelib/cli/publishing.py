@@ -63,7 +63,7 @@ def _left_from_earlier(written: list[Job], comparisons: Comparisons, drafts: Dra
         paths += [stem.with_suffix(f".{suffix}") for suffix in ("pdf", "html", "docx")]
         if not any(job.stem == stem for job in written):
             paths.append(figures_folder(stem))
-    return [path for path in paths if path not in drafts.waiting and path.exists()]
+    return [path for path in paths if path not in drafts.draft_paths and path.exists()]
 
 
 def init(folder: Path, language: str | None) -> None:

@@ -17,7 +17,7 @@ _INJECTED = "injected-parameters"
 class SavedNotebook:
     """What the command needs to know of a notebook before running it."""
 
-    about: dict[str, Any]  # the `axlelib` entry of its metadata
+    axlelib_metadata: dict[str, Any]  # the `axlelib` entry of its metadata
     code: str  # the source of all its code cells
     parameters: str  # the source of its parameter cells
     injected: str  # the source of the parameter cell that papermill added in an earlier run
@@ -51,7 +51,7 @@ def read_saved(path: Path) -> SavedNotebook:
             if _INJECTED in cell["metadata"].get("tags", ()):
                 injected.append(source)
         return SavedNotebook(
-            about=notebook["metadata"].get("axlelib", {}),
+            axlelib_metadata=notebook["metadata"].get("axlelib", {}),
             code="\n".join(code),
             parameters="\n".join(parameters),
             injected="\n".join(injected),

@@ -30,7 +30,7 @@ class Drafts:
     commits_made: ClassVar[int] = 0  # by this process, which must know what to say if it is stopped
 
     def __init__(self, journal_folder: Path | None = None) -> None:
-        self.waiting: dict[Path, Path] = {}  # each file's final path, and its draft
+        self.draft_paths: dict[Path, Path] = {}  # each file's final path, and its draft
         self._unwanted: dict[Path, None] = {}  # a set that keeps its order
         self._scratch: list[Path] = []  # drafts and backups, to be deleted at the end
         self._new_folders: list[Path] = []
@@ -54,11 +54,11 @@ class Drafts:
 
     def write(self, path: Path, content: bytes) -> None:
         """Draft the file at `path`, in place of any earlier draft, and make its folders."""
-        self.waiting[path] = self._draft(path, content)
+        self.draft_paths[path] = self._draft(path, content)
 
     def discard(self, path: Path) -> None:
         """Forget the draft of this file, if it has one."""
-        self.waiting.pop(path, None)
+        self.draft_paths.pop(path, None)
 
     def remove(self, path: Path) -> None:
         """Have `commit` delete this file, unless it has a draft."""
@@ -70,7 +70,7 @@ class Drafts:
         The files in `first` are moved before any other change, in the order given. Once the first
         has moved, an interruption waits for the last.
         """
-        check_unlocked([*self._unwanted, *self.waiting])
+        check_unlocked([*self._unwanted, *self.draft_paths])
         backups = {change: self._scratch_beside(change.path) for change in self._changes(first)}
         with Uninterrupted() as work:
             try:
@@ -85,15 +85,15 @@ class Drafts:
 
     def _changes(self, first: Sequence[Path]) -> list[Change]:
         # Removals come before the rest: on Windows an old name may be a new one in other capitals.
-        unwanted = [path for path in self._unwanted if path not in self.waiting]
+        unwanted = [path for path in self._unwanted if path not in self.draft_paths]
         changes = []
-        for path in dict.fromkeys([*first, *unwanted, *self.waiting]):
-            if path in self.waiting:
-                if not self.waiting[path].exists():
+        for path in dict.fromkeys([*first, *unwanted, *self.draft_paths]):
+            if path in self.draft_paths:
+                if not self.draft_paths[path].exists():
                     raise ReportError(
                         f"the draft of {path} was deleted: run this again. No file was changed."
                     )
-                changes.append(Change(path, self.waiting[path], is_a_removal=False))
+                changes.append(Change(path, self.draft_paths[path], is_a_removal=False))
             elif path in self._unwanted and os.path.lexists(path):
                 changes.append(Change(path, self._draft(path, b""), is_a_removal=True))
         return changes

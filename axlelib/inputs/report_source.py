@@ -40,7 +40,7 @@ class ReportSource:
     @cached_property
     def vehicles(self) -> list[Vehicle]:
         """The vehicles that the notebook works. The list is empty for a user's own notebook."""
-        named = self.saved.about.get("vehicle")
+        named = self.saved.axlelib_metadata.get("vehicle")
         if named == "all":
             return [*papers().values()]
         if self._takes_any_vehicle:
@@ -88,7 +88,7 @@ class ReportSource:
 
     @property
     def _is_for_the_road(self) -> bool:
-        return bool(self.saved.about.get("road"))
+        return bool(self.saved.axlelib_metadata.get("road"))
 
     @property
     def _takes_any_vehicle(self) -> bool:
@@ -129,7 +129,7 @@ class ReportSource:
         return {name: value for case in cases for name, value in case.changed.items()}
 
     def _is_the_sample(self, vehicle: Vehicle) -> bool:
-        if self.chosen or vehicle.id != self.saved.about.get("vehicle"):
+        if self.chosen or vehicle.id != self.saved.axlelib_metadata.get("vehicle"):
             return False
         # A clone's reference report is of the sample as we ship it. Other folders hold none.
         if vehicle.file and vehicle.file.absolute().parent.name == "notebooks":

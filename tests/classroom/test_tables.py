@@ -3,7 +3,7 @@
 import pytest
 import xlsxwriter
 
-from axlelib.classroom.tables.column_names import box_called, is_an_email, meaning
+from axlelib.classroom.tables.column_names import box_called, field_called, is_an_email
 from axlelib.classroom.tables.student_table import StudentTable
 from axlelib.classroom.tables.write_table import as_csv
 from axlelib.errors import InputError
@@ -12,10 +12,10 @@ ONE, TWO = "student01@example.org", "student02@example.org"
 
 
 def table_in(path, has_row_ids=True):
-    def meaning_of(heading):
-        return meaning(heading) or box_called(heading)
+    def field_of(heading):
+        return field_called(heading) or box_called(heading)
 
-    table = StudentTable(path, lambda _sheets: meaning_of, lambda _heading: None, has_row_ids)
+    table = StudentTable(path, lambda _sheets: field_of, lambda _heading: None, has_row_ids)
     table.refuse_faults()
     return table
 

@@ -264,7 +264,7 @@ def test_a_draft_that_has_vanished_stops_the_commit(tmp_path):
     with Drafts() as drafts:
         for name, content in NEW.items():
             drafts.write(folder / name, content)
-        drafts.waiting[folder / "b.txt"].unlink()
+        drafts.draft_paths[folder / "b.txt"].unlink()
         with pytest.raises(ReportError, match="No file was changed"):
             drafts.commit()
     assert contents(folder) == OLD

@@ -91,7 +91,7 @@ def test_a_notebook_is_stored_executed_with_nothing_hidden_from_nbval(path):
 @pytest.mark.parametrize("vehicle", VEHICLES)
 def test_the_parameters_cell_has_the_papers_values(vehicle):
     source = open_source(str(ROOT / "notebooks" / f"{vehicle}.ipynb"))
-    about, stored = source.saved.about, source.defaults
+    about, stored = source.saved.axlelib_metadata, source.defaults
     assert about["vehicle"] == vehicle
     assert {name: value for name, value in stored.items() if name != "language"} == papers()[
         vehicle

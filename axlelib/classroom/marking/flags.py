@@ -12,12 +12,14 @@ from axlelib.inputs.vehicles import papers
 from axlelib.language import _
 
 _SHARED_BY_A_CLASS = "4b", "5c", "7"  # boxes whose right answer may be the same for everyone
-_NEIGHBOURS = 4  # classmates tried on each side of a wrong answer, in the order of their keys
+_NEIGHBOURS = (
+    4  # classmates tried on each side of a wrong answer, in the order of their right answers
+)
 _TELLING_FIGURES = 4  # fewer shared figures than this may be chance
 _MOST_FIGURES = 7  # significant figures of an answer that are compared
 
 # By box, each student's right answer and their place among the submissions, in rising order.
-_SortedKeys = dict[str, list[tuple[float, int]]]
+_SortedAnswers = dict[str, list[tuple[float, int]]]
 
 
 def about_the_inputs(submission: MarkedSubmission) -> Iterator[Query]:
@@ -58,17 +60,19 @@ def about_decisions(submission: MarkedSubmission) -> Iterator[Query]:
 
 def borrowed_numbers(submissions: Sequence[MarkedSubmission]) -> Iterator[Query]:
     """A query for each student whose numbers are the paper's, a classmate's, or invented."""
-    keys: _SortedKeys = {}
+    right_answers: _SortedAnswers = {}
     for box in BOXES:
         if box not in _SHARED_BY_A_CLASS:
-            keys[box] = sorted(
+            right_answers[box] = sorted(
                 (float(one.inputs.judge.right[box]), place)
                 for place, one in enumerate(submissions)
                 if box in one.verdicts
             )
     for one in submissions:
         query = (
-            _like_the_papers(one) or _like_a_classmates(one, submissions, keys) or _invented(one)
+            _like_the_papers(one)
+            or _like_a_classmates(one, submissions, right_answers)
+            or _invented(one)
         )
         if query:
             yield query
@@ -107,7 +111,7 @@ def _invented(submission: MarkedSubmission) -> Query | None:
 def _like_a_classmates(
     submission: MarkedSubmission,
     submissions: Sequence[MarkedSubmission],
-    keys: _SortedKeys,
+    right_answers: _SortedAnswers,
 ) -> Query | None:
     """A query if the numbers that are not right fit a classmate's key.
 
@@ -118,14 +122,14 @@ def _like_a_classmates(
     not_right = {
         box: verdict.read
         for box, verdict in verdicts.items()
-        if box in keys and verdict.name != RIGHT and isinstance(verdict.read, float)
+        if box in right_answers and verdict.name != RIGHT and isinstance(verdict.read, float)
     }
     if all(verdicts[box].earns or verdicts[box].slip for box in not_right):
         return None
     first_box, value = next(iter(not_right.items()))
-    middle = bisect(keys[first_box], (value,))
-    neighbours = keys[first_box][max(middle - _NEIGHBOURS, 0) : middle + _NEIGHBOURS]
-    for _key, place in sorted(neighbours, key=lambda key: abs(key[0] - value)):
+    middle = bisect(right_answers[first_box], (value,))
+    neighbours = right_answers[first_box][max(middle - _NEIGHBOURS, 0) : middle + _NEIGHBOURS]
+    for _answer, place in sorted(neighbours, key=lambda neighbour: abs(neighbour[0] - value)):
         other = submissions[place]
         theirs = {box: float(other.inputs.judge.right.get(box, 0)) for box in not_right}
         fits = [box for box in not_right if isclose(not_right[box], theirs[box], rel_tol=TOLERANCE)]
@@ -141,9 +145,9 @@ def _like_a_classmates(
     return None
 
 
-def _figures_shared(typed: float, key: float) -> int:
-    """How many significant figures were typed, or 0 if the key does not round to them."""
+def _figures_shared(typed: float, right: float) -> int:
+    """How many significant figures were typed, or 0 if the right answer does not round to them."""
     figures = 1
     while figures < _MOST_FIGURES and float(f"{typed:.{figures}g}") != typed:
         figures += 1
-    return figures if f"{typed:.{figures}g}" == f"{key:.{figures}g}" else 0
+    return figures if f"{typed:.{figures}g}" == f"{right:.{figures}g}" else 0

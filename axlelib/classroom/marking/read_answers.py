@@ -8,8 +8,8 @@ from typing import NamedTuple
 from axlelib.checking.boxes import BOXES
 from axlelib.checking.typed_answers import answer_unit_sizes
 from axlelib.classroom.record.contents import Response
-from axlelib.classroom.tables.column_names import WHO, box_called, is_an_email, meaning
-from axlelib.classroom.tables.find_header import Meaning
+from axlelib.classroom.tables.column_names import WHO, box_called, field_called, is_an_email
+from axlelib.classroom.tables.find_header import HeadingReader
 from axlelib.classroom.tables.read_table import MAX_TITLE_ROWS, Sheet
 from axlelib.classroom.tables.student_table import StudentTable
 from axlelib.errors import InputError
@@ -34,7 +34,9 @@ class AnswersRead(NamedTuple):
 
 
 def read_answers(path: Path) -> AnswersRead:
-    table = StudentTable(path, partial(_meaning_in, path), lambda _heading: None, has_row_ids=True)
+    table = StudentTable(
+        path, partial(_heading_reader_for, path), lambda _heading: None, has_row_ids=True
+    )
     if not table.headings.keys() & BOXES.keys():
         raise InputError(
             f"{path} has no column of answers: start each heading with its box's label, as in"
@@ -67,7 +69,7 @@ def read_answers(path: Path) -> AnswersRead:
     return AnswersRead(responses, table.headings.get(_TIME, ""), table.notes)
 
 
-def _meaning_in(path: Path, sheets: list[Sheet]) -> Meaning:
+def _heading_reader_for(path: Path, sheets: list[Sheet]) -> HeadingReader:
     """The function that reads these sheets' headings, which depends on whether it is a quiz.
 
     A quiz has no labels: it numbers its responses, which are the boxes in order.
@@ -77,17 +79,17 @@ def _meaning_in(path: Path, sheets: list[Sheet]) -> Meaning:
             found = (_response_number(str(cell)) for cell in row)
             numbers = sorted(number for number in found if number is not None)
             if numbers == [*range(1, len(BOXES) + 1)]:
-                return partial(_meaning, is_a_quiz=True)
+                return partial(_field_of_answers, is_a_quiz=True)
             if len(numbers) > 1 and numbers[0] == 1:
                 raise InputError(
                     f"{path} numbers {len(numbers)} responses, but a sheet has {len(BOXES)} boxes:"
                     " rename each heading to its box's label, as in `4a`."
                 )
-    return partial(_meaning, is_a_quiz=False)
+    return partial(_field_of_answers, is_a_quiz=False)
 
 
-def _meaning(heading: str, is_a_quiz: bool) -> str | None:
-    if (field := meaning(heading)) in WHO:
+def _field_of_answers(heading: str, is_a_quiz: bool) -> str | None:
+    if (field := field_called(heading)) in WHO:
         return field
     if letters(heading[:_HEADING_START]) in _TIME_HEADINGS:
         return _TIME

@@ -17,7 +17,7 @@ from axlelib.classroom.record.workbook_baseline import (
 from axlelib.classroom.tables.read_table import MAX_COLUMNS, MAX_TITLE_ROWS
 from axlelib.language import in_every_language
 
-OUT_OF = "the total"  # the key of the column "Out of" in `SheetRow.cells`
+OUT_OF = "the total"  # stands for the column "Out of" in `SheetRow.cells`
 OUR_FORMULA = object()  # stands for the formula of the mark, as we wrote it
 _OUR_FORMULA = re.compile(
     r"=ROUND\((100\*(SUM\([\w:$]+\)|MAX\(SUM\([\w:$]+\), ?0\))/[\w$]+|[\d.]+), ?1\)"
@@ -30,7 +30,7 @@ class SheetRow(NamedTuple):
     name: str
     cells: dict[str, Any]  # by what the column is about, or else by its heading
     verdicts: str  # a digest of them all
-    formulas: dict[str, str]  # those that the lecturer typed, by the keys of `cells`
+    formulas: dict[str, str]  # those that the lecturer typed, by column as in `cells`
 
 
 class EditedWorkbook(NamedTuple):

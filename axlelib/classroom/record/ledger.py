@@ -64,7 +64,7 @@ class Ledger(Drafts):
 
     def is_unchanged(self, path: Path) -> bool:
         """Whether this run's draft of an existing file is the same as that file."""
-        return _digest(path) == _digest(self.waiting[path])
+        return _digest(path) == _digest(self.draft_paths[path])
 
     def will_stay(self, path: Path) -> bool:
         """Whether the file exists, and this run has not moved it aside."""
@@ -113,11 +113,11 @@ class Ledger(Drafts):
             if not subfolder.is_symlink():  # what lies outside the class folder is not ours to move
                 paths |= {path for path in subfolder.rglob("*") if path.suffix != ".part"}
         paths |= {path for path in self.folder.iterdir() if _KEPT_COPY.search(path.stem)}
-        paths |= {path for path in self.waiting if self.folder / EARLIER not in path.parents}
+        paths |= {path for path in self.draft_paths if self.folder / EARLIER not in path.parents}
         self._copies = {path: copy for path, copy in self._copies.items() if copy not in paths}
         for path in sorted({*paths, self.folder / POINTS}):
-            content = _content(self.waiting.get(path, path))
-            if content is None or (path in self._unwanted and path not in self.waiting):
+            content = _content(self.draft_paths.get(path, path))
+            if content is None or (path in self._unwanted and path not in self.draft_paths):
                 continue
             place = aside / path.relative_to(self.folder)
             self.write_unlisted(place, content)
@@ -131,13 +131,13 @@ class Ledger(Drafts):
 
     def draft_record(self, record: bytes) -> None:
         """Draft record.json, and the ledger of it and of all the other drafts."""
-        for path in [path for path in self.waiting if path not in self._unlisted]:
+        for path in [path for path in self.draft_paths if path not in self._unlisted]:
             name = path.relative_to(self.folder).as_posix()
-            self._names[name.casefold(), _digest(self.waiting[path])] = name
+            self._names[name.casefold(), _digest(self.draft_paths[path])] = name
             if self.will_stay(path) and not self.is_ours(path):
                 self.notes.append(f"Your own {path.name} is kept as {self.keep_a_copy(path)}.")
         # A record that was replaced stays known as such, until its marks have been written.
-        is_unmarked = self.record_was_replaced and self.folder / GRADEBOOK not in self.waiting
+        is_unmarked = self.record_was_replaced and self.folder / GRADEBOOK not in self.draft_paths
         record_digest = self.facts["record_sha256"] if is_unmarked else _sha256(record)
         entries = [{"record": RECORD, "record_sha256": record_digest}]
         entries += [{"file": name, "sha256": digest} for (_, digest), name in self._names.items()]

@@ -66,7 +66,7 @@ def make_class(
             notes.append(
                 f"Your {worksheet.notebook} has no answer boxes: `axlelib init` gives ours."
             )
-        to_write = [*ledger.waiting]
+        to_write = [*ledger.draft_paths]
         if not key_only:
             to_write += [*sheets, out / names.FOR_PRINTING]
         check_unlocked(to_write)
@@ -133,12 +133,12 @@ def _replace_earlier_sheets(
     for student, *jobs in zip(record.present, worksheets, solutions, strict=True):
         worksheet, solution = (job.path("pdf") for job in jobs)
         for path in worksheet, solution:
-            is_replaced = ledger.will_stay(path) and path in ledger.waiting
+            is_replaced = ledger.will_stay(path) and path in ledger.draft_paths
             if is_replaced and len(student.deal.issued) > 1 and not ledger.is_unchanged(path):
                 ledger.notes.append(f"The earlier {path} is kept as {ledger.keep_a_copy(path)}.")
-        if worksheet in ledger.waiting:
+        if worksheet in ledger.draft_paths:
             student.deal.issued[-1].is_printed = True
-            made.append(ledger.waiting[worksheet])
+            made.append(ledger.draft_paths[worksheet])
     if made:
         ledger.write(ledger.folder / names.FOR_PRINTING, merged(made))
     for subfolder, jobs in (names.WORKSHEETS, worksheets), (names.SOLUTIONS, solutions):

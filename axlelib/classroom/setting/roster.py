@@ -7,7 +7,7 @@ from functools import cache
 from pathlib import Path
 from typing import Any, NamedTuple
 
-from axlelib.classroom.tables.column_names import VEHICLE, check_heading, meaning
+from axlelib.classroom.tables.column_names import VEHICLE, check_heading, field_called
 from axlelib.classroom.tables.non_student_rows import Entry
 from axlelib.classroom.tables.student_table import StudentTable, rows_named
 from axlelib.errors import InputError
@@ -42,7 +42,7 @@ class Roster(NamedTuple):
 
 def read_roster(path: Path, default_vehicle: Vehicle | None = None) -> Roster:
     """The students, in the order of the list."""
-    table = StudentTable(path, lambda _sheets: meaning, check_heading)
+    table = StudentTable(path, lambda _sheets: field_called, check_heading)
     has_vehicles = VEHICLE in table.headings
 
     @cache

@@ -90,7 +90,7 @@ _LONGEST_HEADING, _LONGEST_QUESTION = 200, 1000  # letters
 
 
 @lru_cache(maxsize=1024)
-def meaning(heading: str) -> str | None:
+def field_called(heading: str) -> str | None:
     """The parameter or field that a heading names, its unit aside."""
     if len(heading) > _LONGEST_HEADING or _A_GRADE.search(plain(heading)):
         return None
@@ -137,7 +137,7 @@ def check_heading(heading: str) -> None:
     """Refuse a wrong unit, and a heading so near an input's that to skip it would mislead."""
     heading = heading[:_LONGEST_QUESTION]
     words, unit = _split_unit(heading)
-    if field := meaning(heading):
+    if field := field_called(heading):
         right = PARAMETERS[field].unit if field in PARAMETERS else ""
         if unit and right and not is_unit(unit, right):
             raise InputError(f"the column {heading!r} must be in {right}: convert it.")

@@ -6,13 +6,13 @@ from itertools import zip_longest
 from pathlib import Path
 
 from axlelib.checking.boxes import BOXES
-from axlelib.classroom.tables.column_names import EMAIL, NAME, NAME_PARTS, WHO, meaning
+from axlelib.classroom.tables.column_names import EMAIL, NAME, NAME_PARTS, WHO, field_called
 from axlelib.classroom.tables.read_table import MAX_TITLE_ROWS, CellValue, Rows, Sheet, cell_at
 from axlelib.errors import InputError
 from axlelib.inputs.parameters import PARAMETERS
 from axlelib.inputs.values import letters
 
-Meaning = Callable[[str], str | None]  # gives the field that a heading names, if any
+HeadingReader = Callable[[str], str | None]  # gives the field that a heading names, if any
 
 
 @dataclass(frozen=True)
@@ -71,17 +71,17 @@ class Header:
 
 
 def find_header(
-    path: Path, sheets: list[Sheet], meaning_of: Meaning
+    path: Path, sheets: list[Sheet], field_of: HeadingReader
 ) -> tuple[Sheet, Header, set[str]]:
     """Find the header with the most headings that we know.
 
     Returns its sheet, the header, and the names of the other sheets that have one.
     """
     found = [
-        (sheet, _header_at(sheet.rows, number, meaning_of))
+        (sheet, _header_at(sheet.rows, number, field_of))
         for sheet in sheets
         for number, row in [*sheet.rows.items()][:MAX_TITLE_ROWS]
-        if any(meaning(cell) in WHO or meaning_of(cell) == EMAIL for cell in map(str, row))
+        if any(field_called(cell) in WHO or field_of(cell) == EMAIL for cell in map(str, row))
     ]
     if not found:
         raise InputError(
@@ -91,7 +91,7 @@ def find_header(
     return sheet, header, {other.name for other, _header in found} - {sheet.name}
 
 
-def pages(rows: Rows, header: Header, meaning_of: Meaning) -> Iterator[tuple[Header, Rows]]:
+def pages(rows: Rows, header: Header, field_of: HeadingReader) -> Iterator[tuple[Header, Rows]]:
     """Split the rows below `header` at each further header, and yield each header with its rows.
 
     A printed list has its header again on each page, and a second class may have its own.
@@ -101,8 +101,8 @@ def pages(rows: Rows, header: Header, meaning_of: Meaning) -> Iterator[tuple[Hea
     for number, row in rows.items():
         if number < header.rows.stop:
             continue
-        if row == first_headings or _is_another_header(row, header, meaning_of):
-            next_header = _header_at(rows, number, meaning_of)
+        if row == first_headings or _is_another_header(row, header, field_of):
+            next_header = _header_at(rows, number, field_of)
             # The next header may begin in the row above this one.
             yield header, {n: cells for n, cells in body.items() if n not in next_header.rows}
             header, body = next_header, {}
@@ -111,40 +111,40 @@ def pages(rows: Rows, header: Header, meaning_of: Meaning) -> Iterator[tuple[Hea
     yield header, body
 
 
-def _is_another_header(row: list[CellValue], header: Header, meaning_of: Meaning) -> bool:
+def _is_another_header(row: list[CellValue], header: Header, field_of: HeadingReader) -> bool:
     """Whether the row has two headings for ids or names, and most of the boxes that `header` has.
 
     The boxes count because someone who tries a form may give "Nama" as a name and "NIM" as an id.
     """
     words = [cell for cell in row if isinstance(cell, str) and not cell[-1:].isdigit()]
-    if len({*map(meaning, words)} & WHO) < 2:
+    if len({*map(field_called, words)} & WHO) < 2:
         return False
     boxes = BOXES.keys() & header.fields
-    return not boxes or 2 * len(boxes & {meaning_of(str(cell)) for cell in row}) > len(boxes)
+    return not boxes or 2 * len(boxes & {field_of(str(cell)) for cell in row}) > len(boxes)
 
 
-def _header_at(rows: Rows, number: int, meaning_of: Meaning) -> Header:
+def _header_at(rows: Rows, number: int, field_of: HeadingReader) -> Header:
     """A row of headings, joined with any just above or below that hold more of them."""
     both = zip_longest(rows.get(number - 1, []), rows[number], fillvalue="")
-    if any(meaning_of(str(top)) and low == "" for top, low in both):
-        higher = _header_from(rows, number - 1, meaning_of)
+    if any(field_of(str(top)) and low == "" for top, low in both):
+        higher = _header_from(rows, number - 1, field_of)
         if number in higher.rows:
             return higher
-    return _header_from(rows, number, meaning_of)
+    return _header_from(rows, number, field_of)
 
 
-def _header_from(rows: Rows, top: int, meaning_of: Meaning) -> Header:
+def _header_from(rows: Rows, top: int, field_of: HeadingReader) -> Header:
     """The header that starts in row `top`, and takes in rows below until one holds data."""
 
     def header_down_to(last: int, headings: list[str]) -> Header:
-        return Header(range(top, last + 1), headings, [*map(meaning_of, headings)])
+        return Header(range(top, last + 1), headings, [*map(field_of, headings)])
 
     header = header_down_to(top, [*map(str, rows[top])])
     while True:
         below = [*map(str, rows.get(header.rows.stop, []))]
         if not any(map(str.isalpha, "".join(below))):
             return header
-        deeper = header_down_to(header.rows.stop, _joined(header.headings, below, meaning_of))
+        deeper = header_down_to(header.rows.stop, _joined(header.headings, below, field_of))
         if _holds_data(below, header, deeper) or not {*deeper.fields} & {*WHO, EMAIL}:
             return header
         header = deeper
@@ -154,14 +154,20 @@ def _holds_data(row: list[str], header: Header, deeper: Header) -> bool:
     """Whether the row under `header` is data. `deeper` is the header with that row joined to it."""
     for cell, field, deeper_field in zip(row, header.fields, deeper.fields, strict=False):
         is_a_value = field in WHO or field == EMAIL or cell[:1].isdigit()
-        if cell and field and is_a_value and deeper_field in (field, None) and not meaning(cell):
+        if (
+            cell
+            and field
+            and is_a_value
+            and deeper_field in (field, None)
+            and not field_called(cell)
+        ):
             return True
     # A response may hold words that read as headings, but they give no column a new meaning.
-    may_be_a_response = bool(BOXES.keys() & header.fields) and any(map(meaning, row))
+    may_be_a_response = bool(BOXES.keys() & header.fields) and any(map(field_called, row))
     return may_be_a_response and deeper.fields == header.fields
 
 
-def _joined(upper: list[str], lower: list[str], meaning_of: Meaning) -> list[str]:
+def _joined(upper: list[str], lower: list[str], field_of: HeadingReader) -> list[str]:
     """Join two rows of headings into one, choosing for each column a wording that we know.
 
     A heading that is merged across several columns stands only in the first of them.
@@ -170,10 +176,10 @@ def _joined(upper: list[str], lower: list[str], meaning_of: Meaning) -> list[str
     for top, low in zip_longest(upper, lower, fillvalue=""):
         group = top or group
         wordings = [f"{group} {low}", low] if low and low != top else [top]
-        if low and meaning_of(top):
+        if low and field_of(top):
             # Under an input's name, the lower cell may be its unit.
-            wordings.append(f"{top} ({low})" if meaning_of(top) in PARAMETERS else top)
-        elif not top and meaning_of(low) and meaning_of(wordings[0]) == meaning_of(group):
+            wordings.append(f"{top} ({low})" if field_of(top) in PARAMETERS else top)
+        elif not top and field_of(low) and field_of(wordings[0]) == field_of(group):
             wordings = [low]  # the group's heading would hide this column's own meaning
-        headings.append(next(filter(meaning_of, wordings), wordings[0].strip()))
+        headings.append(next(filter(field_of, wordings), wordings[0].strip()))
     return headings

@@ -7,7 +7,7 @@ from typing import Any
 
 from axlelib.checking.boxes import BOXES
 from axlelib.classroom.tables.column_names import EMAIL, IDS, WHO, is_an_email, is_of_canvas
-from axlelib.classroom.tables.find_header import Header, Meaning, find_header, pages
+from axlelib.classroom.tables.find_header import Header, HeadingReader, find_header, pages
 from axlelib.classroom.tables.non_student_rows import Entry, classify_rows
 from axlelib.classroom.tables.read_table import (
     MAX_ROWS,
@@ -28,7 +28,7 @@ _ANONYMOUS = "anonymous", "anonim"  # Microsoft Forms' address for one who did n
 class StudentTable:
     """The students' rows in a file, and notes on all else in it.
 
-    `meaning_in` gives the function that reads the headings of these sheets, and `check` may refuse
+    `reader_for` gives the function that reads the headings of these sheets, and `check` may refuse
     a heading. With `has_row_ids`, a column called ID may be a form's own count of its rows,
     and an e-mail address is enough to say whose a row is.
     """
@@ -36,7 +36,7 @@ class StudentTable:
     def __init__(
         self,
         path: Path,
-        meaning_in: Callable[[list[Sheet]], Meaning],
+        reader_for: Callable[[list[Sheet]], HeadingReader],
         check: Callable[[str], None],
         has_row_ids: bool = False,
     ) -> None:
@@ -48,13 +48,13 @@ class StudentTable:
         self._unused_columns: dict[str, None] = {}  # a set that keeps its order
         self.id_headings: list[str] = []
         sheets = read_sheets(path, self.notes)
-        meaning_of = _with_emails(meaning_in(sheets)) if has_row_ids else meaning_in(sheets)
-        sheet, header, other_sheets = find_header(path, sheets, meaning_of)
+        field_of = _with_emails(reader_for(sheets)) if has_row_ids else reader_for(sheets)
+        sheet, header, other_sheets = find_header(path, sheets, field_of)
         self.header_row = header.rows.start
         self._id_kinds: tuple[str, ...] = IDS
         if has_row_ids and _id_may_count_rows(header):
             self._id_kinds = tuple(kind for kind in IDS if kind != "id")
-        skipped = self._read_pages(sheet, header, meaning_of)
+        skipped = self._read_pages(sheet, header, field_of)
         if len(self.entries) > MAX_ROWS:
             raise too_long(path)
         if sheet.unclosed_row:
@@ -92,12 +92,12 @@ class StudentTable:
             )
 
     def _read_pages(
-        self, sheet: Sheet, first_header: Header, meaning_of: Meaning
+        self, sheet: Sheet, first_header: Header, field_of: HeadingReader
     ) -> dict[str, list[int]]:
         """Add the students to `entries`, and return the numbers of the other rows, by reason."""
         titles = {number: row for number, row in sheet.rows.items() if number < self.header_row}
         skipped: dict[str, list[int]] = {"above the header": [*titles], "the header again": []}
-        for header, rows in pages(sheet.rows, first_header, meaning_of):
+        for header, rows in pages(sheet.rows, first_header, field_of):
             if header is not first_header:
                 skipped["the header again"] += header.rows
             entries = self._read_entries(header, rows)
@@ -202,8 +202,8 @@ def _shortened(quoted: str) -> str:
     return quoted if len(quoted) <= 32 else f"{quoted[:28]}...'"
 
 
-def _with_emails(meaning_of: Meaning) -> Meaning:
-    return lambda heading: EMAIL if is_an_email(heading) else meaning_of(heading)
+def _with_emails(field_of: HeadingReader) -> HeadingReader:
+    return lambda heading: EMAIL if is_an_email(heading) else field_of(heading)
 
 
 def _id_may_count_rows(header: Header) -> bool:
