@@ -48,7 +48,7 @@ def test_the_three_files(mark):
     ]
     assert (
         "Sent nothing (1): 009 Student 09" in mark.said
-        and "55: Row 4 of answers.csv is not on" in mark.said
+        and "55 (row 4 of answers.csv): Not on" in mark.said
     )
     grades, details = read_csv("class/gradebook.csv"), read_csv("class/marks.csv")
     assert [*grades[1]] == ["student_id", "name", "mark", "feedback"]
@@ -113,7 +113,7 @@ def test_who_answered(mark, header, who):
 def test_a_mistyped_id_does_not_replace_its_owners_answers(mark):
     rows = ["007", "Student 07", *answers("007")], ["007", "Student 08", *answers("008")]
     assert mark(*rows, header=["id", "name", *BOXES])[0] == "100.0"
-    assert "the id of one student and the name of another" in mark.said
+    assert "The id in row 3 of answers.csv may be mistyped" in mark.said
 
 
 def test_a_unit_in_a_heading_is_heeded(mark):

@@ -77,7 +77,9 @@ def test_a_row_that_is_edited_keeps_its_place_in_the_file(set_class, run):
 def test_a_student_who_has_vanished_from_a_file_keeps_their_answers(set_class, run):
     run("mark", form("a.csv", row(A), row(B)))
     said = run("mark", form("a.csv", row(B), row(C)))
-    assert f"{A} Student 01: a.csv no longer has" in said and uploaded() == ALL_RIGHT
+    assert (
+        f"{A} Student 01 (row 2 of a.csv): a.csv no longer has" in said and uploaded() == ALL_RIGHT
+    )
     run("mark", "--withdraw", "a.csv")
     run("mark", "a.csv")
     assert uploaded() == ALL_RIGHT | {A: 0}
@@ -130,7 +132,7 @@ def test_a_name_without_an_id_is_a_doubt_once_two_students_have_it(set_class, ru
     run("mark", form("a.csv", row(A, sent_as=""), row(B)))
     assert uploaded()[A] == 100
     set_class([*THREE, ["002677", NAMES[A]]])
-    assert "no id, and a name that two" in doubts_in(run("mark"))
+    assert "two students have its name" in doubts_in(run("mark"))
     assert uploaded() == {B: 100, C: 0}
     run("mark", form("a.csv", row(A), row(B)))
     assert uploaded() == {A: 100, B: 100, C: 0, "002677": 0}
@@ -141,10 +143,121 @@ def test_an_address_is_an_id(set_class, run, heading):
     listed = [[*who, f"student.{n}@example.org"] for n, who in enumerate(THREE)]
     set_class(listed, header=("NIM", "Nama", "Email"))
     rows = ["Student.1@example.org", *row(B)[3:]], ["student2@example.org", *row(C)[3:]]
-    assert "student2@example.org: Row 3" in run(
+    assert "student2@example.org (row 3" in run(
         "mark", write_csv("a.csv", [[heading, *BOXES], *rows])
     )
     assert uploaded() == {A: 0, B: 100, C: 0}
+
+
+@pytest.mark.parametrize("has_addresses", [False, True])
+def test_a_classmates_id_with_no_name_replaces_nobodys_row(set_class, run, has_addresses):
+    set_class([[*who, f"{who[0]}@example.org"] for who in THREE], header=("NIM", "Nama", "Email"))
+    rows = [[f"{one}@example.org" * has_addresses, B, *row(one)[3:]] for one in (B, A)]
+    doubts = doubts_in(run("mark", write_csv("a.csv", [["Email", "NIM", *BOXES], *rows])))
+    assert "may be mistyped" in doubts and uploaded() == {C: 0} and marks()[B] == 100
+
+
+@pytest.mark.parametrize(
+    "name, is_the_same",
+    [("Student 02 Junior", True), ("Studant 02", True), ("02", True), ("Student 09", False)],
+)
+@pytest.mark.parametrize("has_ids", [False, True])
+def test_a_name_is_corrected_on_a_roster_without_ids(run, name, is_the_same, has_ids):
+    names = ["Student 01", "Student 02", "Student 03"]
+    flags = "--key-only", "--vehicle", "vario"
+    run("class", write_csv("roster.csv", [["Nama"], *([one] for one in names)]), *flags)
+    key = read_csv("class/answer_key.csv")
+    sent = [[one["name"], *map(one.get, BOXES)] for one in key]
+    run("mark", write_csv("a.csv", [["Nama", *BOXES], *sent]))
+    names[1] = name
+    rows = ([one, f"2600{n}" * has_ids] for n, one in enumerate(names))
+    run("class", write_csv("roster.csv", [["Nama", "NIM"], *rows]), *flags)
+    run("mark")
+    found = [float(one["Axle worksheet"]) for one in read_csv("class/upload.csv")]
+    assert found == [100, 100 * is_the_same, 100]
+
+
+def test_a_namesake_with_a_like_id_and_another_address_is_a_doubt(set_class, run):
+    listed, header = [[*who, f"{who[0]}@example.org"] for who in THREE], ("NIM", "Nama", "Email")
+    set_class(listed, header=header)
+    run("mark", perfect("a.csv"))
+    set_class([["002609", NAMES[A], "new@example.org"], *listed[1:]], header=header)
+    assert "took the place of" in doubts_in(run("mark")) and uploaded() == {B: 100, C: 100}
+
+
+@pytest.mark.parametrize("time", ["", "2026-10-05 09:15"])
+def test_an_edit_of_another_box_does_not_undo_a_later_answer(set_class, run, time):
+    wrong = row(A, time=time, changes={"7": "777.7"})
+    run(
+        "mark", form("a.csv", wrong, row(B)), write_csv("mail.csv", [["NIM", "7"], [A, row(A)[-1]]])
+    )
+    wrong[4] += " N"
+    assert A in doubts_in(run("mark", form("a.csv", wrong, row(B))))
+    assert A not in uploaded()
+
+
+def test_a_fresh_download_does_not_undo_a_correction(set_class, run):
+    wrong = row(A, time="2026-10-05 09:15", changes={"7": "777.7"})
+    run("mark", form("a.csv", wrong, row(B)))
+    run("mark", form("a.csv", row(A, time=wrong[0]), row(B)))
+    assert "share rows" in doubts_in(run("mark", form("a (1).csv", wrong, row(B))))
+    assert marks()[A] == 100 and A not in uploaded()
+
+
+def test_a_timed_row_keeps_its_place_when_its_first_file_is_withdrawn(set_class, run):
+    wrong = row(A, time="2026-10-05 09:15", changes={"7": "777.7"})
+    run("mark", form("a.csv", wrong), form("mail.csv", row(A)), form("a (1).csv", wrong, row(B)))
+    run("mark", "--withdraw", "a.csv")
+    assert uploaded()[A] == 100
+
+
+def test_an_older_download_without_times_is_a_doubt(set_class, run):
+    first = row(A, changes=TWO_WRONG)
+    assert A in doubts_in(run("mark", form("new.csv", first, row(A)), form("old.csv", first)))
+
+
+def test_the_advice_on_a_file_of_one_row_replaces_it(set_class, run):
+    run("mark", form("a.csv", row(A)))
+    assert "move it away" in run("mark", form("a.csv", row(A, changes={"7": ""})))
+    Path("a.csv").rename("away.csv")
+    run("mark", "--withdraw", "a.csv")
+    run("mark", Path("away.csv").rename("a.csv"))
+    assert uploaded()[A] == TWELVE_RIGHT
+
+
+def test_an_earlier_round_does_not_mark_the_answers_of_a_later_one(set_class, run):
+    first, late = [row(A, changes=TWO_WRONG), row(B)], row(C)
+    run("mark", form("a.csv", *first))
+    set_class(THREE, "--seed", "retake")
+    run("mark", form("a.csv", *first, row(A), late))
+    said = run("mark", "a.csv", "--class", "class/earlier/round-1")
+    assert uploaded("class/earlier/round-1") == ALL_RIGHT | {A: ELEVEN_RIGHT}
+    assert "That round is in class." in said and uploaded() == {A: 100}
+
+
+def test_an_older_record_gets_the_decisions_that_the_workbook_shows(set_class, run):
+    run("mark", perfect("a.csv"))
+    shutil.copy("class/record.json", "backup.json")
+    for student, heading, value in (A, "Mark", 90), (B, "7", 0), (C, "Feedback", "Neat."):
+        type_in(student, heading, value)
+    run("mark")
+    shutil.copy("backup.json", "class/record.json")
+    run("mark")
+    assert uploaded() == {A: 90, B: TWELVE_RIGHT, C: 100}
+    assert read_csv("class/gradebook.csv")[2]["feedback"] == "Neat."
+
+
+@pytest.mark.parametrize("cell", ["C2", "E2"])
+def test_a_percentage_is_a_mark_but_not_points(set_class, run, refusal, cell):
+    run("mark", perfect("a.csv"))
+    book = load_workbook("class/marks.xlsx")
+    book.active[cell].value, book.active[cell].number_format = 0.85, "0%"
+    book.save("class/marks.xlsx")
+    if cell == "C2":
+        run("mark")
+        assert uploaded()[A] == 85
+    else:
+        assert "'85%' under 1a" in refusal("mark")
 
 
 def test_typing_the_mark_settles_a_doubt_until_the_answers_change(set_class, run):

@@ -96,7 +96,8 @@ def test_a_retake_is_a_new_round(set_class, run):
     Path("class/marks.xlsx").write_bytes(old_workbook)
     said = run("mark", perfect("retake.csv", A), "first.csv")
     assert marks() == {A: 100, B: 0, C: 0}
-    assert "another class or round" in said and said.count("earlier/round-1") == 3
+    assert "another class or round" in said and said.count("of first.csv)") == 3
+    assert "That round is in earlier/round-1" in said
 
 
 def test_each_box_takes_its_latest_answer_that_is_not_blank(set_class, run):
@@ -192,7 +193,7 @@ def test_a_trial_of_the_form_is_a_strangers_row(set_class, run, place, typed):
     rows = [["", id_, *work(inputs).values()] for id_, inputs in inputs_in_the_key().items()]
     rows.insert(place, ["Nama", "NIM", *typed])
     said = run("mark", write_csv("answers.csv", [["Nama", "NIM", *BOXES], *rows]))
-    assert marks() == ALL_RIGHT and "NIM Nama: Row" in said
+    assert marks() == ALL_RIGHT and "NIM Nama (row" in said
 
 
 def test_an_item_that_is_marked_by_hand(set_class, run):

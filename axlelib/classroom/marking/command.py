@@ -2,6 +2,7 @@
 
 from pathlib import Path
 
+from axlelib.classroom.marking.other_rounds import learn_of_later_rounds
 from axlelib.classroom.marking.receiving import receive, withdraw
 from axlelib.classroom.marking.results import CSV_FILES, draft_marks
 from axlelib.classroom.marking.senders import Senders
@@ -31,6 +32,8 @@ def mark(
         for path in answers:
             mend = "give the file of the students' answers"
             names.check_not_overwritten(path, [folder / name for name in written], mend)
+        if answers:
+            learn_of_later_rounds(record, folder)
         given, about_the_files = _receive_and_withdraw(record, folder, answers, withdrawn)
         record.writes_feedback |= feedback
         submissions, notes = draft_marks(ledger, record, given)

@@ -30,11 +30,13 @@ class Row:
     response: Response
     gist: Gist
     edition: Edition  # the last that had it
-    arrival: int  # the place among the editions of the first that had it
+    arrival: int  # the place among the editions of the first of its file that had it
+    first_seen: int  # the same among all files
+    original: "Row | None" = None  # what it was, if it has been edited since
     has_vanished: bool = False  # its file no longer has it, nor any other row of its sender
 
     def __str__(self) -> str:
-        return _("Row {row} of {file}", row=self.response.row, file=self.edition.name)
+        return _("row {row} of {file}", row=self.response.row, file=self.edition.name)
 
 
 @dataclass(eq=False)
@@ -85,10 +87,13 @@ def _files(
 ) -> list[AnswerFile]:
     files: dict[AnswerFile, None] = {}  # a set that keeps its order
     by_sign: dict[Hashable, AnswerFile] = {}
+    seen: dict[Gist, list[int]] = defaultdict(list)
     for arrival, edition in enumerate(editions):
+        for gist in gists[arrival]:
+            seen[gist].append(arrival)
         if edition.is_withdrawn:
             continue
-        signs = [*signs_of(edition, gists[arrival], is_loose)]
+        name, signs = edition.name.casefold(), [*signs_of(edition, gists[arrival], is_loose)]
         file, *others = [*dict.fromkeys(by_sign[s] for s in signs if s in by_sign)] or [
             AnswerFile()
         ]
@@ -101,10 +106,14 @@ def _files(
         file.editions.append(edition)
         file.signs.update(signs)
         by_sign |= dict.fromkeys(signs, file)
-        rows = [
-            Row(response, gist, edition, arrival)
-            for response, gist in zip(edition.responses, gists[arrival], strict=True)
-        ]
+        rows = []
+        for response, gist in zip(edition.responses, gists[arrival], strict=True):
+            # A row with a time is the same wherever it comes. One without may have been sent again.
+            copies = (n for n in seen[gist] if editions[n].name.casefold() != name or n == arrival)
+            first_seen = seen[gist][0] if response.time else next(copies)
+            rows.append(
+                Row(response, gist, edition, first_seen if response.time else arrival, first_seen)
+            )
         file.rows = _rows_after(file.rows, rows, senders, is_loose)
     return [*files]
 
@@ -114,15 +123,25 @@ def _rows_after(before: list[Row], now: list[Row], senders: Senders, is_loose: b
     unmatched = defaultdict(list)
     for row in before:
         unmatched[row.gist].append(row)
-    new_contents = set()
+    new = []
     for row in now:
         if same := unmatched[row.gist]:
-            row.arrival = same.pop(0).arrival
+            known = same.pop(0)
+            row.arrival, row.first_seen, row.original = (
+                known.arrival,
+                known.first_seen,
+                known.original,
+            )
         else:
-            new_contents.add((row.gist.time, row.gist.answers))
+            new.append(row)
     gone = {row for rows in unmatched.values() for row in rows}
     if not gone:
         return now
+    edited = {(row.gist.sender, row.gist.time): row for row in reversed(before) if row in gone}
+    for row in new:
+        if was := edited.pop((row.gist.sender, row.gist.time), None):
+            row.original = was.original or was
+    new_contents = {(row.gist.time, row.gist.answers) for row in new}
     as_written = {row.gist.sender for row in now}
     found = (senders.of(row.response) for row in now)
     students = {sender.person for sender in found if sender.basis is Basis.SURELY}

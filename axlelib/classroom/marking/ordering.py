@@ -2,12 +2,13 @@
 
 import re
 import warnings
-from collections.abc import Iterable, Sequence
+from collections.abc import Iterable, Iterator, Sequence
+from dataclasses import replace
 from typing import Any
 
 import pandas as pd
 
-from axlelib.classroom.marking.editions import Row
+from axlelib.classroom.marking.editions import Row, gist_of
 from axlelib.inputs.values import plain
 
 _DAY_AND_MONTH = re.compile(r"(\d\d?)[-/.](\d\d?)[-/.]")  # in either order
@@ -73,6 +74,34 @@ class Clock:
         with warnings.catch_warnings(action="ignore"):
             time = pd.to_datetime(text, errors="coerce", dayfirst=is_day_first, utc=True)
         return time if pd.notna(time) else None
+
+
+def by_arrival(rows: Iterable[Row]) -> list[Row]:
+    """One student's rows in the order in which they came, given those of each file from the top.
+
+    A row that was edited keeps its place above the later rows of its file.
+    """
+    latest: dict[int, int] = {}  # by the `id()` of an edition
+    arrivals = {}
+    for row in rows:
+        arrivals[row] = latest[id(row.edition)] = max(latest.get(id(row.edition), 0), row.arrival)
+    return sorted(arrivals, key=arrivals.__getitem__)
+
+
+def as_first_seen(rows: Iterable[Row]) -> Iterator[Row]:
+    """The rows as if no answer were new that had come before, in a copy or before an edit."""
+    seen = set()
+    for row in rows:
+        if row.first_seen < row.arrival and row.gist in seen:
+            continue
+        seen.add(row.gist)
+        yield replace(row, arrival=(row.original or row).first_seen)
+        if row.original:
+            changed = {box for box, *_answer in {*row.gist.answers} - {*row.original.gist.answers}}
+            part = replace(
+                row.response, answers={box: row.response.answers[box] for box in changed}
+            )
+            yield replace(row, response=part, gist=gist_of(part))
 
 
 def _without_repeats(rows: Sequence[Row]) -> list[Row]:

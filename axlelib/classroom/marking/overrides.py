@@ -8,7 +8,7 @@ from pathlib import Path
 
 from axlelib.checking.boxes import BOXES
 from axlelib.classroom.identity import bare_id, bare_name, identities
-from axlelib.classroom.marking.decisions import decisions_in_force, renamed_items
+from axlelib.classroom.marking.decisions import Decisions, decisions_in_force, renamed_items
 from axlelib.classroom.marking.read_workbook import OUR_FORMULA, OUT_OF, SheetRow, read_workbook
 from axlelib.classroom.points import Points, items_by_hand
 from axlelib.classroom.record.contents import (
@@ -34,8 +34,13 @@ from axlelib.inputs.values import letters, readings
 _TOO_LONG_FOR_A_NUMBER = 40  # characters
 
 
-def enter_decisions(record: ClassRecord, people: Mapping[int, Person], path: Path) -> list[str]:
-    """Enter whatever differs from the workbook's baseline, and return notes for the lecturer."""
+def enter_decisions(
+    record: ClassRecord, people: Mapping[int, Person], path: Path, may_be_newer: bool
+) -> list[str]:
+    """Enter whatever differs from the workbook's baseline, and return notes for the lecturer.
+
+    If the workbook `may_be_newer` than the record, the decisions that it shows are entered too.
+    """
     baseline, rows, left_behind = read_workbook(path)
     if baseline.round_id != record.round_id:
         return [f"{path} is of another class or round, so nothing was read from it."]
@@ -53,7 +58,11 @@ def enter_decisions(record: ClassRecord, people: Mapping[int, Person], path: Pat
             )
             continue
         student = people[number]
-        for decision in _decisions_in(row, was, number, worth_by_any_name, f"{path}: {student}"):
+        decisions = [*_decisions_in(row, was, number, worth_by_any_name, f"{path}: {student}")]
+        if may_be_newer:
+            untouched = {*was.by_hand} - {decision.about for decision in decisions}
+            decisions += _decisions_shown(row, was, number, untouched, in_force[student])
+        for decision in decisions:
             if typed.setdefault((student, decision.about), decision.value) != decision.value:
                 raise InputError(
                     f"{path} has two rows for {student}, which differ under {decision.about}:"
@@ -236,6 +245,7 @@ def _decisions_in(
         if was.typed_mark is not None or (mark is None and MARK in was.by_hand):
             yield Decision(student, MARK, None)
     elif digest(mark) != digest(was.typed_mark):
+        mark = mark.removesuffix("%") if isinstance(mark, str) else mark
         yield Decision(student, MARK, _typed_number(mark, (0, 100), where, MARK), answers)
 
     feedback = row.cells.get(FEEDBACK)
@@ -254,6 +264,24 @@ def _decisions_in(
             yield Decision(
                 student, about, cell if isinstance(cell, int | float | None) else str(cell)
             )
+
+
+def _decisions_shown(
+    row: SheetRow, was: BaselineRow, student: int, abouts: set[str], in_force: Decisions
+) -> Iterator[Decision]:
+    """Those of the row's earlier decisions that are not in force with the value that it shows."""
+    for about in sorted(abouts):
+        value = row.cells.get(about.removeprefix(NOTE_PREFIX))
+        if shown := was.points.get(about):
+            decision = Decision(student, about, shown.points, shown.answer, shown.out_of)
+        elif about == MARK:
+            decision = Decision(student, MARK, was.typed_mark, all_answers(was.answers))
+        else:
+            text = value if isinstance(value, int | float | None) else str(value)
+            decision = Decision(student, about, text, all_answers(was.answers))
+        standing = in_force.get(about)
+        if decision.value is not None and not (standing and standing.value == decision.value):
+            yield decision
 
 
 def _limits(item: str, worths: list[float], all_points: Points) -> tuple[float, float]:

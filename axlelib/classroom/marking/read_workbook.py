@@ -100,7 +100,13 @@ def _find_header(book: Any, wanted: set[str]) -> tuple[str, int, list[str]]:
 
 def _rows(sheet: Any, first: int = 1, last: int | None = None) -> Any:
     sheet.reset_dimensions()  # some programs record them wrongly
-    return (row[:MAX_COLUMNS] for row in sheet.iter_rows(first, last, values_only=True))
+    return ([*map(_as_shown, row[:MAX_COLUMNS])] for row in sheet.iter_rows(first, last))
+
+
+def _as_shown(cell: Any) -> object:
+    """A cell's value. A spreadsheet stores a typed 85% as 0.85, which is not what was meant."""
+    is_a_percentage = isinstance(cell.value, int | float) and "%" in (cell.number_format or "")
+    return f"{100 * cell.value:.12g}%" if is_a_percentage else cell.value
 
 
 def _cell_value(typed: object, result: object) -> object:

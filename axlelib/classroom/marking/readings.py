@@ -1,12 +1,12 @@
 """What counts for each student by the rules, and each other way to read the same facts."""
 
-import hashlib
 from collections import defaultdict
 from collections.abc import Iterator, Mapping, Sequence
 from typing import NamedTuple
 
-from axlelib.classroom.marking.editions import AnswerFile, Gist, Row, files_among
-from axlelib.classroom.marking.ordering import Clock
+from axlelib.classroom.marking.editions import AnswerFile, Row, files_among
+from axlelib.classroom.marking.ordering import Clock, as_first_seen, by_arrival
+from axlelib.classroom.marking.other_rounds import digest_of
 from axlelib.classroom.marking.senders import (
     Basis,
     Senders,
@@ -39,14 +39,16 @@ class Readings:
     """The readings of one class's answers. `notes` gathers what was decided along the way."""
 
     def __init__(self, record: ClassRecord, people: Mapping[int, Person]) -> None:
-        self._earlier_rows, self._senders = record.rows_of_earlier_rounds, Senders(people)
+        self._received_elsewhere, self._senders = record.rows_of_other_rounds, Senders(people)
         files, other_files = files_among(record.editions, self._senders)
         self._rows = [row for file in files for row in file.rows]
+        present = [people[number] for number in record.rosters[-1]]
+        self._senders.doubt_mistyped_ids([row.response for row in self._rows], present)
         self._sent, self._sent_otherwise = self._by_person(files), self._by_person(other_files)
         self._other_file_of = {id(one): file for file in other_files for one in file.editions}
         self._clock = Clock(self._rows)
         self._counted: set[Row] = set()
-        self._of_earlier_rounds: dict[Row, str] = {}
+        self._of_other_rounds: dict[Row, str] = {}
 
     def of(self, person: Person) -> Iterator[Reading]:
         """The student's reading by the rules, and then the others."""
@@ -76,65 +78,63 @@ class Readings:
             yield Reading(rows[::-1], why)
             yield from (Reading(rows[n:] + rows[:n], why) for n in range(1, len(rows)))
         yield from self._with_other_editions(person, sent)
+        if len(counted) > 1 and any(
+            row.original or row.first_seen < row.arrival for row in counted
+        ):
+            why = _(
+                "A row of this student's was edited, or came again in another file, and it cannot"
+                " be told whether that undoes their later answers."
+            )
+            yield Reading(self._clock.oldest_first(by_arrival(as_first_seen(counted)))[0], why)
 
     def notes(self) -> Iterator[Query]:
         """A query for each row that does not plainly count. Call it after `of` for everyone."""
         for row in self._rows:
             sender, response = self._senders.of(row.response), row.response
-            if folder := self._of_earlier_rounds.get(row):
+            if folder := self._of_other_rounds.get(row):
                 why = _(
-                    "{row} belongs to an earlier round, and was not marked in this one. That round"
-                    " is in {folder}.",
-                    row=row,
+                    "These answers belong to another round, and were not marked in this one. That"
+                    " round is in {folder}.",
                     folder=folder,
                 )
             elif sender.person and not sender.person.is_present:
                 why = _("This student sent answers, but is no longer on the roster.")
             elif row.has_vanished and row in self._counted:
+                copies = (one for one in self._sent[sender.person] if one.gist == row.gist)
                 why = _(
                     "{file} no longer has this student's answers, but they still count. To drop"
-                    " them, withdraw that file and then mark it again.",
+                    " them, withdraw {files}, and then mark {file} again.",
                     file=row.edition.name,
+                    files=", ".join(dict.fromkeys(one.edition.name for one in copies)),
                 )
             elif row.has_vanished or sender.basis is Basis.SURELY:
                 continue
             elif sender.basis is Basis.UNKNOWN_ID and row in self._counted:
                 why = _(
-                    "{row} has an id that is not on the roster, and counts by its name and its"
-                    " wheel loads.",
-                    row=row,
+                    "This id is not on the roster, but the row counts by its name and its wheel"
+                    " loads."
                 )
             elif sender.basis in (Basis.UNKNOWN_ID, Basis.NOBODY):
                 why = _(
-                    "{row} is not on the roster, so it is a stranger's, and was not marked.",
-                    row=row,
+                    "Not on the roster, so taken for a stranger and not marked. If it is one of"
+                    " your students, correct the id in that file, and mark it again."
                 )
             elif row in self._counted:
                 why = _(
-                    "{row} fits two students, and counts for {student}.",
-                    row=row,
-                    student=sender.person,
+                    "This row fits two students, and counts for {student}.", student=sender.person
                 )
             else:
-                why = _("{row} fits two students, and was not marked.", row=row)
-            yield Query(response.id or response.email, response.name, why)
+                why = _("This row fits two students, and was not marked.")
+            yield Query(response.id or response.email, response.name, why, row=str(row))
 
-    def _by_person(self, files: Sequence[AnswerFile]) -> dict[Person, list[Row]]:
-        """The rows that are or may be each student's, in the order of their arrival.
-
-        A row that was corrected keeps its place above the student's later rows in its file.
-        """
-        arrivals = defaultdict(list)
+    def _by_person(self, files: Sequence[AnswerFile]) -> dict[Person | None, list[Row]]:
+        """The rows that are or may be each student's, in the order of their arrival."""
+        sent = defaultdict(list)
         for file in files:
-            latest: dict[Person, int] = {}
             for row in file.rows:
                 for person in self._senders.of(row.response).everyone:
-                    latest[person] = max(latest.get(person, 0), row.arrival)
-                    arrivals[person].append((latest[person], row))
-        return {
-            person: [row for _arrival, row in sorted(rows, key=lambda pair: pair[0])]
-            for person, rows in arrivals.items()
-        }
+                    sent[person].append(row)
+        return {person: by_arrival(rows) for person, rows in sent.items()}
 
     def _standings(self, person: Person, sent: Sequence[Row]) -> dict[Row, _Standing]:
         by_round = {row: self._by_round(row, person) for row in sent}
@@ -155,23 +155,23 @@ class Readings:
         counts = sender.person is person
         if sender.basis is Basis.NAMESAKES:
             why = _(
-                "{row} has no id, and a name that two students have. Add the id in that file, and"
-                " mark it again."
+                "There is no id in {row}, and two students have its name. Add the id in that file,"
+                " and mark it again."
             )
             return _Standing(counts, why)
         if sender.basis is Basis.TWO_STUDENTS:
             why = _(
-                "{row} has the id of one student and the name of another, or an id that two have"
-                " had. Correct it in that file, and mark it again."
+                "The id in {row} may be mistyped, since the name, the address or the wheel loads"
+                " are another student's. Correct or delete that row, and mark its file again."
             )
             return _Standing(counts and not has_own_row, why)
         if sender.basis is Basis.UNKNOWN_ID and has_own_row:
             return _Standing(False)
         if sender.perhaps:
             why = _(
-                "{row} has this student's name, but an id that is not on the roster, and its wheel"
-                " loads do not show whose it is. Correct or delete it in that file, and mark it"
-                " again."
+                "This student's name is in {row}, but with an id that is not on the roster, and"
+                " the wheel loads do not show whose it is. Correct or delete that row, and mark its"
+                " file again."
             )
             return _Standing(False, why)
         return _Standing(
@@ -179,21 +179,21 @@ class Readings:
         )
 
     def _by_round(self, row: Row, person: Person) -> _Standing:
-        """Whether the row answers this round's sheet, and not one of an earlier round."""
+        """Whether the row answers this round's sheet, and not that of another round."""
         deal = person.listing.deal
-        if not deal.earlier_rounds:
+        if not deal.other_rounds:
             return _Standing(True)
 
         def explained(inputs: Inputs) -> int:
             return judged([row], inputs).explained
 
-        then = max(deal.earlier_rounds, key=explained)
+        then = max(deal.other_rounds, key=explained)
         lead = explained(then) - max(map(explained, deal.issued))
-        received_in = self._earlier_rows.get(digest_of(row.gist))
-        why = _("{row} may answer the sheet of an earlier round, and not that of this one.")
+        received_in = self._received_elsewhere.get(digest_of(row.gist))
+        why = _("The answers in {row} may be for the sheet of another round.")
         if lead <= -_CLEAR_LEAD or (lead < _CLEAR_LEAD and not received_in):
             return _Standing(True, why if lead > 0 else "")
-        self._of_earlier_rounds[row] = received_in or then.folder
+        self._of_other_rounds[row] = received_in or then.folder
         # Without a time, the same answers to the same inputs may have been sent once more.
         may_be_new = not row.response.time and has_their_wheel_loads(row.response, person)
         return _Standing(False, why if may_be_new and lead <= 0 else "")
@@ -227,11 +227,8 @@ class Readings:
 def another_listing(person: Person) -> str:
     """Why what came under one of the student's earlier ids or names may not be theirs."""
     return _(
-        "This student took the place of {earlier} on the roster, who may be someone else. If so,"
-        " give `axlelib class` a roster that has them both, once.",
+        "This student took the place of {earlier} on the roster. If it is the same student, correct"
+        " the id in the files of answers too, and mark them again. If not, run `axlelib class` with"
+        " both on the roster; after that you may take the first one off again.",
         earlier=person.listings[min(person.perhaps_anothers)],
     )
-
-
-def digest_of(gist: Gist) -> str:
-    return hashlib.sha256(ascii((*gist,)).encode()).hexdigest()[:16]

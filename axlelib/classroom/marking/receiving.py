@@ -22,6 +22,17 @@ def receive(record: ClassRecord, folder: Path, path: Path) -> tuple[Edition, lis
             if known.responses == edition.responses:
                 return known, notes
             break
+    else:
+        senders = {gist_of(response).sender for response in edition.responses}
+        there = (
+            one for one in record.editions if one.path == edition.path and not one.is_withdrawn
+        )
+        if any(gist_of(response).sender in senders for one in there for response in one.responses):
+            notes.append(
+                f"{path.name} shares no row with the file that was marked from there before, so"
+                f" both count. If it replaces that one, move it away, run `axlelib mark --withdraw"
+                f" {path}`, put it back, and mark it again."
+            )
     record.editions.append(edition)
     return edition, notes
 

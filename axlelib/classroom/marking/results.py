@@ -27,11 +27,10 @@ class Results(NamedTuple):
 
 
 def has_an_unread_workbook(ledger: Ledger, record: ClassRecord) -> bool:
-    """Whether marks.xlsx may hold decisions. An earlier release kept them there alone."""
+    """Whether marks.xlsx may hold decisions that the record lacks."""
     workbook = ledger.folder / names.MARKS_WORKBOOK
-    return workbook.is_file() and (
-        record.was_last_marked_by_an_earlier_release or not ledger.is_ours(workbook)
-    )
+    may_lack_some = record.was_last_marked_by_an_earlier_release or ledger.record_was_replaced
+    return workbook.is_file() and (may_lack_some or not ledger.is_ours(workbook))
 
 
 def draft_marks(ledger: Ledger, record: ClassRecord, given: Sequence[Edition] = ()) -> Results:
@@ -44,7 +43,7 @@ def draft_marks(ledger: Ledger, record: ClassRecord, given: Sequence[Edition] = 
     csv_files = [folder / name for name in CSV_FILES]
     check_unlocked([workbook, *csv_files])
     if has_an_unread_workbook(ledger, record):
-        notes += enter_decisions(record, people, workbook)
+        notes += enter_decisions(record, people, workbook, ledger.record_was_replaced)
         copy = ledger.keep_a_copy(workbook)
         ledger.notes.append(f"A copy of your {workbook.name} is kept as {copy}, and is never read.")
     if any(path.is_file() and not ledger.is_ours(path) for path in csv_files):
@@ -54,7 +53,7 @@ def draft_marks(ledger: Ledger, record: ClassRecord, given: Sequence[Edition] = 
     submissions, queries = mark_class(record, people)
     falls = compare_with_the_last_gradebook(ledger, record, people, submissions)
     record.was_last_marked_by_an_earlier_release = False
-    queries += borrowed_numbers(submissions)
+    queries = [*borrowed_numbers(submissions), *queries]
     for one in submissions:
         queries += [*about_the_inputs(one), *about_decisions(one)]
     upload, left_out = upload_csv(record, submissions)
@@ -66,7 +65,7 @@ def draft_marks(ledger: Ledger, record: ClassRecord, given: Sequence[Edition] = 
     ledger.write(folder / names.UPLOAD, upload)
     if record.writes_feedback:
         _draft_feedback(ledger, submissions)
-    about_them = [*about_the_answers(submissions, given), *by_reason(queries)]
+    about_them = [*by_reason(queries), *about_the_answers(submissions, given)]
     return Results(submissions, [*falls, *notes, *about_them, left_out])
 
 

@@ -5,7 +5,7 @@ from collections.abc import Mapping, Sequence
 from enum import Enum, auto
 from typing import NamedTuple
 
-from axlelib.checking.boxes import WHEEL_LOADS
+from axlelib.checking.boxes import WHEEL_LOADS, is_near
 from axlelib.classroom.identity import bare_id, bare_name
 from axlelib.classroom.record.contents import Listing, Response
 from axlelib.classroom.record.people import Person
@@ -18,7 +18,7 @@ class Basis(Enum):
     SURELY = auto()
     NOBODY = auto()
     UNKNOWN_ID = auto()  # with a student's name
-    TWO_STUDENTS = auto()  # one by its id, and another by its name
+    TWO_STUDENTS = auto()  # one by its id, and another by its name or its wheel loads
     NAMESAKES = auto()  # with no id
 
 
@@ -58,15 +58,36 @@ class Senders:
             self._found[id(response)] = self._find(response)
         return self._found[id(response)]
 
+    def doubt_mistyped_ids(self, responses: Sequence[Response], present: Sequence[Person]) -> None:
+        """Put in doubt each row that may have come under a classmate's id, with no name to show it.
+
+        That is a row with another student's wheel loads, beside one with those of the id's owner.
+        """
+        sent = defaultdict(list)
+        for response in responses:
+            if (sender := self.of(response)).basis is Basis.SURELY and sender.person:
+                sent[sender.person].append(response)
+        for person, theirs in sent.items():
+            if len(theirs) == 1 or not person.is_present:
+                continue
+            others = [one for one in theirs if not has_their_wheel_loads(one, person)]
+            for response in others if len(others) < len(theirs) else []:
+                owners = [] if response.name else _with_its_wheel_loads(response, person, present)
+                if owners:
+                    perhaps = [person, *(owner for owner in owners if owner not in sent)]
+                    self._found[id(response)] = Sender(Basis.TWO_STUDENTS, person, perhaps)
+
     def _find(self, response: Response) -> Sender:
         by_name = self._by_name.get(bare_name(response.name), [])
+        by_email = self._by_other_id.get(_other_id(response.email), [])
         by_id = (
             [one for one in self._by_bare_id.get(bare_id(response.id), []) if one in by_name]
             or self._by_id.get(plain(response.id))
             or self._by_bare_id.get(bare_id(response.id))
             or self._by_other_id.get(_other_id(response.id))
-            or self._by_other_id.get(_other_id(response.email), [])
+            or by_email
         )
+        by_name = by_name or by_email  # in want of a name, the address can speak against the id
         by_both = [person for person in by_id if person in by_name]
         candidates = by_both or [*by_id, *by_name]
         if not candidates:
@@ -97,6 +118,23 @@ def has_their_wheel_loads(response: Response, person: Person) -> bool:
         if all(verdict.earns or verdict.slip for verdict in verdicts):
             return True
     return False
+
+
+def _with_its_wheel_loads(
+    response: Response, sender: Person, present: Sequence[Person]
+) -> list[Person]:
+    """The students whose two wheel loads the row has."""
+    judge = sender.listing.deal.issued[-1].judge
+    read = {
+        box: judge.judge(box, response.answers.get(box, ""), unit=response.units.get(box, "")).read
+        for box in WHEEL_LOADS
+    }
+
+    def has_them(person: Person) -> bool:
+        right = person.listing.deal.issued[-1].judge.right
+        return all(load is not None and is_near(load, right[box]) for box, load in read.items())
+
+    return [*filter(has_them, present)]
 
 
 def may_be_anothers(response: Response, person: Person) -> bool:

@@ -26,6 +26,7 @@ class Query(NamedTuple):
     why: str
     box: str = ""
     typed: str = ""
+    row: str = ""  # of a file of answers
 
 
 class Judged(NamedTuple):

@@ -34,8 +34,8 @@ def by_reason(queries: Iterable[Query]) -> Iterator[str]:
     """A line for each reason, which names all the students whom it concerns."""
     concerned = defaultdict(list)
     for query in queries:
-        box = f"({query.box})" if query.box else ""
-        concerned[query.why].append(" ".join(filter(None, [query.id, query.name, box])))
+        where = f"({query.box or query.row})" if query.box or query.row else ""
+        concerned[query.why].append(" ".join(filter(None, [query.id, query.name, where])))
     for why, students in concerned.items():
         yield f"{'; '.join(students)}: {why}"
 
@@ -52,9 +52,11 @@ def about_the_answers(
                 f"{one.student} answered more than once. For each box, the latest answer that is"
                 f" not blank counts. From first to latest: {', '.join(map(_row_name, one.rows))}."
             )
-    if silent := [one for one in submissions if not one.typed and not one.is_excused]:
+    # Someone whose row is in doubt may well have sent something.
+    without_rows = [one for one in submissions if not one.typed and all(q.box for q in one.doubts)]
+    if silent := [one for one in without_rows if not one.is_excused]:
         yield f"Sent nothing ({len(silent)}): {'; '.join(str(one.student) for one in silent)}."
-    if excused := [one for one in submissions if one.is_excused]:
+    if excused := [one for one in without_rows if one.is_excused]:
         yield (
             f"Sent nothing in this round, and left out of {UPLOAD} so that an earlier mark is not"
             f" overwritten ({len(excused)}): {'; '.join(str(one.student) for one in excused)}."

@@ -76,7 +76,7 @@ def marks_workbook(
     to_check: list[Sequence[object]] = [(*q, decide) for one in submissions for q in one.doubts]
     to_check += [(*note, _("Note")) for note in notes]
     why, kind = SheetColumn(_("Why"), 90), SheetColumn(_("Kind"), 26)
-    book.table(_("To check"), [*who, why, *answer, kind], to_check)
+    book.table(_("To check"), [*who, why, *answer, SheetColumn(_("Row"), 28), kind], to_check)
     _add_statistics(book, [one for one in submissions if one.typed])
     columns = [
         *who,

@@ -35,7 +35,7 @@ class Inputs:
     vehicle: str
     values: dict[str, Any]
     is_printed: bool = False  # a worksheet was made with them, and not only the key
-    folder: str = ""  # for those of an earlier round: where that round now is
+    folder: str = ""  # for those of another round: where that round is
 
     def as_case(self) -> Case:
         return Case(Vehicle(self.vehicle, "", "", self.values, PLAIN), self.values)
@@ -55,7 +55,7 @@ class Deal:
     vary: list[str] | None = None  # the setting with which their inputs were dealt
     vehicle_file: str = ""  # a digest of the vehicle file's values when their inputs were dealt
     issued: list[Inputs] = field(default_factory=list)  # the last is in the answer key
-    earlier_rounds: list[Inputs] = field(default_factory=list)
+    other_rounds: list[Inputs] = field(default_factory=list)
 
 
 @dataclass
@@ -125,8 +125,8 @@ class ClassRecord:
     rosters: list[list[int]] = field(default_factory=list)  # each as places in `students`
     editions: list[Edition] = field(default_factory=list)
     decisions: list[Decision] = field(default_factory=list)
-    # The folder of the earlier round that received a row of answers, by a digest of that row.
-    rows_of_earlier_rounds: dict[str, str] = field(default_factory=dict)
+    # The folder of another round that received a row of answers, by a digest of that row.
+    rows_of_other_rounds: dict[str, str] = field(default_factory=dict)
 
     @property
     def present(self) -> list[Listing]:

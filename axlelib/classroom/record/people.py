@@ -38,6 +38,7 @@ class _Sign(NamedTuple):
     fits: Callable[[Listing, Listing], bool] = lambda _new, _old: True
     only_if_just_left: bool = False
     is_beyond_doubt: bool = True
+    texts_of_the_earlier: Callable[[Listing], Iterable[str]] | None = None  # if they are others
 
 
 def people_in(record: ClassRecord) -> dict[int, Person]:
@@ -105,9 +106,9 @@ class _Pairing:
         unpaired = [n for n, first in self._first_roster.items() if first and n not in self.signs]
         if not unpaired:
             return
-        by_text = defaultdict(list)
+        by_text, texts_of = defaultdict(list), sign.texts_of_the_earlier or sign.texts_of
         for number in self._first_roster:
-            for text in filter(None, sign.texts_of(self._listings[number])):
+            for text in filter(None, texts_of(self._listings[number])):
                 by_text[text].append(number)
         for new in unpaired:
             sharing = (old for text in sign.texts_of(self._listings[new]) for old in by_text[text])
@@ -116,7 +117,9 @@ class _Pairing:
                 continue
             self._rosters_of_group[self.group(old)] |= self._rosters_of_group[new]
             self.signs[new], self._earlier[new] = sign, old
-            if sign.is_beyond_doubt or _is_a_slip(self._listings[new].id, self._listings[old].id):
+            if sign.is_beyond_doubt or _has_a_corrected_id(
+                self._listings[new], self._listings[old]
+            ):
                 self._surely_earlier[new] = old
 
     def _may_be_one(self, new: int, old: int, sign: _Sign) -> bool:
@@ -136,6 +139,17 @@ def _id(listing: Listing) -> list[str]:
 
 def _name(listing: Listing) -> list[str]:
     return [bare_name(listing.name)]
+
+
+def _name_less_a_word(listing: Listing) -> list[str]:
+    words = bare_name(listing.name).split()
+    return [" ".join(words[:n] + words[n + 1 :]) for n in range(len(words))]
+
+
+def _name_less_a_letter(listing: Listing) -> list[str]:
+    """Two names that differ by one letter have one of these in common. A digit is no slip."""
+    name = plain(listing.name)
+    return [name, *(name[:n] + name[n + 1 :] for n, letter in enumerate(name) if letter.isalpha())]
 
 
 def _every_id(listing: Listing) -> list[str]:
@@ -159,6 +173,23 @@ def _one_id_holds_the_other(new: Listing, old: Listing) -> bool:
     return len(shorter) >= _SHORTEST_PART_OF_AN_ID and shorter in longer
 
 
+def _lacks_an_id(new: Listing, old: Listing) -> bool:
+    return not (new.id and old.id)
+
+
+def _has_other_addresses(new: Listing, old: Listing) -> bool:
+    these, those = ({text for text in _every_id(one) if "@" in text} for one in (new, old))
+    return bool(these and those and not these & those)
+
+
+def _may_have_a_corrected_name(new: Listing, old: Listing) -> bool:
+    return _lacks_an_id(new, old) and not _has_other_addresses(new, old)
+
+
+def _has_a_corrected_id(new: Listing, old: Listing) -> bool:
+    return _is_a_slip(new.id, old.id) and not _has_other_addresses(new, old)
+
+
 def _is_a_slip(this: str, that: str) -> bool:
     """Whether two ids differ by one character, or by two neighbours that changed places.
 
@@ -172,15 +203,20 @@ def _is_a_slip(this: str, that: str) -> bool:
     return max(len(this), len(that)) == 1 or (len(this) == 2 and this == that[::-1])
 
 
+_A_CORRECTED_NAME = _Sign(_name_less_a_letter, _may_have_a_corrected_name, only_if_just_left=True)
 _SIGNS = (
     _Sign(_id, _names_agree),
     _Sign(lambda listing: [bare_id(listing.id)], _names_agree),
     _Sign(_every_id, _names_agree),
     _Sign(_anything, lambda _new, old: not str(old)),
-    _Sign(_name, lambda new, old: not (new.id and old.id)),
+    _Sign(_name, _lacks_an_id),
     _Sign(_name, _one_id_holds_the_other, only_if_just_left=True),
     # What is left may be a corrected id or a corrected name. Sheets are handed out by name.
     _Sign(_name, only_if_just_left=True, is_beyond_doubt=False),
     _Sign(_id, lambda new, _old: len(new.id) >= _LONG_ID),
     _Sign(_id, only_if_just_left=True, is_beyond_doubt=False),
+    # Without ids, a name may have been corrected by a word or by a letter.
+    _A_CORRECTED_NAME._replace(texts_of=_name_less_a_word, texts_of_the_earlier=_name),
+    _A_CORRECTED_NAME._replace(texts_of=_name, texts_of_the_earlier=_name_less_a_word),
+    _A_CORRECTED_NAME,
 )

@@ -55,7 +55,7 @@ def check_values(record: ClassRecord) -> None:
     for n, listing in enumerate(record.students):
         deal, place = listing.deal, f"students[{n}].deal"
         _check_each_value(deal.roster_values, f"{place}.roster_values")
-        for name, sets in ("issued", deal.issued), ("earlier_rounds", deal.earlier_rounds):
+        for name, sets in ("issued", deal.issued), ("other_rounds", deal.other_rounds):
             for m, inputs in enumerate(sets):
                 _check_inputs(inputs, f"{place}.{name}[{m}].values")
 

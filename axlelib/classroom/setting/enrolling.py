@@ -126,7 +126,10 @@ def _about_the_roster(record: ClassRecord, before: Sequence[int | None]) -> Iter
         if str(earlier) not in ("", str(listing)):
             yield f"{earlier} is now {listing}, with the same inputs and answers."
             if earlier.id and listing.id and earlier.id != listing.id:
-                yield "If an id that changed is another student's, list them both once."
+                yield (
+                    "If a new id is really another student's, run this again with both on the"
+                    " roster. After that you may take the first one off again."
+                )
         if number not in previous:
             back.append(listing)
     if added:

@@ -3,22 +3,18 @@
 import hashlib
 import json
 from collections.abc import Iterator
-from contextlib import suppress
-from dataclasses import replace
 from pathlib import Path
 
 from axlelib.classroom.identity import identities
-from axlelib.classroom.marking.editions import gist_of
-from axlelib.classroom.marking.readings import digest_of
+from axlelib.classroom.marking.other_rounds import learn_of, rounds_in
 from axlelib.classroom.marking.results import draft_marks, has_an_unread_workbook
 from axlelib.classroom.record.contents import ClassRecord, Deal, Settings
-from axlelib.classroom.record.file_names import EARLIER, MARKS_WORKBOOK, UPLOAD
+from axlelib.classroom.record.file_names import MARKS_WORKBOOK, UPLOAD
 from axlelib.classroom.record.ledger import Ledger
 from axlelib.classroom.record.people import is_the_same_class
-from axlelib.classroom.record.storage import as_json, open_record
+from axlelib.classroom.record.storage import as_json
 from axlelib.classroom.setting.enrolling import enrol, file_digest, listings_before, with_roster
 from axlelib.classroom.setting.roster import Roster, Student
-from axlelib.errors import InputError
 from axlelib.language import use_language
 
 
@@ -43,7 +39,7 @@ def enrol_in_a_round(
     settings.vary = settings.vary or []
     record = _new_round(settings, roster, after=place)
     students, notes = enrol(record, roster)
-    _remember(record, continued, place)
+    learn_of(record, earlier, place)
     notes.append(
         f"{why} The earlier round is moved whole to {aside}, where `axlelib mark --class {aside}`"
         " still marks it."
@@ -114,36 +110,16 @@ def _bring_the_marks_up_to_date(ledger: Ledger, earlier: ClassRecord) -> Iterato
         yield f"Its {UPLOAD} lacks what still needs your decision: {'; '.join(in_doubt)}."
 
 
-def _remember(record: ClassRecord, continued: ClassRecord, folder: str) -> None:
-    """Keep the earlier rounds' inputs and rows, so that their answers are not marked in this one.
-
-    `continued` is the earlier record with the new roster, and `folder` is where it moved to.
-    """
-    for listing, number in zip(record.present, listings_before(continued), strict=True):
-        if number is not None:
-            before = continued.students[number].deal
-            moved = [replace(inputs, folder=folder) for inputs in before.issued]
-            listing.deal.earlier_rounds = [*before.earlier_rounds, *moved]
-    editions = (edition for edition in continued.editions if not edition.is_withdrawn)
-    received = (digest_of(gist_of(one)) for edition in editions for one in edition.responses)
-    record.rows_of_earlier_rounds = (
-        dict.fromkeys(received, folder) | continued.rows_of_earlier_rounds
-    )
-
-
 def _has_earlier_inputs(deal: Deal) -> bool:
-    return any(inputs.values == deal.issued[-1].values for inputs in deal.earlier_rounds)
+    return any(inputs.values == deal.issued[-1].values for inputs in deal.other_rounds)
 
 
 def _marked_round_of(roster: Roster, settings: Settings, folder: Path) -> Path | None:
     """The folder of the latest earlier round that has answers, and that this run would fit."""
-    rounds = (folder / EARLIER).glob("round-*")
-    # The length comes first, so that round-10 is later than round-9.
-    for aside in sorted(rounds, key=lambda path: (len(path.name), path.name), reverse=True):
-        with suppress(InputError):  # a damaged round is no reason to refuse another
-            record = open_record(Ledger(aside))
-            if record is None or not record.editions:
-                continue
-            if not _why_a_new_round(with_roster(record, roster), settings, roster):
-                return aside
+    for place, record in rounds_in(folder):
+        is_marked_and_aside = place != folder and record.editions
+        if is_marked_and_aside and not _why_a_new_round(
+            with_roster(record, roster), settings, roster
+        ):
+            return place
     return None

@@ -118,12 +118,13 @@ class StudentTable:
         value_columns = self._value_columns(header, rows)
         id_column = self.attempt(header.rows.start, header.id_column, rows, self._id_kinds)
         name_columns = header.name_columns(rows)
-        self._note_unused_columns(header, rows, {id_column, *name_columns, *value_columns.values()})
+        email_columns = [n for n, heading in enumerate(header.headings) if is_an_email(heading)]
+        used = {id_column, *name_columns, *email_columns, *value_columns.values()}
+        self._note_unused_columns(header, rows, used)
 
         is_canvas = bool(header.columns_headed("SIS User ID", "SIS Login ID"))
         alias_columns = header.columns_of(*WHO)
-        id_columns = header.columns_of(*IDS)
-        id_columns += [n for n, heading in enumerate(header.headings) if is_an_email(heading)]
+        id_columns = header.columns_of(*IDS) + email_columns
         who_columns = {*alias_columns, *id_columns}
         if is_canvas:
             who_columns |= {n for n, heading in enumerate(header.headings) if is_of_canvas(heading)}
