@@ -8,7 +8,7 @@ from pathlib import Path
 
 from axlelib.checking.boxes import BOXES
 from axlelib.classroom.identity import bare_id, bare_name, identities
-from axlelib.classroom.marking.decisions import decisions_in_force, renamed_items
+from axlelib.classroom.marking.decisions import Decisions, decisions_in_force, renamed_items
 from axlelib.classroom.marking.read_workbook import OUR_FORMULA, OUT_OF, SheetRow, read_workbook
 from axlelib.classroom.points import Points, items_by_hand
 from axlelib.classroom.record.contents import (
@@ -21,21 +21,33 @@ from axlelib.classroom.record.contents import (
 )
 from axlelib.classroom.record.file_names import POINTS
 from axlelib.classroom.record.people import Person
-from axlelib.classroom.record.workbook_baseline import BaselineRow, ShownPoints, all_answers, digest
+from axlelib.classroom.record.workbook_baseline import (
+    BaselineRow,
+    ShownPoints,
+    all_answers,
+    digest,
+    verdicts_digest,
+)
 from axlelib.errors import InputError
 from axlelib.inputs.values import letters, readings
 
 _TOO_LONG_FOR_A_NUMBER = 40  # characters
 
 
-def enter_decisions(record: ClassRecord, people: Mapping[int, Person], path: Path) -> list[str]:
-    """Enter whatever differs from the workbook's baseline, and return notes for the lecturer."""
+def enter_decisions(
+    record: ClassRecord, people: Mapping[int, Person], path: Path, may_be_newer: bool
+) -> list[str]:
+    """Enter whatever differs from the workbook's baseline, and return notes for the lecturer.
+
+    If the workbook `may_be_newer` than the record, the decisions that it shows are entered too.
+    """
     baseline, rows, left_behind = read_workbook(path)
     if baseline.round_id != record.round_id:
         return [f"{path} is of another class or round, so nothing was read from it."]
     notes, before = [], len(record.decisions)
     worth, in_force = record.points[-1], decisions_in_force(record, people)
     new_names = renamed_items(record)
+    typed: dict[tuple[Person, str], object] = {}
     worth_by_any_name = worth | {old: worth.get(new, 0) for old, new in new_names.items()}
     for row, was, number in _with_their_students(rows, baseline.rows, record):
         if number is None:
@@ -46,7 +58,16 @@ def enter_decisions(record: ClassRecord, people: Mapping[int, Person], path: Pat
             )
             continue
         student = people[number]
-        for decision in _decisions_in(row, was, number, worth_by_any_name, f"{path}: {student}"):
+        decisions = [*_decisions_in(row, was, number, worth_by_any_name, f"{path}: {student}")]
+        if may_be_newer:
+            untouched = {*was.by_hand} - {decision.about for decision in decisions}
+            decisions += _decisions_shown(row, was, number, untouched, in_force[student])
+        for decision in decisions:
+            if typed.setdefault((student, decision.about), decision.value) != decision.value:
+                raise InputError(
+                    f"{path} has two rows for {student}, which differ under {decision.about}:"
+                    " delete one, and save it."
+                )
             # It may be in force already, if an earlier workbook was put back.
             standing = in_force[student].get(new_names.get(decision.about, decision.about))
             if decision != standing and (standing or decision.value is not None):
@@ -167,14 +188,18 @@ def _paired(
 ) -> Iterator[tuple[SheetRow, BaselineRow | None]]:
     """Pair each row of the sheet with its row of the baseline, which is used at most once.
 
-    They are paired by id and name, or else by whichever of the two was left as it was.
+    They are paired by id and name, or else by whichever of the two was left as it was. A row that
+    the lecturer inserted has no verdicts, and is paired with none.
     """
     unused: dict[tuple[str, str], list[BaselineRow]] = {}
     for was in baseline:
         unused.setdefault((was.id, was.name), []).append(was)
-    renamed = []
+    renamed, no_verdicts = [], verdicts_digest([])
+    has_verdicts = any(row.verdicts != no_verdicts for row in rows)
     for row in rows:
-        if same := unused.get((row.id, row.name)):
+        if has_verdicts and row.verdicts == no_verdicts:
+            yield row, None
+        elif same := unused.get((row.id, row.name)):
             yield row, same.pop(0)
         else:
             renamed.append(row)
@@ -220,6 +245,7 @@ def _decisions_in(
         if was.typed_mark is not None or (mark is None and MARK in was.by_hand):
             yield Decision(student, MARK, None)
     elif digest(mark) != digest(was.typed_mark):
+        mark = mark.removesuffix("%") if isinstance(mark, str) else mark
         yield Decision(student, MARK, _typed_number(mark, (0, 100), where, MARK), answers)
 
     feedback = row.cells.get(FEEDBACK)
@@ -238,6 +264,24 @@ def _decisions_in(
             yield Decision(
                 student, about, cell if isinstance(cell, int | float | None) else str(cell)
             )
+
+
+def _decisions_shown(
+    row: SheetRow, was: BaselineRow, student: int, abouts: set[str], in_force: Decisions
+) -> Iterator[Decision]:
+    """Those of the row's earlier decisions that are not in force with the value that it shows."""
+    for about in sorted(abouts):
+        value = row.cells.get(about.removeprefix(NOTE_PREFIX))
+        if shown := was.points.get(about):
+            decision = Decision(student, about, shown.points, shown.answer, shown.out_of)
+        elif about == MARK:
+            decision = Decision(student, MARK, was.typed_mark, all_answers(was.answers))
+        else:
+            text = value if isinstance(value, int | float | None) else str(value)
+            decision = Decision(student, about, text, all_answers(was.answers))
+        standing = in_force.get(about)
+        if decision.value is not None and not (standing and standing.value == decision.value):
+            yield decision
 
 
 def _limits(item: str, worths: list[float], all_points: Points) -> tuple[float, float]:
