@@ -1,4 +1,4 @@
-"""The rules of marking in docs/lecturers.md, written apart from the library.
+"""The manual's rules of marking and its table of doubts, written apart from the library.
 
 The model keeps facts, and works a student's mark out from them under every reading. Readings part
 in two ways. At a *doubt*, the manual says which reading the gradebook takes, and the student is
@@ -10,7 +10,8 @@ in boxes from which nothing follows. A row that was worked from another sheet th
 two wheel loads: the rest follows from them, or does not depend on the mass.
 """
 
-from dataclasses import dataclass, field, replace
+from dataclasses import dataclass, field
+from functools import cached_property
 from itertools import combinations, islice
 
 BOXES = ["1a", "1b", "2a", "2b", "2c", "3", "4a", "4b", "5a", "5b", "5c", "6", "7"]
@@ -18,11 +19,11 @@ WHEEL_LOADS = "1a", "1b"
 RIGHT, WRONG, BLANK, UNREADABLE = "right", "wrong", "blank", "unreadable"
 SETTLED, IN_DOUBT, DID_NOT_SIT = "settled", "in doubt", "did not sit"
 CLEARLY_APART_KG = 6  # any nearer, and the wheel loads may pass for rounding or for a slip
-MOST_READINGS = 200
+MOST_READINGS = 100
 
 
 class CannotTell(Exception):
-    """The mark turns on two sheets of nearly the same mass, or has too many readings to try."""
+    """Two sheets have nearly the same mass, rows have no order, or the readings are too many."""
 
 
 @dataclass(frozen=True)
@@ -40,7 +41,7 @@ class Row:
     @property
     def unsigned(self):
         """A row is still the same row once its id has been corrected."""
-        return replace(self, id="", name="")
+        return self.number, self.faults
 
 
 @dataclass(eq=False)
@@ -87,12 +88,24 @@ class File:
     withdrawn_in: int = 0  # the last run that withdrew it
     counts: bool = True
 
-    @property
+    @cached_property
     def rows(self):
         return {row for edition in self.editions for row in edition.rows}
 
+    def arrival_of(self, row):
+        return next(edition.run for edition in self.editions if row in edition.rows)
+
     def shares_a_row_with(self, rows):
         return bool({row.unsigned for row in self.rows} & {row.unsigned for row in rows})
+
+
+@dataclass(frozen=True, eq=False)
+class Entry:
+    """A row in one file, with the last edition that had it."""
+
+    row: Row
+    file: File
+    edition: Edition
 
 
 class Ledger:
@@ -227,15 +240,37 @@ class Reading:
             raise CannotTell
         return row.mass in masses
 
+    def fitted(self, row, students):
+        return {student for student in students if self.fits(row, student)}
+
+    def has_a_row_with_own_loads(self):
+        rows = (entry.row for entry in self.entries())
+        return any(self.claim(row) == "my own" and self.fits(row, self.student) for row in rows)
+
+    def is_a_classmates(self, row):
+        """Of a row with no name, whose wheel loads are not those of its id."""
+        (holder,) = self.with_the_id(row)
+        of_the_holder = self if holder is self.student else Reading(self.ledger, holder, {})
+        if not of_the_holder.has_a_row_with_own_loads():
+            return False
+        owners = {one for one in self.ledger.students if row.mass in one.masses}
+        is_clear = len(owners) == 1 and all(one.is_listed for one in (holder, *owners))
+        return is_clear or self.open_point("the loads point to one classmate", row)
+
     def claim(self, row):
         """What ties the row to this student, by rule 2 and the table of doubts."""
         me, by_id, by_name = self.student, self.with_the_id(row), self.with_the_name(row)
+        is_nameless = by_id and not row.name
+        if is_nameless and not self.fitted(row, by_id) and (me in by_id or self.fits(row, me)):
+            return "my id, another's loads" if me in by_id else "my loads, another's id"
         if me not in by_id | by_name:
             return None
         if by_id:
             (holder,) = by_id
-            if by_name and holder not in by_name and not self.fits(row, holder):
-                return "my id, another's name" if holder is me else "my name, another's id"
+            if by_name and holder not in by_name:
+                is_the_ids_alone = self.fits(row, holder) and not self.fitted(row, by_name)
+                if not is_the_ids_alone:
+                    return "my id, another's name" if holder is me else "my name, another's id"
             return "my own" if holder is me else None
         if row.id:
             return "unknown id, my loads" if self.fits(row, me) else "unknown id, other loads"
@@ -245,11 +280,17 @@ class Reading:
         claim, has_own_row = self.claim(row), "my own" in claims
         if claim == "my own":
             return True
+        if claim == "my id, another's loads":
+            return not self.is_a_classmates(row) or self.doubt("whose", row)
+        if claim == "my loads, another's id":
+            return self.is_a_classmates(row) and self.doubt("whose", row)
+        if "my id, another's loads" in claims and not has_own_row:
+            has_own_row = self.open_point("a row with another's loads is a row of their own")
         if claim == "my id, another's name":
             return has_own_row == self.doubt("whose", row)
         if claim == "my name, another's id":
             return self.doubt("whose", row)
-        fitted = {one for one in self.with_the_name(row) if self.fits(row, one)}
+        fitted = self.fitted(row, self.with_the_name(row))
         if claim == "a shared name":
             return (fitted == {self.student}) != self.doubt("whose", row)
         if has_own_row:
@@ -288,73 +329,87 @@ class Reading:
             if edition.run > file.withdrawn_in or self.open_point("withdrawn editions come back")
         }
 
-    def is_superseded(self, row, edition, file):
+    def is_superseded(self, entry):
         """By a file of another name, if that is read as a new edition and not as an extract."""
         return any(
             other.counts
-            and (latest := other.editions[-1]).run > edition.run
-            and row not in latest.rows
-            and not self.outlives(row, latest)
-            and (other.shares_a_row_with(file.rows) or self.open_point("editions form a chain"))
-            and self.doubt("a new edition", file.name, other.name)
-            for other in self.ledger.linked_to(file)
+            and (latest := other.editions[-1]).run > entry.edition.run
+            and entry.row not in latest.rows
+            and not self.outlives(entry.row, latest)
+            and (other.shares_a_row_with(entry.file.rows) or self.open_point("editions chain"))
+            and self.doubt("a new edition", entry.file.name, other.name)
+            for other in self.ledger.linked_to(entry.file)
         )
 
-    def rows(self):
-        held = [
-            (row, edition)
+    def entries(self):
+        return [
+            Entry(row, file, edition)
             for file in self.ledger.counted_files
             for row, edition in self.rows_in(file).items()
-            if not self.is_superseded(row, edition, file)
         ]
-        rows = dict.fromkeys(row for row, _edition in held)
-        claims = {self.claim(row) for row in rows}
-        return self.in_order([row for row in rows if self.counts(row, claims)], held)
+
+    def rows(self):
+        entries = [entry for entry in self.entries() if not self.is_superseded(entry)]
+        claims = {self.claim(entry.row) for entry in entries}
+        entries = [entry for entry in entries if self.counts(entry.row, claims)]
+        if len({entry.row for entry in entries}) > 1:
+            entries = self.in_order([one for one in entries if not self.is_an_echo(one, entries)])
+        return [entry.row for entry in entries]
 
     # Which is the latest, by rule 4
 
-    def first_reached(self, row):
-        forms = {
-            one for file in self.ledger.files for one in file.rows if one.unsigned == row.unsigned
-        }
-        if len(forms) > 1 and self.open_point("a row with a corrected id arrives anew"):
-            forms = {row}
-        having = [
-            (edition.run, edition.run < file.withdrawn_in)
-            for file in self.ledger.files
-            for edition in file.editions
-            if forms & {*edition.rows}
-        ]
-        if min(having)[1] and self.open_point("a withdrawn row arrives anew"):
-            having = [one for one in having if not one[1]] or having
-        return min(having)[0]
+    def is_an_echo(self, entry, entries):
+        """Whether a row that came again in another file is no new answer."""
+        row, now = entry.row, entry.file.arrival_of(entry.row)
+        first = min(other.file.arrival_of(row) for other in entries if other.row == row)
+        if first == now or row.minute is not None:
+            return first < now
+        is_plain_case = any(first < other.file.arrival_of(other.row) < now for other in entries)
+        if is_plain_case or self.open_point("any row that comes again is in doubt", row, now):
+            return self.doubt("it is only a copy", row, now)
+        return False
 
-    def is_before(self, one, other, held):
-        if one.minute is not None and other.minute is not None and one.minute != other.minute:
-            return one.minute < other.minute
-        together = {
-            edition.rows.index(one) < edition.rows.index(other)
-            for row, edition in held
-            if row in (one, other) and one in edition.rows and other in edition.rows
-        }
-        if len(together) == 1:
-            return together.pop()
-        if together or self.first_reached(one) == self.first_reached(other):
-            return self.open_point("which is the earlier", one, other)
-        return self.first_reached(one) < self.first_reached(other)
+    def arrival(self, entry):
+        """An edited row is the latest, but in another reading it keeps its place."""
+        row, file, now = entry.row, entry.file, entry.file.arrival_of(entry.row)
+        if now < file.withdrawn_in and self.open_point("a withdrawn row arrives anew"):
+            runs = (one.run for one in file.editions if row in one.rows)
+            return next((run for run in runs if run > file.withdrawn_in), now)
+        first, form, place = min(
+            (
+                (other_file.arrival_of(other), other, other_file)
+                for other_file in self.ledger.files
+                for other in other_file.rows
+                if other.number == row.number and (other != row or other_file is file)
+            ),
+            key=lambda found: found[0],
+        )
+        if first == now:
+            return now
+        if form.unsigned == row.unsigned and self.open_point("a corrected id is no edit", row):
+            return first
+        is_plain_case = place is file and form.unsigned != row.unsigned
+        if is_plain_case or self.open_point("it can be known for an edited row", row):
+            return first if self.doubt("an edited row keeps its place", row) else now
+        return now
 
-    def in_order(self, rows, held):
-        later_than = dict.fromkeys(rows, 0)
-        for one, other in combinations(rows, 2):
-            later_than[other if self.is_before(one, other, held) else one] += 1
-        if len({*later_than.values()}) == len(rows):
-            return sorted(rows, key=later_than.get)
-        ordered, rest = [], [*rows]  # the rule goes round in a circle, so any order will do
-        while rest:
-            firsts = (row for row in rest[1:] if self.open_point("next", len(ordered), row))
-            ordered.append(next(firsts, rest[0]))
-            rest.remove(ordered[-1])
-        return ordered
+    def is_before(self, one, other):
+        times = one.row.minute, other.row.minute
+        if None not in times and times[0] != times[1]:
+            return times[0] < times[1]
+        if one.edition is other.edition:
+            return one.edition.rows.index(one.row) < one.edition.rows.index(other.row)
+        if self.arrival(one) == self.arrival(other):
+            return self.open_point("which is the earlier", one.row, other.row)
+        return self.arrival(one) < self.arrival(other)
+
+    def in_order(self, entries):
+        later_than = dict.fromkeys(entries, 0)
+        for one, other in combinations(entries, 2):
+            later_than[other if self.is_before(one, other) else one] += 1
+        if len({*later_than.values()}) < len(entries):
+            raise CannotTell  # the rule goes round in a circle
+        return sorted(entries, key=later_than.get)
 
     # What they earn
 
