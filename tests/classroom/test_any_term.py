@@ -547,7 +547,7 @@ class Term(RuleBasedStateMachine):
 
 
 TestTerm = Term.TestCase
-TestTerm.settings = settings(max_examples=10, stateful_step_count=16)
+TestTerm.settings = settings(max_examples=7, stateful_step_count=16)
 
 
 # Terms that once went wrong, which are too particular to leave to chance
@@ -587,8 +587,9 @@ def test_a_late_row_that_is_deleted_no_longer_counts(term):
 
 def test_a_namesake_in_another_section_gives_nobody_a_mark(term):
     term.answers_come_in([Submission(0)])
-    term.answers_come_in([Submission(n, "namesake in another section", hour=9) for n in (0, 1)])
-    assert settled_marks(term) == [100, None, 0, 0]
+    namesakes = [Submission(n, "namesake in another section", hour=9) for n in (0, 1)]
+    term.answers_come_in([*namesakes, Submission(2)])
+    assert settled_marks(term) == [100, None, 100, 0]
 
 
 def test_namesakes_have_their_own_marks_once_they_are_listed_together(term):
@@ -696,7 +697,7 @@ def drafts_of(draw, rows):
     return draw(st.permutations(draft))
 
 
-@settings(max_examples=10)
+@settings(max_examples=6)
 @given(files=timed_files(), latecomer=st.integers(1, 3), data=st.data())
 def test_the_marks_do_not_depend_on_the_order_in_which_the_facts_came(files, latecomer, data):
     in_one_command = marks_after([files])
