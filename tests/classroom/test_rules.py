@@ -45,11 +45,23 @@ def test_a_corrected_id_takes_the_answers_from_the_wrong_student(set_class, run,
     assert uploaded() == ALL_RIGHT
 
 
-def test_a_corrected_id_in_a_file_of_one_row_is_a_doubt_at_most(set_class, run):
+@pytest.mark.parametrize("place", ["late.csv", "elsewhere/late.csv"])
+def test_a_corrected_id_in_a_file_of_one_row(set_class, run, place):
     run("mark", form("first.csv", row(B), row(C)))
     run("mark", form("late.csv", row(A, sent_as=B, name="")))
-    assert B in doubts_in(run("mark", form("late.csv", row(A, name=""))))
-    assert uploaded() == {A: 100, C: 100}
+    run("mark", form(place, row(A, name="")))
+    # From another folder, it may be a classmate's file with the same answers.
+    assert uploaded() == (ALL_RIGHT if place == "late.csv" else {A: 100, C: 100})
+
+
+def test_a_mistyped_id_holds_back_the_student_who_may_have_sent_it(set_class, run):
+    run("mark", form("a.csv", row(A, changes=TWO_WRONG), row(B), row(A, sent_as=B, name="")))
+    assert uploaded() == {C: 0}
+
+
+def test_a_mark_that_rests_on_two_doubts_at_once_is_held_back(set_class, run):
+    files = form("a.csv", row(B)), form("b.csv", row(C, sent_as=B, name="")), form("c.csv", row(B))
+    assert B in doubts_in(run("mark", *files)) and B not in uploaded()
 
 
 @pytest.mark.parametrize("times", [("", ""), ("2026-10-05 09:15:07", "2026-10-09 10:00:00")])

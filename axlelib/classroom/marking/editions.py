@@ -6,6 +6,7 @@ from collections.abc import Hashable, Iterator, Sequence
 from dataclasses import dataclass, field, replace
 from typing import NamedTuple
 
+from axlelib.checking.boxes import WHEEL_LOADS
 from axlelib.classroom.identity import bare_id, bare_name
 from axlelib.classroom.marking.senders import Basis, Senders, has_their_wheel_loads
 from axlelib.classroom.record.contents import Edition, Response
@@ -70,6 +71,8 @@ def signs_of(edition: Edition, gists: Sequence[Gist], is_loose: bool = False) ->
             yield "" if is_loose else name, response.time, gist.answers
         elif is_loose:
             yield name, gist.answers
+        elif response.answers.keys() >= {*WHEEL_LOADS}:  # which differ from student to student
+            yield edition.path, gist.answers
 
 
 def files_among(editions: Sequence[Edition], senders: Senders) -> list[list[AnswerFile]]:

@@ -51,41 +51,17 @@ class Readings:
         self._of_other_rounds: dict[Row, str] = {}
 
     def of(self, person: Person) -> Iterator[Reading]:
-        """The student's reading by the rules, and then the others."""
-        sent = self._sent.get(person, [])
-        standings = self._standings(person, sent)
-        counted = [row for row in sent if standings[row].counts]
-        self._counted.update(counted)
-        rows, has_clear_times = self._clock.oldest_first(counted)
-        yield Reading(rows)
-
-        # Each row that is in doubt is turned by itself, and then all that share a reason.
-        in_doubt = {row: standing.doubt for row, standing in standings.items() if standing.doubt}
-        turns = [([row], doubt) for row, doubt in in_doubt.items()]
-        for doubt in dict.fromkeys(in_doubt.values()):
-            if len(alike := [row for row in in_doubt if in_doubt[row] == doubt]) > 1:
-                turns.append((alike, doubt))
-        for turned, doubt in turns:
-            others = [row for row in sent if standings[row].counts != (row in turned)]
-            yield Reading(
-                self._clock.oldest_first(others)[0], doubt.replace("{row}", f"{turned[0]}")
-            )
-        if not has_clear_times:
-            why = _(
-                "The times of this student's rows cannot be read with certainty. Write them as"
-                " 2026-10-05 09:15 in their file, and mark it again."
-            )
-            yield Reading(rows[::-1], why)
-            yield from (Reading(rows[n:] + rows[:n], why) for n in range(1, len(rows)))
-        yield from self._with_other_editions(person, sent)
-        if len(counted) > 1 and any(
-            row.original or row.first_seen < row.arrival for row in counted
-        ):
-            why = _(
-                "A row of this student's was edited, or came again in another file, and it cannot"
-                " be told whether that undoes their later answers."
-            )
-            yield Reading(self._clock.oldest_first(by_arrival(as_first_seen(counted)))[0], why)
+        """The student's reading by the rules, and then the others, those of one doubt first."""
+        sent = Reading(self._sent.get(person, []))
+        readings = [
+            (ordered.rows, [*filter(None, [standing.why, counted.why, ordered.why])])
+            for standing in (sent, *self._with_other_editions(person, sent.rows))
+            for counted in self._rows_that_may_count(person, standing.rows)
+            for ordered in self._possible_orders(counted.rows)
+        ]
+        self._counted.update(readings[0][0])
+        for rows, reasons in sorted(readings, key=lambda reading: len(reading[1])):
+            yield Reading(rows, " ".join(reasons))
 
     def notes(self) -> Iterator[Query]:
         """A query for each row that does not plainly count. Call it after `of` for everyone."""
@@ -135,6 +111,33 @@ class Readings:
                 for person in self._senders.of(row.response).everyone:
                     sent[person].append(row)
         return {person: by_arrival(rows) for person, rows in sent.items()}
+
+    def _rows_that_may_count(self, person: Person, sent: list[Row]) -> Iterator[Reading]:
+        """By the rules, then with each doubtful row turned by itself, and then with all turned."""
+        standings = self._standings(person, sent)
+        in_doubt = [row for row in sent if standings[row].doubt]
+        turns = [[], *([row] for row in in_doubt), *([in_doubt] if len(in_doubt) > 1 else [])]
+        for turned in turns:
+            why = standings[turned[0]].doubt.replace("{row}", str(turned[0])) if turned else ""
+            yield Reading([row for row in sent if standings[row].counts != (row in turned)], why)
+
+    def _possible_orders(self, counted: list[Row]) -> Iterator[Reading]:
+        """The order by the rules, and then each other that the facts allow."""
+        rows, has_clear_times = self._clock.oldest_first(counted)
+        yield Reading(rows)
+        if not has_clear_times:
+            why = _(
+                "The times of this student's rows cannot be read with certainty. Write them as"
+                " 2026-10-05 09:15 in their file, and mark it again."
+            )
+            yield Reading(rows[::-1], why)
+            yield from (Reading(rows[n:] + rows[:n], why) for n in range(1, len(rows)))
+        if len(rows) > 1 and any(row.original or row.first_seen < row.arrival for row in counted):
+            why = _(
+                "A row of this student's was edited, or came again in another file, and it cannot"
+                " be told whether that undoes their later answers."
+            )
+            yield Reading(self._clock.oldest_first(by_arrival(as_first_seen(counted)))[0], why)
 
     def _standings(self, person: Person, sent: Sequence[Row]) -> dict[Row, _Standing]:
         by_round = {row: self._by_round(row, person) for row in sent}
@@ -199,7 +202,7 @@ class Readings:
         return _Standing(False, why if may_be_new and lead <= 0 else "")
 
     def _with_other_editions(self, person: Person, sent: list[Row]) -> Iterator[Reading]:
-        """The reading in which files that share rows are editions of one file, if it differs."""
+        """The rows that stand if files that share rows are one file, unless they are the same."""
         others = self._sent_otherwise.get(person, [])
         if [row.gist for row in others] == [row.gist for row in sent]:
             return
@@ -219,9 +222,7 @@ class Readings:
                 " have been a correction.",
                 file=", ".join(names),
             )
-        standings = self._standings(person, others)
-        counted = [row for row in others if standings[row].counts]
-        yield Reading(self._clock.oldest_first(counted)[0], why)
+        yield Reading(others, why)
 
 
 def another_listing(person: Person) -> str:

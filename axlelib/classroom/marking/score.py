@@ -89,15 +89,17 @@ def _where_the_marks_differ(
     one: MarkedSubmission, rivals: list[tuple[str, MarkedSubmission]]
 ) -> list[Query]:
     doubts: dict[str, Query] = {}
+    named = {one.mark}  # one reason is enough for each other mark
     for why, other in rivals:
-        if other.mark != one.mark:
+        if other.mark not in named:
+            named.add(other.mark)
             marks = _(
                 "The mark is {mark}, or else {other}.",
                 mark=number(one.mark),
                 other=number(other.mark),
             )
             doubts.setdefault(why, one.query(f"{marks} {why}"))
-        elif MARK not in other.decisions and {*other.undecided} - {*one.undecided}:
+        elif not doubts and MARK not in other.decisions and {*other.undecided} - {*one.undecided}:
             doubts.setdefault(why, one.query(why))
     return [*doubts.values()]
 

@@ -74,8 +74,9 @@ class Senders:
             for response in others if len(others) < len(theirs) else []:
                 owners = [] if response.name else _with_its_wheel_loads(response, person, present)
                 if owners:
-                    perhaps = [person, *(owner for owner in owners if owner not in sent)]
-                    self._found[id(response)] = Sender(Basis.TWO_STUDENTS, person, perhaps)
+                    self._found[id(response)] = Sender(
+                        Basis.TWO_STUDENTS, person, [person, *owners]
+                    )
 
     def _find(self, response: Response) -> Sender:
         by_name = self._by_name.get(bare_name(response.name), [])
