@@ -41,3 +41,16 @@ def bare_name(name: str) -> str:
     """A name's words in alphabetical order, without accents or capitals."""
     unaccented = re.sub("[\u0300-\u036f']", "", unicodedata.normalize("NFD", plain(name)))
     return " ".join(sorted(re.findall(r"\w+", unaccented)))
+
+
+def is_a_slip(this: str, that: str) -> bool:
+    """Whether two ids differ by one character, or by two neighbours that changed places.
+
+    >>> [is_a_slip("26017", other) for other in ("26011", "2617", "26107", "26500", "26017")]
+    [True, True, True, False, False]
+    """
+    while this and that and this[0] == that[0]:
+        this, that = this[1:], that[1:]
+    while this and that and this[-1] == that[-1]:
+        this, that = this[:-1], that[:-1]
+    return max(len(this), len(that)) == 1 or (len(this) == 2 and this == that[::-1])

@@ -59,6 +59,26 @@ def test_a_mistyped_id_holds_back_the_student_who_may_have_sent_it(set_class, ru
     assert uploaded() == {C: 0}
 
 
+@pytest.mark.parametrize(
+    "sent_as, name, is_held",
+    [("006201", "", True), ("", "Studen 01", True), ("006201", "Studen", True), ("77", "X", False)],
+)
+def test_nobodys_row_with_a_silent_students_wheel_loads(set_class, run, sent_as, name, is_held):
+    run("mark", form("a.csv", row(B), row(C), row(A, sent_as=sent_as, name=name)))
+    assert uploaded().get(A) == (None if is_held else 0) and marks()[A] == 0
+
+
+@pytest.mark.parametrize("boxes", [["7"], ["5a", "5b", "6"]])
+def test_a_late_row_of_a_few_boxes_goes_to_its_own_round(set_class, run, boxes):
+    run("mark", form("a.csv", row(A, changes=dict.fromkeys(boxes, "")), row(B), row(C)))
+    late = row(A, changes={box: "" for box in BOXES if box not in boxes})
+    set_class(THREE, "--seed", "retake")
+    run("mark", form("b.csv", late, row(B, changes=TWO_WRONG)))
+    assert uploaded() == {B: ELEVEN_RIGHT}
+    run("mark", "b.csv", "--class", "class/earlier/round-1")
+    assert uploaded("class/earlier/round-1") == ALL_RIGHT
+
+
 def test_a_mark_that_rests_on_two_doubts_at_once_is_held_back(set_class, run):
     files = form("a.csv", row(B)), form("b.csv", row(C, sent_as=B, name="")), form("c.csv", row(B))
     assert B in doubts_in(run("mark", *files)) and B not in uploaded()
@@ -158,7 +178,7 @@ def test_an_address_is_an_id(set_class, run, heading):
     assert "student2@example.org (row 3" in run(
         "mark", write_csv("a.csv", [[heading, *BOXES], *rows])
     )
-    assert uploaded() == {A: 0, B: 100, C: 0}
+    assert uploaded() == {A: 0, B: 100}
 
 
 @pytest.mark.parametrize("has_addresses", [False, True])
@@ -442,6 +462,8 @@ def test_a_penalty_takes_negative_points_and_holds_nobody_up(set_class, run, ref
     type_in(B, "7", 0)  # the formula that allows for a penalty is not taken for a typed mark
     run("mark")
     assert uploaded() == {A: TWELVE_RIGHT, B: TWELVE_RIGHT, C: 0}
+    replace_in_points(f"late,{worth}", "late,-6")
+    assert "scaled" not in run("mark") and uploaded()[A] == TWELVE_RIGHT
 
 
 @pytest.mark.parametrize("is_read_first", [True, False])

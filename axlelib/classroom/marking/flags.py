@@ -49,7 +49,7 @@ def about_decisions(submission: MarkedSubmission) -> Iterator[Query]:
                 " If it is another item, type over them.",
                 old=decision.about,
             )
-        elif decision.out_of != submission.worth[about]:
+        elif 0 < decision.out_of != submission.worth[about]:
             why = _("Its worth has changed, and your points were scaled with it.")
         elif about in BOXES and not 0 <= float(decision.value or 0) <= decision.out_of:
             why = _("Your points lie outside the box's worth, and were kept.")

@@ -18,7 +18,7 @@ from axlelib.classroom.record.contents import ClassRecord, Inputs
 from axlelib.classroom.record.people import Person
 from axlelib.language import _
 
-_CLEAR_LEAD = 2  # how many more answers one round's inputs must explain than another's
+_CLEAR_LEAD = 2  # as when one number is right by one round's inputs, and wrong by another's
 
 
 class Reading(NamedTuple):
@@ -168,6 +168,12 @@ class Readings:
                 " are another student's. Correct or delete that row, and mark its file again."
             )
             return _Standing(counts and not has_own_row, why)
+        if sender.basis is Basis.NOBODY:
+            why = _(
+                "This student's wheel loads are in {row}, under an id or a name that is not on the"
+                " roster. Correct or delete that row, and mark its file again."
+            )
+            return _Standing(False, why)
         if sender.basis is Basis.UNKNOWN_ID and has_own_row:
             return _Standing(False)
         if sender.perhaps:
@@ -187,11 +193,11 @@ class Readings:
         if not deal.other_rounds:
             return _Standing(True)
 
-        def explained(inputs: Inputs) -> int:
-            return judged([row], inputs).explained
+        def fit(inputs: Inputs) -> int:
+            return sum(judged([row], inputs).fit)
 
-        then = max(deal.other_rounds, key=explained)
-        lead = explained(then) - max(map(explained, deal.issued))
+        then = max(deal.other_rounds, key=fit)
+        lead = fit(then) - max(map(fit, deal.issued))
         received_in = self._received_elsewhere.get(digest_of(row.gist))
         why = _("The answers in {row} may be for the sheet of another round.")
         if lead <= -_CLEAR_LEAD or (lead < _CLEAR_LEAD and not received_in):

@@ -6,7 +6,7 @@ from enum import Enum, auto
 from typing import NamedTuple
 
 from axlelib.checking.boxes import WHEEL_LOADS, is_near
-from axlelib.classroom.identity import bare_id, bare_name
+from axlelib.classroom.identity import bare_id, bare_name, is_a_slip
 from axlelib.classroom.record.contents import Listing, Response
 from axlelib.classroom.record.people import Person
 from axlelib.inputs.values import plain
@@ -59,9 +59,10 @@ class Senders:
         return self._found[id(response)]
 
     def doubt_mistyped_ids(self, responses: Sequence[Response], present: Sequence[Person]) -> None:
-        """Put in doubt each row that may have come under a classmate's id, with no name to show it.
+        """Put in doubt each row whose wheel loads suggest that its sender mistyped who they are.
 
-        That is a row with another student's wheel loads, beside one with those of the id's owner.
+        That is a nameless row with a classmate's loads, beside one with those of the id's owner. Or
+        it is nobody's row with the loads of a student who sent nothing.
         """
         sent = defaultdict(list)
         for response in responses:
@@ -72,11 +73,19 @@ class Senders:
                 continue
             others = [one for one in theirs if not has_their_wheel_loads(one, person)]
             for response in others if len(others) < len(theirs) else []:
-                owners = [] if response.name else _with_its_wheel_loads(response, person, present)
+                owners = [] if response.name else _with_its_wheel_loads(response, present)
                 if owners:
                     self._found[id(response)] = Sender(
                         Basis.TWO_STUDENTS, person, [person, *owners]
                     )
+        silent = [person for person in present if person not in sent]
+        for response in responses:
+            if self.of(response).basis is not Basis.NOBODY:
+                continue
+            owners = _with_its_wheel_loads(response, silent)
+            if response.id and response.name:  # it takes two slips to mistype both
+                owners = [one for one in owners if is_a_slip(response.id, one.listing.id)]
+            self._found[id(response)] = Sender(Basis.NOBODY, None, owners)
 
     def _find(self, response: Response) -> Sender:
         by_name = self._by_name.get(bare_name(response.name), [])
@@ -121,11 +130,11 @@ def has_their_wheel_loads(response: Response, person: Person) -> bool:
     return False
 
 
-def _with_its_wheel_loads(
-    response: Response, sender: Person, present: Sequence[Person]
-) -> list[Person]:
-    """The students whose two wheel loads the row has."""
-    judge = sender.listing.deal.issued[-1].judge
+def _with_its_wheel_loads(response: Response, students: Sequence[Person]) -> list[Person]:
+    """Those of the students whose two wheel loads the row has."""
+    if not students:
+        return []
+    judge = students[0].listing.deal.issued[-1].judge  # only to read the numbers
     read = {
         box: judge.judge(box, response.answers.get(box, ""), unit=response.units.get(box, "")).read
         for box in WHEEL_LOADS
@@ -135,7 +144,7 @@ def _with_its_wheel_loads(
         right = person.listing.deal.issued[-1].judge.right
         return all(load is not None and is_near(load, right[box]) for box, load in read.items())
 
-    return [*filter(has_them, present)]
+    return [*filter(has_them, students)]
 
 
 def may_be_anothers(response: Response, person: Person) -> bool:

@@ -3,6 +3,7 @@
 from collections.abc import Sequence
 from dataclasses import dataclass, field
 from functools import cached_property
+from math import inf
 from typing import NamedTuple
 
 from axlelib.checking.boxes import BLANK, BOXES, CHECK, RIGHT, SLIP, Verdict
@@ -114,11 +115,15 @@ class MarkedSubmission:
         """The points for an item: the lecturer's if they typed any, or else those of the rules.
 
         None means that the lecturer has yet to decide. Typed points are scaled if the item's worth
-        has changed since.
+        has changed since. A penalty is not, since its worth is only a limit.
         """
         if decision := self.decisions.get(item):
-            scale = self.worth[item] / decision.out_of if decision.out_of else 1
-            return float(decision.value or 0) * scale
+            typed, worth = float(decision.value or 0), self.worth[item]
+            if item not in BOXES and worth <= 0:
+                return max(min(typed, 0), worth or -inf)
+            if item not in BOXES and decision.out_of <= 0:
+                return None  # it was typed for a penalty
+            return typed * (worth / decision.out_of if decision.out_of else 1)
         if item not in self.verdicts or self.verdicts[item].name == CHECK:
             return None if self.worth[item] > 0 else 0.0
         return self.worth[item] if self.verdicts[item].earns else 0.0

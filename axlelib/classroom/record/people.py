@@ -9,7 +9,7 @@ from collections.abc import Callable, Iterable
 from dataclasses import dataclass, field
 from typing import NamedTuple
 
-from axlelib.classroom.identity import bare_id, bare_name
+from axlelib.classroom.identity import bare_id, bare_name, is_a_slip
 from axlelib.classroom.record.contents import ClassRecord, Listing
 from axlelib.inputs.values import plain
 
@@ -187,20 +187,7 @@ def _may_have_a_corrected_name(new: Listing, old: Listing) -> bool:
 
 
 def _has_a_corrected_id(new: Listing, old: Listing) -> bool:
-    return _is_a_slip(new.id, old.id) and not _has_other_addresses(new, old)
-
-
-def _is_a_slip(this: str, that: str) -> bool:
-    """Whether two ids differ by one character, or by two neighbours that changed places.
-
-    >>> [_is_a_slip("26017", other) for other in ("26011", "2617", "26107", "26500", "26017")]
-    [True, True, True, False, False]
-    """
-    while this and that and this[0] == that[0]:
-        this, that = this[1:], that[1:]
-    while this and that and this[-1] == that[-1]:
-        this, that = this[:-1], that[:-1]
-    return max(len(this), len(that)) == 1 or (len(this) == 2 and this == that[::-1])
+    return is_a_slip(new.id, old.id) and not _has_other_addresses(new, old)
 
 
 _A_CORRECTED_NAME = _Sign(_name_less_a_letter, _may_have_a_corrected_name, only_if_just_left=True)
