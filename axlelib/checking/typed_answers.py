@@ -19,6 +19,7 @@ _WORDS = {
     " nihil, tidak ada pengendara, tidak ada penumpang",
 }
 _POWERS = str.maketrans("⁰¹²³⁴⁵⁶⁷⁸⁹⁻", "0123456789-")
+ANY_GRAVITY = 9.8  # m/s2, for when it matters only which units there are, and not their sizes
 # Other ways to write the same thing, in the order that they are replaced. report.js has them too.
 _RESPELLINGS = (
     (r"\\times", "×"),

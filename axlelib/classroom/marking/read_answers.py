@@ -6,7 +6,7 @@ from pathlib import Path
 from typing import NamedTuple
 
 from axlelib.checking.boxes import BOXES
-from axlelib.checking.typed_answers import answer_unit_sizes
+from axlelib.checking.typed_answers import ANY_GRAVITY, answer_unit_sizes
 from axlelib.classroom.record.contents import Response
 from axlelib.classroom.tables.column_names import WHO, box_called, field_called, is_an_email
 from axlelib.classroom.tables.find_header import HeadingReader
@@ -24,7 +24,6 @@ _NUMBERED = re.compile(r"(response|respons?|tanggapan|jawaban|answer) (\d{1,3})"
 _LONGEST_WHO = 300  # letters, beyond which an id or a name is nobody's
 _LONGEST_TIME = 60  # letters
 _HEADING_START = 30  # letters, which are enough to tell a time's or a quiz's heading
-_ANY_GRAVITY = 9.8  # m/s2. It matters only which units there are, and not their exact sizes.
 
 
 class AnswersRead(NamedTuple):
@@ -108,4 +107,4 @@ def _unit(box: str, heading: str) -> str:
     """The unit in the heading's last brackets, if it is not the sheet's."""
     bracketed = re.findall(r"[(\[]([^()]{0,30})[)\]]", heading)
     unit = squeezed(bracketed[-1]) if bracketed else ""
-    return unit if answer_unit_sizes(BOXES[box].unit, _ANY_GRAVITY).get(unit, 1) != 1 else ""
+    return unit if answer_unit_sizes(BOXES[box].unit, ANY_GRAVITY).get(unit, 1) != 1 else ""

@@ -19,6 +19,7 @@ from axlelib.classroom.record.file_names import (
     RECORD,
 )
 from axlelib.errors import ReportError
+from axlelib.files.journal import digest
 from axlelib.files.writing import Drafts
 
 _KEPT_COPY = re.compile(r" \(yours \d+\)$")
@@ -60,11 +61,11 @@ class Ledger(Drafts):
     def is_ours(self, path: Path) -> bool:
         """Whether the file is just as we wrote it."""
         name = path.relative_to(self.folder).as_posix()
-        return (name.casefold(), _digest(path)) in self._names
+        return (name.casefold(), digest(path)) in self._names
 
     def is_unchanged(self, path: Path) -> bool:
         """Whether this run's draft of an existing file is the same as that file."""
-        return _digest(path) == _digest(self.draft_paths[path])
+        return digest(path) == digest(self.draft_paths[path])
 
     def will_stay(self, path: Path) -> bool:
         """Whether the file exists, and this run has not moved it aside."""
@@ -133,14 +134,14 @@ class Ledger(Drafts):
         """Draft record.json, and the ledger of it and of all the other drafts."""
         for path in [path for path in self.draft_paths if path not in self._unlisted]:
             name = path.relative_to(self.folder).as_posix()
-            self._names[name.casefold(), _digest(self.draft_paths[path])] = name
+            self._names[name.casefold(), digest(self.draft_paths[path])] = name
             if self.will_stay(path) and not self.is_ours(path):
                 self.notes.append(f"Your own {path.name} is kept as {self.keep_a_copy(path)}.")
         # A record that was replaced stays known as such, until its marks have been written.
         is_unmarked = self.record_was_replaced and self.folder / GRADEBOOK not in self.draft_paths
         record_digest = self.facts["record_sha256"] if is_unmarked else _sha256(record)
         entries = [{"record": RECORD, "record_sha256": record_digest}]
-        entries += [{"file": name, "sha256": digest} for (_, digest), name in self._names.items()]
+        entries += [{"file": name, "sha256": sha256} for (_, sha256), name in self._names.items()]
         self.write_unlisted(self.folder / RECORD, record)
         self.write_unlisted(self.folder / LEDGER, "\n".join(map(json.dumps, entries)).encode())
 
@@ -167,10 +168,6 @@ class Ledger(Drafts):
 
 def _content(path: Path) -> bytes | None:
     return path.read_bytes() if path.is_file() else None
-
-
-def _digest(path: Path) -> str:
-    return _sha256(path.read_bytes())
 
 
 def _sha256(content: bytes) -> str:

@@ -3,7 +3,7 @@
 from collections.abc import Iterable
 
 from axlelib.checking.boxes import BOXES
-from axlelib.checking.typed_answers import answer_unit_sizes
+from axlelib.checking.typed_answers import ANY_GRAVITY, answer_unit_sizes
 from axlelib.classroom.record.contents import (
     FEEDBACK,
     MARK,
@@ -18,8 +18,6 @@ from axlelib.inputs.case import make_case
 from axlelib.inputs.parameters import PARAMETERS
 from axlelib.inputs.values import read_value
 from axlelib.language import LANGUAGES
-
-_ANY_GRAVITY = 9.8  # m/s2. It matters only which units there are, and not their exact sizes.
 
 
 def check_record(record: ClassRecord) -> None:
@@ -46,7 +44,7 @@ def check_record(record: ClassRecord) -> None:
             place = f"editions[{n}].responses[{m}]"
             _check_names([*response.answers, *response.units], BOXES, place, "box")
             for box, unit in response.units.items():
-                if unit not in answer_unit_sizes(BOXES[box].unit, _ANY_GRAVITY):
+                if unit not in answer_unit_sizes(BOXES[box].unit, ANY_GRAVITY):
                     raise DamageError(f"{place}.units.{box}", "is no unit of that box")
 
 

@@ -41,7 +41,6 @@ class Entry(NamedTuple):
     id: str
     name: str
     cells: dict[str, CellValue]  # the other cells that are filled, by their column's meaning
-    aliases: list[str]  # every cell that says who it is
     who: dict[str, str]  # those cells as they were written, with any e-mail address, by heading
 
 

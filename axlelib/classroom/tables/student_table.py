@@ -123,9 +123,8 @@ class StudentTable:
         self._note_unused_columns(header, rows, used)
 
         is_canvas = bool(header.columns_headed("SIS User ID", "SIS Login ID"))
-        alias_columns = header.columns_of(*WHO)
         id_columns = header.columns_of(*IDS) + email_columns
-        who_columns = {*alias_columns, *id_columns}
+        who_columns = {*header.columns_of(*WHO), *id_columns}
         if is_canvas:
             who_columns |= {n for n, heading in enumerate(header.headings) if is_of_canvas(heading)}
         if not self.id_headings:
@@ -137,9 +136,8 @@ class StudentTable:
             if is_canvas:  # which writes "Surname, Given name"
                 name = " ".join(reversed(name.split(", ", 1)))
             cells = {field: row[n] for field, n in value_columns.items() if cell_at(row, n) != ""}
-            aliases = [_id(row[n]) for n in alias_columns if cell_at(row, n) != ""]
             who = {header.headings[n]: _id(cell_at(row, n)) for n in sorted(who_columns)}
-            entries.append(Entry(number, _id(cell_at(row, id_column)), name, cells, aliases, who))
+            entries.append(Entry(number, _id(cell_at(row, id_column)), name, cells, who))
         return entries
 
     def _with_addresses(self, entries: list[Entry], header: Header) -> tuple[list[Entry], set[int]]:
