@@ -7,12 +7,13 @@ from contextlib import closing
 from pathlib import Path
 from unittest.mock import Mock
 
+import nbformat
 import psutil
 import pytest
 from nbformat.v4 import new_code_cell, new_notebook
 
 from axlelib.errors import OverrunError, ReportError
-from axlelib.publish.running import typesetter
+from axlelib.publish.running import kernel, typesetter
 from axlelib.publish.running.kernel import Kernel
 
 # It takes 60 MB and reports progress, but gives no answer. If nothing stops it, it quits.
@@ -61,7 +62,7 @@ def test_the_memory_limit_holds_while_memory_can_be_read(stuck, monkeypatch, met
 
 
 def test_a_watch_that_fails_takes_the_typesetter_with_it(stuck, monkeypatch):
-    monkeypatch.setattr(typesetter, "_bytes_in_memory", Mock(side_effect=MemoryError))
+    monkeypatch.setattr(typesetter, "bytes_in_memory", Mock(side_effect=MemoryError))
     with pytest.raises(MemoryError):
         stuck(limit_s=10)
 
@@ -78,7 +79,26 @@ def test_a_program_that_cannot_start_is_named_though_the_system_does_not(monkeyp
     as_on_windows = FileNotFoundError(2, "File not found")
     monkeypatch.setattr(subprocess.Popen, "_execute_child", Mock(side_effect=as_on_windows))
     message = r"did not start \(no-such-python: File not found\)"
-    with Kernel() as kernel, pytest.raises(ReportError, match=f"kernel {message}"):
-        kernel.prepare(new_notebook(cells=[new_code_cell("1")]), tmp_path / "work.ipynb")
+    with Kernel() as one, pytest.raises(ReportError, match=f"kernel {message}"):
+        one.prepare(new_notebook(cells=[new_code_cell("1")]), tmp_path / "work.ipynb")
     with pytest.raises(ReportError, match=f"typesetter {message}"):
         typesetter.Typesetter().start()
+
+
+HOARDING = """
+import time
+hoard = []
+for _ in range(40):
+    hoard.append(b"x" * 10_000_000)
+time.sleep(20)
+"""
+
+
+@pytest.mark.parametrize("tags", [[], ["parameters"]])
+def test_a_cell_is_stopped_at_the_limit_of_memory(axlelib, monkeypatch, tmp_path, tags):
+    monkeypatch.setattr(kernel, "MEMORY_LIMIT_MB", 300)
+    cells = [new_code_cell("1 + 1"), new_code_cell(HOARDING, metadata={"tags": tags})]
+    nbformat.write(new_notebook(cells=cells), tmp_path / "work.ipynb")
+    status, _printed, error = axlelib("report", "work.ipynb")
+    assert status == 1 and "cell 2 `import time" in error and "limit of 300 MB" in error
+    assert not (tmp_path / "reports").exists()

@@ -99,7 +99,7 @@ class _WarmEngine(Engine):  # type: ignore[misc]
 
 
 def _run(client: Any, connection: Any, limit_s: int) -> None:
-    """Run the client's notebook, and name the cell if one overruns or kills the kernel."""
+    """Run the client's notebook, and name the cell if one passes a limit or kills the kernel."""
     started: list[Any] = []
     client.kc = connection
     client.timeout = limit_s
@@ -113,6 +113,12 @@ def _run(client: Any, connection: Any, limit_s: int) -> None:
             " or give a longer --timeout."
         ) from None
     except DeadKernelError:
+        if connection.limit_passed_mb:
+            raise ReportError(
+                f"{_cell_name(started[-1])} takes more than the limit of"
+                f" {connection.limit_passed_mb} MB, which is half of this machine's memory: see"
+                " that its loops end, or make its arrays smaller."
+            ) from None
         raise ReportError(
             f"the kernel died in {_cell_name(started[-1])}: run it in JupyterLab, and see that it"
             " neither quits nor takes all the memory."

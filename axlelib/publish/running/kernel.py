@@ -14,6 +14,8 @@ from pathlib import Path
 from queue import Empty
 from typing import Any
 
+import psutil
+from jupyter_client.asynchronous.client import AsyncKernelClient
 from jupyter_client.kernelspec import KernelSpec, KernelSpecManager
 from jupyter_client.manager import AsyncKernelManager
 from jupyter_core.utils import ensure_event_loop, run_sync
@@ -21,8 +23,11 @@ from jupyter_core.utils import ensure_event_loop, run_sync
 from axlelib.errors import ReportError
 from axlelib.publish.running.callers import environment_for
 from axlelib.publish.running.jobs import CELL_LIMIT_S
+from axlelib.publish.running.processes import bytes_in_memory, kill_family
 from axlelib.publish.running.stamp import is_as_shipped
 
+# A notebook may fairly need far more than a typesetter does, but must not bring the machine down.
+MEMORY_LIMIT_MB = psutil.virtual_memory().total // 2 // 10**6
 # For a quick start, the kernel loads no debugger and collects no garbage while it imports.
 _LAUNCH = """
 import gc, runpy, sys
@@ -52,6 +57,21 @@ class _ThisPython(KernelSpecManager):
         command = [sys.executable, "-c", _LAUNCH, "-f", "{connection_file}"]
         options = ["--HistoryManager.enabled=False", f"--IPKernelApp.code_to_run={self.first_line}"]
         return KernelSpec(argv=command + options, language="python")
+
+
+class WatchedConnection(AsyncKernelClient):
+    """Gives its kernel up at the limit of memory.
+
+    nbclient asks once a second whether the kernel is alive, so this needs no thread of its own.
+    """
+
+    limit_passed_mb: int | None = None
+
+    async def is_alive(self) -> bool:
+        manager: Any = self.parent
+        if bytes_in_memory(manager.provisioner.process) > MEMORY_LIMIT_MB * 10**6:
+            self.limit_passed_mb = MEMORY_LIMIT_MB
+        return not self.limit_passed_mb and await super().is_alive()
 
 
 class Kernel:
@@ -101,9 +121,7 @@ class Kernel:
             self._start(users_notebook)
 
     def kill(self) -> None:
-        if self._process:
-            with suppress(OSError):
-                self._process.kill()
+        kill_family(self._process)
 
     def _start(self, users_notebook: Path | None) -> None:
         """Start a process for a user's notebook or, given None, for the shipped ones to share."""
@@ -122,6 +140,7 @@ class Kernel:
         use_socket_files = os.name == "posix" and len(os.fsencode(folder)) < _LONGEST_SOCKET_FOLDER
         manager = AsyncKernelManager(
             kernel_spec_manager=specs,
+            client_factory=WatchedConnection,
             connection_file=str(folder / "kernel.json"),
             **({"transport": "ipc", "ip": str(folder / "k")} if use_socket_files else {}),
         )

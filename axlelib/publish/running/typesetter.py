@@ -18,10 +18,9 @@ from contextlib import suppress
 from pathlib import Path
 from typing import Any, Literal
 
-import psutil
-
 from axlelib.errors import OverrunError, ReportError
 from axlelib.publish.running.jobs import CELL_LIMIT_S, ReportFiles, TypesetterProgress
+from axlelib.publish.running.processes import bytes_in_memory, kill_family
 
 MEMORY_LIMIT_MB = 1000
 _MEMORY_PER_NOTEBOOK_BYTE = 5  # allowed on top of the limit, for a notebook full of photographs
@@ -96,13 +95,7 @@ class Typesetter:
         return answer
 
     def kill(self) -> None:
-        own, family = self._process, self._processes()
-        if own:
-            with suppress(OSError):
-                own.kill()  # this much does not depend on psutil
-        for process in family:
-            with suppress(Exception):
-                process.kill()
+        kill_family(self._process)
 
     def close(self) -> None:
         if self._process:
@@ -111,15 +104,6 @@ class Typesetter:
                 pass
             self._scratch.cleanup()
             self._process = None
-
-    def _processes(self) -> list[psutil.Process]:
-        """The typesetter's process and its children, such as pandoc, as far as psutil can tell."""
-        process, found = self._process, []
-        if process and process.poll() is None:
-            with suppress(Exception):  # psutil lets the system's errors through, besides its own
-                found.append(psutil.Process(process.pid))
-                found += found[0].children(recursive=True)
-        return found
 
     def _watch(
         self, exchange: threading.Thread, messages: list[Any], limit_s: int, limit_mb: int
@@ -134,7 +118,7 @@ class Typesetter:
                 deadline = time.monotonic() + limit_s
             if time.monotonic() > deadline:
                 return "time"
-            if _bytes_in_memory(self._processes()) > limit_mb * 10**6:
+            if bytes_in_memory(self._process) > limit_mb * 10**6:
                 return "memory"
 
 
@@ -147,20 +131,6 @@ def _exchange(process: subprocess.Popen[bytes], request: bytes, messages: list[A
         process.stdin.flush()
         while not messages or isinstance(messages[-1], TypesetterProgress):
             messages.append(pickle.load(process.stdout))
-
-
-def _bytes_in_memory(processes: list[psutil.Process]) -> int:
-    """What the processes take together. One that cannot be measured does not hide the others."""
-    sizes: dict[object, int] = {}
-    for process in processes:
-        # Until it has become pandoc, a new child counts its parent's memory as its own.
-        # It has its parent's command line too, so keying by that counts the memory once.
-        key = process.pid
-        with suppress(Exception):
-            key = tuple(process.cmdline())
-        with suppress(Exception):
-            sizes[key] = process.memory_info().rss
-    return sum(sizes.values())
 
 
 def _failure(
