@@ -6,7 +6,7 @@ import re
 import pandas as pd
 import pytest
 from exporting import export, picture, result, shown, streamed
-from helpers import pdf_pages
+from helpers import pdf_pages, pdf_text
 from nbformat.v4 import new_code_cell, new_markdown_cell, new_output, new_raw_cell
 from PIL import Image
 
@@ -172,3 +172,16 @@ def test_a_broken_notebook_is_refused(tmp_path, cell, cause):
     (tmp_path / "cut.png").write_bytes(picture()[:50])
     with pytest.raises(ReportError, match=cause):
         export(tmp_path, "# Title", cell)
+
+
+def drawing(height_pt, caption):
+    size = f'width="450pt" height="{height_pt}pt" viewBox="0 0 450 {height_pt}"'
+    svg = f'<svg xmlns="http://www.w3.org/2000/svg" {size}><rect width="9" height="9"/></svg>'
+    return shown({"image/svg+xml": svg}, axlelib={"caption": caption})
+
+
+def test_a_small_figure_never_overtakes_one_that_waits_for_the_next_page(tmp_path):
+    prose = "A line of prose.\n\n" * 25
+    made = export(tmp_path, prose, drawing(400, "Tall."), drawing(60, "Short."), formats=["pdf"])
+    text = pdf_text(made.files["pdf"])
+    assert text.index("Figure1.Tall") < text.index("Figure2.Short")

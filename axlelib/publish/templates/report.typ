@@ -134,6 +134,7 @@
   let is-in-its-own-way = afloat != () and afloat.first().location().page() == in-text.first().location().page()
   let lack = calc.max(0pt, height - room - if is-in-its-own-way { height } else { 0pt })
   if lack < 0.2 * (height - 48pt) {
+    place.flush() // or it could overtake an earlier drawing that is still afloat
     figure(image(source, alt: alt, height: height - 48pt - lack), caption: caption)
   } else {
     let marker = place[#metadata(none)#label(source + "-afloat")]
