@@ -33,6 +33,12 @@ def plan_reports(
         is_changed = passengers or changes.keys() - {"course"}
         names = [name for name in pack() if not (is_changed and name == OWN_SHAFT)]
     sources = [open_either_kind(name, changes) for name in names]
+    for source in sources:
+        if source.passed_over:
+            print(
+                f"{source.passed_over} adds parts or inputs of its own, so the report of"
+                f" {source.name} is made with the notebook that we ship."
+            )
     for path in (path for source in sources for path in source.audited_files):
         from axlelib.checking.thesis.audit import FileAudit  # Most reports need not wait for these.
         from axlelib.inputs.thesis import read_thesis_file

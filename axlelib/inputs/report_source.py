@@ -52,6 +52,7 @@ class ReportSource:
     notebook: Path
     saved: SavedNotebook
     chosen: str | None  # the vehicle that the user named in place of the notebook's
+    passed_over = None  # as in `ShaftSource`
 
     @cached_property
     def defaults(self) -> dict[str, Any]:
@@ -210,6 +211,7 @@ class ThesisSource:
     notebook: Path
     saved: SavedNotebook
     file: Path
+    passed_over = None  # as in `ShaftSource`
 
     @property
     def language(self) -> str:

@@ -36,6 +36,7 @@ class ShaftSource:
     saved: SavedNotebook
     chosen: str | None  # the file that the user named in place of the notebook's
     settings: Mapping[str, Any] = field(default_factory=dict)  # in place of the notebook's own
+    passed_over: Path | None = None  # the user's notebook, if ours stands in for it
 
     @cached_property
     def defaults(self) -> dict[str, Any]:
@@ -60,7 +61,7 @@ class ShaftSource:
                 f" {self.chosen}: undo that, or give `report {OWN_SHAFT}` to use them."
             )
         settings = {name: self.defaults[name] for name in _SETTINGS[1:] if name in self.defaults}
-        return ShaftSource(self.name, ours, read_saved(ours), self.chosen, settings)
+        return ShaftSource(self.name, ours, read_saved(ours), self.chosen, settings, self.notebook)
 
     def takes(self, name: str) -> bool:
         if name == PASSENGER:

@@ -64,7 +64,7 @@ def test_an_edited_sample_in_a_clone_never_replaces_the_reference(axlelib):
     ("old", "new"),
     [("# axlelib.Force(", "axlelib.Force("), ('"language = ', '"km = 3\\n", "language = ')],
 )
-def test_what_a_notebook_adds_stays_out_of_the_report_of_a_file(axlelib, old, new):
+def test_what_a_notebook_adds_stays_out_of_the_report_of_a_file(axlelib, capsys, old, new):
     axlelib("init", ".")
     notebook = Path("your_shaft.ipynb")
     text = notebook.read_text(encoding="utf-8")
@@ -72,8 +72,9 @@ def test_what_a_notebook_adds_stays_out_of_the_report_of_a_file(axlelib, old, ne
     notebook.write_text(text.replace(old, new), encoding="utf-8")
     (job,) = plan_reports(["chain_axle.toml"], {}, [], ["pdf"], Path("reports"))
     assert job.notebook.resolve() == (ROOT / "notebooks" / "your_shaft.ipynb").resolve()
+    assert "your_shaft.ipynb adds parts or inputs" in capsys.readouterr().out
     (job,) = plan_reports(["your_shaft"], {}, [], ["pdf"], Path("reports"))
-    assert job.notebook == notebook
+    assert job.notebook == notebook and not capsys.readouterr().out
 
 
 @pytest.mark.parametrize("sample", ["chain_axle", "my_thesis"])
