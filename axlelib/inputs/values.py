@@ -161,7 +161,8 @@ def read_value(parameter: Parameter, typed: object, gravity_m_s2: float | None =
     if len(legal) > 1 and min(legal) < parameter.least_likely:
         return max(legal)
     if len(legal) > 1:
-        raise _ambiguous(name, typed, *legal)
+        # Converted numbers need their unit, or they would be copied in front of the user's own.
+        raise _ambiguous(name, typed, legal, unit="" if readings(typed, unit) else unit)
     return legal[0]
 
 
@@ -211,7 +212,7 @@ def read_like(name: str, typed: str, default: object) -> object:
     # A point is a decimal point, as in the cell itself, unless the default is in the thousands.
     in_thousands = isinstance(default, int | float) and abs(default) >= 1000
     if len(numbers) > 1 and ("," in word or in_thousands):
-        raise _ambiguous(name, typed, *numbers)
+        raise _ambiguous(name, typed, numbers)
     if numbers and re.fullmatch(r"[-+]?\d+", word) and not isinstance(default, float):
         return int(word)  # exact, however long
     if numbers:
@@ -257,8 +258,10 @@ def _literal(typed: str) -> Any:
         return typed
 
 
-def _ambiguous(name: str, typed: object, small: float, large: float) -> InputError:
+def _ambiguous(name: str, typed: object, numbers: list[float], unit: str = "") -> InputError:
+    small, large = numbers
+    after = f" {unit}".rstrip()
     return InputError(
-        f"{name} is {typed!r}, which could mean {small:g} or {large:g}:"
-        f" write {small:.4f} or {large:g}."
+        f"{name} is {typed!r}, which could mean {small:.10g}{after} or {large:.10g}{after}:"
+        f" write {small:.4f}{after} or {large:.10g}{after}."
     )

@@ -253,7 +253,9 @@ def test_what_follows_from_a_slip_and_a_verdict_that_changes(audited):
 def test_a_given_stress_counts_beside_the_other_load(audited, loads):
     inputs = f'kind = "shaft"\ndiameter_mm = 20\nyield_strength_mpa = 300\n{loads}'
     rows, said = audited(inputs, safety_factor=0.921, meets_target="aman")  # 150 / hypot(160, 30)
-    assert statuses(rows) == ["agrees", "differs"] and "passes by the paper, but it fails" in said
+    assert (
+        statuses(rows) == ["agrees", "differs"] and "passes by the paper, but fails by us" in said
+    )
 
 
 @pytest.mark.parametrize("stress", ["bending_stress_mpa = 100", "torsional_stress_mpa = 50"])
@@ -274,6 +276,54 @@ def test_von_mises_without_its_method_is_not_blamed_on_a_right_value(audited):
         "safety_factor": round(400 / stress_mpa, 3),
     }
     assert 'method = "von_mises"' in audited(BOTH, **printed)[0]["safety_factor"]["note"]
+
+
+def test_the_von_mises_stress_has_the_shock_factors_that_the_safety_factor_has(audited):
+    inputs = f'{BOTH}method = "von_mises"\nkm = 1.5\nkt = 1.2'
+    stress_mpa = 32 * hypot(1.5 * 300_000, 0.75**0.5 * 1.2 * 400_000) / (pi * 40**3)
+    printed = {
+        "von_mises_stress_mpa": round(stress_mpa, 2),
+        "safety_factor": round(400 / stress_mpa, 3),
+    }
+    rows, _said = audited(inputs, **printed)
+    assert [(row["status"], row["note"]) for row in rows.values()] == [("agrees", "")] * 2
+    assert f"{stress_mpa:.2f}" in str(
+        steps.thesis.calculation(read_thesis_file(Path("thesis.toml")))
+    )
+
+    bare_mpa = 32 * hypot(300_000, 0.75**0.5 * 400_000) / (pi * 40**3)
+    printed = {
+        "von_mises_stress_mpa": round(bare_mpa, 2),
+        "safety_factor": round(400 / bare_mpa, 3),
+    }
+    rows, _said = audited(inputs, **printed)
+    assert statuses(rows) == ["agrees", "differs"]
+    assert "without its shock factors" in rows["von_mises_stress_mpa"]["note"]
+    assert "km, kt left out" in rows["safety_factor"]["note"]
+
+
+@pytest.mark.parametrize(
+    ("inputs", "printed", "note"),
+    [
+        (BOTH, 400 / 2, ""),
+        (f"{BOTH}allowable_shear_mpa = 60", 2 * 60, ""),
+        (f"{BOTH}allowable_shear_mpa = 60", 400 / 2, "the yield strength over the target"),
+        ('kind = "shaft"\ntorque_nmm = 9000\nallowable_shear_mpa = 60', 2 * 60, ""),
+        (TORSION, "8,833 kg/mm2", ""),  # 2 × 53 / (6 × 2)
+    ],
+)
+def test_the_allowable_stress_is_twice_the_allowable_shear(audited, inputs, printed, note):
+    (row,) = audited(inputs, allowable_stress_mpa=printed)[0].values()
+    assert row["status"] == "agrees" and note in row["note"] and bool(note) == bool(row["note"])
+    assert steps.thesis.calculation(read_thesis_file(Path("thesis.toml")))
+
+
+def test_the_remedy_for_a_number_with_two_readings_names_its_unit(refusal, audited):
+    inputs = 'peak_moment_nmm = "{}"\ndiameter_mm = 12'
+    error = refusal("audit", saved(inputs.format("18,081 N.m"), bending_stress_mpa=106.6))
+    small, _large = re.search(r"write (.*) or (.*)\.", error).groups()
+    assert small.endswith(" N.mm")
+    assert statuses(audited(inputs.format(small), bending_stress_mpa=106.6)[0]) == ["agrees"]
 
 
 def test_a_value_may_follow_from_two_slips_together(audited):

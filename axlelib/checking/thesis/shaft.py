@@ -32,7 +32,12 @@ def _from_the_von_mises_stress(_ours: Working, own: Working) -> float:
 def _readings(working: Working) -> dict[str, dict[str, str]]:
     in_one_plane = _("This is taken as the force in one plane, and not as the resultant.")
     own_peak = _("This is taken as the plane's own peak, which is not where the resultant peaks.")
-    readings = {}
+    no_shock = _("This is taken as the stress without its shock factors.")
+    by_yield = _("This is taken as the yield strength over the target safety factor.")
+    readings = {
+        "von_mises_stress_mpa": {"unfactored_von_mises_mpa": no_shock},
+        "allowable_stress_mpa": {"yield_over_target_mpa": by_yield},
+    }
     # Sularso's τ has no factors in it. With bending, such a value would be a slip.
     if working["method"] == SULARSO and working.defaults.get("peak_moment_nmm") == 0:
         unfactored = _("This is taken as the stress from the torque alone, without its factors.")
@@ -53,8 +58,12 @@ def _verdict(working: Working, it_passes: bool | None, is_stated: bool) -> str:
         (False, False): _(
             "The verdict **does not change**: the shaft fails by the paper and by us."
         ),
-        (True, False): _("The verdict **changes**: the shaft passes by the paper, but it fails."),
-        (False, True): _("The verdict **changes**: the shaft fails by the paper, but it passes."),
+        (True, False): _(
+            "The verdict **changes**: the shaft passes by the paper, but fails by us."
+        ),
+        (False, True): _(
+            "The verdict **changes**: the shaft fails by the paper, but passes by us."
+        ),
     }
     if it_passes is None:
         lead = _("The paper's values give no verdict on the shaft.")

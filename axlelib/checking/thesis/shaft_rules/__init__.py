@@ -2,35 +2,11 @@
 
 from typing import Any
 
-from axlelib.checking.boxes import NO as NO
-from axlelib.checking.boxes import YES as YES
 from axlelib.checking.thesis.shaft_rules import checks, statics, strength
 from axlelib.checking.thesis.working import Rules, Working
-from axlelib.inputs.engineering_tables import standard_keys as standard_keys
 from axlelib.inputs.shaft_keys import SHAFT_KEYS
-from axlelib.inputs.shaft_results import next_standard_mm as next_standard_mm
-from axlelib.inputs.shaft_results import shaft_results as shaft_results
 from axlelib.inputs.thesis import Thesis
-from axlelib.mechanics.fatigue import goodman as goodman
-from axlelib.mechanics.shaft import methods as methods
-from axlelib.mechanics.shaft.loading import SULARSO as SULARSO
-from axlelib.mechanics.shaft.loading import Section as Section
-from axlelib.mechanics.shaft.loading import torque_from_power as torque_from_power
-from axlelib.mechanics.shaft.notches import KEYSEAT as KEYSEAT
-from axlelib.mechanics.shaft.notches import SHOULDER as SHOULDER
-from axlelib.mechanics.shaft.notches import TORSION as TORSION
-from axlelib.mechanics.shaft.notches import Concentration as Concentration
-from axlelib.mechanics.shaft.parts import Gear as Gear
-from axlelib.mechanics.shaft.parts import (
-    Notch,
-    Step,
-)
-from axlelib.mechanics.shaft.parts import Part as Part
-from axlelib.mechanics.shaft.parts import Pulley as Pulley
-from axlelib.mechanics.shaft.parts import Sprocket as Sprocket
-from axlelib.mechanics.shaft.planes import PLANES as PLANES
-from axlelib.mechanics.shaft.shaft import Shaft as Shaft
-from axlelib.mechanics.solution import NOISE as NOISE
+from axlelib.mechanics.shaft.parts import Notch, Step
 
 RULES = Rules(statics.RULES | strength.RULES | checks.RULES)
 
@@ -67,4 +43,5 @@ def working_of(thesis: Thesis) -> Working:
         is_a_stress = "torsional_stress_mpa" in known
         defaults["bending_stress_mpa" if is_a_stress else "peak_moment_nmm"] = 0.0
     defaults["has_allowable_stress"] = "allowable_stress_mpa" in known
+    defaults["has_own_allowable_shear"] = "allowable_shear_mpa" in known or "sf1" in known
     return Working(RULES, known, defaults)

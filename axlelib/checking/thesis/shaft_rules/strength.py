@@ -119,9 +119,16 @@ def _from_two_stresses(
     return methods.equivalent_torque(method, km * bending_stress_mpa / 2, twisting_mpa)
 
 
-gives("von_mises_stress_mpa")(
-    lambda bending_stress_mpa, torsional_stress_mpa: hypot(
-        bending_stress_mpa, 3**0.5 * torsional_stress_mpa
+@gives("von_mises_stress_mpa")
+def _von_mises_stress(
+    km: float, bending_stress_mpa: float, kt: float, torsional_stress_mpa: float
+) -> float:
+    return hypot(km * bending_stress_mpa, 3**0.5 * kt * torsional_stress_mpa)
+
+
+gives("unfactored_von_mises_mpa")(
+    lambda bending_stress_mpa, torsional_stress_mpa: _von_mises_stress(
+        1, bending_stress_mpa, 1, torsional_stress_mpa
     )
 )
 gives("allowable_shear_mpa", method=SULARSO)(
@@ -130,9 +137,17 @@ gives("allowable_shear_mpa", method=SULARSO)(
 gives("allowable_shear_mpa", has_allowable_stress=True)(
     lambda allowable_stress_mpa: allowable_stress_mpa / 2
 )
-gives("allowable_stress_mpa")(
-    lambda yield_strength_mpa, target_safety_factor: yield_strength_mpa / target_safety_factor
+gives("allowable_stress_mpa", has_own_allowable_shear=True)(
+    lambda allowable_shear_mpa: 2 * allowable_shear_mpa
 )
+
+
+@gives("allowable_stress_mpa", has_own_allowable_shear=False)
+@gives("yield_over_target_mpa")
+def _yield_over_target(yield_strength_mpa: float, target_safety_factor: float) -> float:
+    return yield_strength_mpa / target_safety_factor
+
+
 gives("is_sularsos")(lambda method: method == SULARSO)
 gives("allowable_shear_mpa", is_sularsos=False)(
     lambda yield_strength_mpa, target_safety_factor: yield_strength_mpa / (2 * target_safety_factor)

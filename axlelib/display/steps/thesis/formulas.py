@@ -133,6 +133,8 @@ class Formulas:
                 return self["tensile_strength_mpa"] / (self["sf1"] * self["sf2"])
             case "allowable_shear_mpa" if "allowable_stress_mpa" in needs:
                 return self["allowable_stress_mpa"] / 2
+            case "allowable_stress_mpa" if "allowable_shear_mpa" in needs:
+                return 2 * self["allowable_shear_mpa"]
             case "allowable_stress_mpa":
                 return self["yield_strength_mpa"] / self["target_safety_factor"]
             case "allowable_shear_mpa":
@@ -153,7 +155,8 @@ class Formulas:
                 factors = self["kt"] * self["cb"] if has_cb else self["kt"]
                 return self._combined(bending, factors * self["torsional_stress_mpa"])
             case "von_mises_stress_mpa":
-                return root(self["bending_stress_mpa"] ** 2 + 3 * self["torsional_stress_mpa"] ** 2)
+                bending = self["km"] * self["bending_stress_mpa"]
+                return root(bending**2 + 3 * (self["kt"] * self["torsional_stress_mpa"]) ** 2)
             case "safety_factor" if "shear_stress_mpa" in needs:
                 return self["yield_strength_mpa"] / (2 * self["shear_stress_mpa"])
             case "safety_factor":
