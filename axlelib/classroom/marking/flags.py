@@ -138,7 +138,7 @@ def _like_a_classmates(
         all_fit_closely = len(fits) == len(not_right) and figures >= _TELLING_FIGURES
         if (both_loads_fit or all_fit_closely) and other is not submission:
             why = _(
-                "These fit the key of {classmate}, and not their own. No points were taken.",
+                "These fit the key of {classmate}, and not their own. No penalty was added.",
                 classmate=other.student,
             )
             return submission.query(why, ", ".join(fits))

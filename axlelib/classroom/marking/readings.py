@@ -235,7 +235,8 @@ def another_listing(person: Person) -> str:
     """Why what came under one of the student's earlier ids or names may not be theirs."""
     return _(
         "This student took the place of {earlier} on the roster. If it is the same student, correct"
-        " the id in the files of answers too, and mark them again. If not, run `axlelib class` with"
-        " both on the roster; after that you may take the first one off again.",
+        " the id or the name in the files of answers too, and mark them again. If not, run"
+        " `axlelib class` with both on the roster; after that you may take the first one off"
+        " again.",
         earlier=person.listings[min(person.perhaps_anothers)],
     )
