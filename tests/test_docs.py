@@ -5,6 +5,7 @@ import re
 import shlex
 import shutil
 import subprocess
+from pathlib import Path
 
 import pytest
 from helpers import ROOT, pdf_text, run
@@ -53,6 +54,13 @@ def test_papermill_then_nbconvert(axlelib, tmp_path):
     assert "safetyfactorof1.968" in pdf_text("heavy.pdf")
 
 
+def test_the_sample_of_a_printed_table_agrees(axlelib, tmp_path):
+    (sample,) = re.findall(r"(?s)```toml\n(.*?)```", TEXT["auditing"])
+    (tmp_path / "sample.toml").write_text(sample, encoding="utf-8")
+    status, printed, _error = axlelib("audit", "sample.toml")
+    assert status == 0 and "is sound" in printed
+
+
 def test_the_python_examples():
     failed, tried = doctest.testfile(
         str(PAGES["reference"]), module_relative=False, encoding="utf-8"
@@ -85,3 +93,11 @@ def test_the_manual_has_every_key_of_a_printed_table():
 def test_links_lead_somewhere(page):
     targets = re.findall(r"(?:\]\(|src=\")(?!http)([^)#\"]+)", TEXT[page])
     assert [target for target in targets if not (PAGES[page].parent / target).exists()] == []
+
+
+@pytest.mark.parametrize("page", PAGES)
+def test_links_to_a_section_find_its_heading(page):
+    for file, section in re.findall(r"\]\((?!http)([^)#]*)#([^)]+)\)", TEXT[page]):
+        headings = re.findall(r"(?m)^#+ (.*)", TEXT[Path(file).stem or page])
+        anchors = [re.sub(r"[^\w -]", "", one.lower()).replace(" ", "-") for one in headings]
+        assert section in anchors, (file, section)
