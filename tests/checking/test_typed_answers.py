@@ -1,6 +1,8 @@
 """Units and powers as they are typed, which Python and the web page must read alike."""
 
+import ctypes
 import json
+import sys
 
 import pytest
 from helpers import ROOT, VEHICLES, case_of
@@ -83,6 +85,8 @@ def test_a_mass_follows_only_from_a_mass(typed, verdicts):
 
 def replies_of_the_page(asked):
     """What report.js replies to each pair of a typed text and a question, when V8 runs it."""
+    if sys.platform == "win32" and hasattr(ctypes.windll.ntdll, "wine_get_version"):
+        pytest.skip("V8 crashes as it starts under Wine, and takes pytest with it")
     script = (ROOT / "axlelib/publish/templates/report.js").read_text(encoding="utf-8")
     reader = script[script.index("const squeezed") : script.index("function addAnswerBox")]
     replies = f"JSON.stringify({json.dumps(asked)}.map((pair) => reply(...pair)))"
