@@ -10,7 +10,7 @@ from unittest.mock import Mock
 import nbformat
 import psutil
 import pytest
-from nbformat.v4 import new_code_cell, new_notebook
+from nbformat.v4 import new_code_cell, new_markdown_cell, new_notebook
 
 from axlelib.errors import OverrunError, ReportError
 from axlelib.publish.running import kernel, typesetter
@@ -59,6 +59,17 @@ def test_the_memory_limit_holds_while_memory_can_be_read(stuck, monkeypatch, met
     monkeypatch.setattr(typesetter, "MEMORY_LIMIT_MB", 40)
     with pytest.raises(ReportError, match="more than the limit of 40 MB"):
         stuck(limit_s=10)
+
+
+def test_memory_that_earlier_notebooks_left_is_not_held_against_the_next(monkeypatch):
+    notebook = new_notebook(cells=[new_markdown_cell("# Title")])
+    with closing(typesetter.Typesetter()) as one:
+        first = one.typeset(notebook, Path(), ["pdf"])
+        swollen = one._process
+        monkeypatch.setattr(typesetter, "_WATCH_EVERY_S", 0.001)
+        monkeypatch.setattr(typesetter, "bytes_in_memory", lambda now: 10**10 * (now is swollen))
+        assert one.typeset(notebook, Path(), ["pdf"]) == first
+        assert swollen.poll() is not None
 
 
 def test_a_watch_that_fails_takes_the_typesetter_with_it(stuck, monkeypatch):

@@ -41,7 +41,7 @@ class Typesetter:
 
     def __init__(self) -> None:
         self._process: subprocess.Popen[bytes] | None = None
-        self._is_ready = False  # whether it has finished starting, and sent its first message
+        self._is_ready = False  # whether it has finished starting, and answered a request
 
     def start(self) -> None:
         """Start the process, unless it is running. This does not wait for it."""
@@ -87,6 +87,9 @@ class Typesetter:
         answer = messages[-1] if messages else TypesetterProgress(0)
         if isinstance(answer, TypesetterProgress):
             self.close()
+            if limit_passed == "memory" and self._is_ready:
+                # Some of that memory was left by earlier notebooks, so try a new process.
+                return self.typeset(notebook, folder, formats, limit_s)
             raise _failure(answer, limit_passed, limit_s, limit_mb)
         self._is_ready = True
         if isinstance(answer, ReportError):
