@@ -3,7 +3,7 @@
 import re
 from collections.abc import Iterator, Sequence
 from contextlib import contextmanager
-from functools import cache
+from functools import cache, lru_cache
 from pathlib import Path
 
 LANGUAGES = ("en", "id")
@@ -38,8 +38,13 @@ def decimal_mark() -> str:
 
 def _(text: str, /, **values: object) -> str:
     """`text` in the current language, with its placeholders filled."""
-    text = typographic(catalogue(_current).get(text, text))
+    text = _typographic_once(catalogue(_current).get(text, text))
     return text.format(**values) if values else text
+
+
+@lru_cache(maxsize=4096)  # a slider asks for the same few texts for every mass
+def _typographic_once(text: str) -> str:
+    return typographic(text)
 
 
 def in_a_list(parts: Sequence[str]) -> str:

@@ -2,6 +2,7 @@
 
 from collections.abc import Iterator
 from contextlib import contextmanager
+from functools import cache
 from typing import Any
 
 import matplotlib
@@ -69,7 +70,19 @@ _SETTINGS: dict[Any, Any] = {
 @contextmanager
 def our_style() -> Iterator[None]:
     """Use matplotlib's defaults and our own settings, whatever a student has put in `rcParams`."""
+    now: Any = matplotlib.rcParams
+    # matplotlib checks each setting that it is given, so give it only those that differ.
+    differing = {name: value for name, value in _all_settings().items() if now[name] != value}
+    with matplotlib.rc_context(differing):
+        yield
+
+
+@cache
+def _all_settings() -> dict[Any, Any]:
     with matplotlib.rc_context():
         matplotlib.rcdefaults()
         matplotlib.rcParams.update(_SETTINGS)
-        yield
+        # Merely reading the backend would have matplotlib choose one.
+        return {
+            name: matplotlib.rcParams[name] for name in matplotlib.rcParams if name != "backend"
+        }

@@ -41,15 +41,14 @@ def run_all(
     finished: SimpleQueue[tuple[Job, Outcome]] = SimpleQueue()
 
     workers = make_room_for(min(workers or default_workers(), len(jobs)))
-    kernel_count = typesetter_count = workers
-    if not any(is_edited.values()):
+    pairs = workers  # of a kernel and a typesetter
+    if len(jobs) > _SHORT_BATCH * workers and not any(is_edited.values()):
         # A shipped notebook takes about as long to run as to typeset, so each gets half of the
-        # cores. A short batch is over before its typesetters grow in memory, so it has them all.
-        kernel_count = ceil(workers / 2)
-        if len(jobs) > _SHORT_BATCH * workers:
-            typesetter_count = ceil(workers / 2)
-    typesetters = [Typesetter() for _ in range(typesetter_count)]
-    pool = ThreadPoolExecutor(typesetter_count)
+        # cores. A short batch would leave cores idle while it starts, and is over before its
+        # typesetters grow in memory.
+        pairs = ceil(workers / 2)
+    typesetters = [Typesetter() for _ in range(pairs)]
+    pool = ThreadPoolExecutor(pairs)
     backlog = threading.Semaphore(workers + 1)  # limits the notebooks that are run but not typeset
     idle: SimpleQueue[Typesetter] = SimpleQueue()
 
@@ -84,7 +83,7 @@ def run_all(
                     pool.submit(finish, job, partial(one_job.finish, job, executed))
 
     for_slides = any("png" in job.formats for job in jobs)
-    kernels = [Kernel(limit_s, for_slides) for _ in range(kernel_count)]
+    kernels = [Kernel(limit_s, for_slides) for _ in range(pairs)]
     threads = [threading.Thread(target=run_jobs, args=[kernel]) for kernel in kernels]
     try:
         for typesetter in typesetters:
