@@ -1,5 +1,6 @@
 """Time the reports and a class against a loop of papermill and nbconvert, on the same cores."""
 
+import os
 import subprocess
 import sys
 import tempfile
@@ -93,17 +94,20 @@ def compare(what: str, loop: float, ours: float, aim: int) -> None:
 
 
 if __name__ == "__main__":
+    # An installed package has its bytecode, so neither side should compile ours at every start.
+    os.environ.pop("PYTHONDONTWRITEBYTECODE", None)
     with tempfile.TemporaryDirectory() as scratch:
         folder = Path(scratch)
         print(f"{default_workers()} at a time")
-        reports(folder, 5)  # fill the disk and font caches for both sides
-        five = median(reports(folder, 5).seconds for _ in range(3))
-        compare("Five reports", loop_seconds(folder, 5), five, 8)
+        reports(folder, 5)  # These two fill the caches of the disk, the fonts and the bytecode.
+        loop_seconds(folder, 1)
+        # The speed of shared cores drifts, so the loop and our command take turns.
+        pairs = [(loop_seconds(folder, 5), reports(folder, 5).seconds) for _ in range(3)]
+        compare("Five reports", *map(median, zip(*pairs, strict=True)), aim=8)
         ratio = shaft_over_motorcycle(folder)
         print(
             f"A shaft's report: {ratio:.2f} times as long as your_motorcycle's (aim: 1.5 at most)"
         )
-        # The speed of shared cores drifts, so the loop's forty are run in four turns, between ours.
         turns = [(reports(folder, 40), loop_seconds(folder, 10)) for _ in range(4)]
         loop = sum(seconds for _ours, seconds in turns)
         forty = Cost(
