@@ -6,6 +6,7 @@ from functools import partial
 from math import pi, sqrt
 from typing import Any
 
+from axlelib.checking.slips import METRES_FOR_MM
 from axlelib.checking.thesis.printed_values import PrintedValue
 from axlelib.checking.thesis.problem import (
     LAST,
@@ -155,16 +156,13 @@ def _of_the_stress(key: str, working: Working) -> Iterator[Slip]:
     note = likely(_("32 for 16"), _("A shear stress is 16 T / (π d³), and only bending has 32."))
     yield from multiplied(working, "stress_per_nmm", 2, note)
     yield from multiplied(working, "sizing_torque_nmm", 2, note)
-    note = likely(_("16 for 32, as in torsion"), _("The bending stress is σ = 32 M / (π d³)."))
+    note = likely_by_name("16 for 32, as in torsion")
     yield from multiplied(working, "bending_stress_mpa", 0.5, note)
     radius = likely(_("the radius for the diameter"), _("In these formulas, d is the diameter."))
     yield from multiplied(working, "section_diameter_mm", 0.5, radius)
     if key == "required_diameter_mm":
         yield from multiplied(working, key, 0.5, radius)
-        note = likely(
-            _("a square root for a cube root"), _("The stress falls with the cube of the diameter.")
-        )
-        yield Slip(note, {key: working[key] ** 1.5})
+        yield Slip(likely_by_name("a square root for a cube root"), {key: working[key] ** 1.5})
     if working["method"] != SULARSO:
         other = VON_MISES if working["method"] == MAX_SHEAR else MAX_SHEAR
         note = _(
@@ -194,11 +192,7 @@ def _of_the_steel(key: str, working: Working) -> Iterator[Slip]:
             note, {"tensile_strength_mpa": working["yield_strength_mpa"]}, "tensile_strength_mpa"
         )
     if key == "safety_factor":
-        note = likely(
-            _("the ratio upside down"),
-            _("The safety factor is the strength divided by the stress."),
-        )
-        yield Slip(note, {key: 1 / working[key]})
+        yield Slip(likely_by_name("the ratio upside down"), {key: 1 / working[key]})
     if "sf1" in working and "sf2" in working:
         sf1, sf2, allowable = working["sf1"], working["sf2"], "allowable_shear_mpa"
         advice = _("The tensile strength is divided by the product of the two.")
@@ -232,6 +226,6 @@ def _of_a_unit(key: str, working: Working) -> Iterator[Slip]:
         for ratio in gravity_m_s2, 1 / gravity_m_s2:
             yield from multiplied(working, name, ratio, note, shows_in="")
     yield from misplaced_point(working, key)
-    note = likely(_("N·m for N·mm"), _("A metre is 1000 mm."))
+    note = likely_by_name(METRES_FOR_MM)
     for name in "torque_nmm", "peak_moment_nmm", "equivalent_torque_nmm":
         yield from multiplied(working, name, 1e-3, note, shows_in="")
