@@ -1,11 +1,11 @@
 """All that the notebooks need beyond the mechanics in `axlelib` itself."""
 
-from importlib import import_module
 from typing import TYPE_CHECKING, Any
 
 from axlelib.calculation.calculation import Calculation
 from axlelib.display import beam_in_jupyter, draw, steps  # noqa: F401
 from axlelib.display.exercises import Exercises
+from axlelib.display.first_use import on_first_use
 from axlelib.display.jupyter_slider import slider
 from axlelib.inputs.case import Case
 from axlelib.inputs.cells_run import start_afresh
@@ -35,17 +35,12 @@ __all__ = [
 
 
 # Most notebooks use none of these, and so need not wait for them to load.
-_ON_FIRST_USE = {
-    "follow": "axlelib.calculation.released.follow",
-    "read_shaft": "axlelib.inputs.live_shaft",
-    "read_thesis": "axlelib.inputs.thesis",
-}
-
-
-def __getattr__(name: str) -> Any:
-    if name not in _ON_FIRST_USE:
-        raise AttributeError(f"module {__name__!r} has no attribute {name!r}")
-    return getattr(import_module(_ON_FIRST_USE[name]), name)
+__getattr__ = on_first_use(
+    __name__,
+    follow="axlelib.calculation.released.follow:follow",
+    read_shaft="axlelib.inputs.live_shaft:read_shaft",
+    read_thesis="axlelib.inputs.thesis:read_thesis",
+)
 
 
 def check_parameters(vehicle: str, namespace: dict[str, Any], road: bool = False) -> Case:

@@ -41,9 +41,8 @@ def audit(vehicle: str | None, as_json: bool) -> None:
 
 
 def _audit_a_file(name: str, as_json: bool) -> None:
-    from axlelib.checking.thesis.audit import (
-        FileAudit,
-    )  # The other commands need not wait for these.
+    # The other commands need not wait for these.
+    from axlelib.checking.thesis.audit import FileAudit
     from axlelib.inputs.thesis import read_thesis_file
 
     thesis = read_thesis_file(Path(name))

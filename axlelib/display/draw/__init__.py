@@ -1,7 +1,6 @@
 """Figures. Each returns a drawing, so end a cell with one to show it."""
 
-from importlib import import_module
-from typing import TYPE_CHECKING, Any
+from typing import TYPE_CHECKING
 
 from axlelib.display.draw.beam import axle
 from axlelib.display.draw.charts import factors, passenger_sweep, passenger_sweeps
@@ -12,6 +11,7 @@ from axlelib.display.draw.part import notches, part, section
 from axlelib.display.draw.pieces import cuts
 from axlelib.display.draw.printed_moments import papers_moments
 from axlelib.display.draw.road import deflected, goodman, three_models
+from axlelib.display.first_use import on_first_use
 
 if TYPE_CHECKING:
     from axlelib.display.draw import shaft
@@ -41,13 +41,10 @@ __all__ = [
 ]
 
 
-def __getattr__(name: str) -> Any:
-    """Load the figures of a shaft or of a thesis on first use, since most reports have neither."""
-    if name == "shaft":
-        return import_module(f"{__name__}.shaft")
-    if name == "thesis":
-        return import_module(f"{__name__}.thesis_figure").thesis
-    raise AttributeError(f"module {__name__!r} has no attribute {name!r}")
+# Most reports have neither a shaft nor a thesis.
+__getattr__ = on_first_use(
+    __name__, shaft=f"{__name__}.shaft:", thesis=f"{__name__}.thesis_figure:thesis"
+)
 
 
 def __dir__() -> list[str]:

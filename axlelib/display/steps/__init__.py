@@ -1,8 +1,8 @@
 """Worked steps. Each returns Markdown or a DataFrame, so end a cell with one to show it."""
 
-from importlib import import_module
-from typing import TYPE_CHECKING, Any
+from typing import TYPE_CHECKING
 
+from axlelib.display.first_use import on_first_use
 from axlelib.display.steps.by_hand import by_hand
 from axlelib.display.steps.comparison import comparison, doubts, papers_working, slips
 from axlelib.display.steps.design import required_diameter
@@ -82,13 +82,13 @@ __all__ = [
 ]
 
 
-def __getattr__(name: str) -> Any:
-    """Load the steps of a shaft or of an audit on first use, since most reports have neither."""
-    if name in ("shaft", "thesis"):
-        return import_module(f"{__name__}.{name}")
-    if name == "audit":
-        return import_module(f"{__name__}.file_audit").audit
-    raise AttributeError(f"module {__name__!r} has no attribute {name!r}")
+# Most reports have neither a shaft nor an audit.
+__getattr__ = on_first_use(
+    __name__,
+    shaft=f"{__name__}.shaft:",
+    thesis=f"{__name__}.thesis:",
+    audit=f"{__name__}.file_audit:audit",
+)
 
 
 def __dir__() -> list[str]:
