@@ -67,8 +67,15 @@ local function set_new_formulas()
   end
 end
 
+-- A writer rewrites the words in a picture's description before it reaches the picture itself.
+local function described(image)
+  image.attributes.alt = pandoc.utils.stringify(image)
+  return image
+end
+
 local read = remembered(300, function(html)
-  return pandoc.read(html, "html-auto_identifiers").blocks
+  local blocks = pandoc.read(html, "html-auto_identifiers").blocks
+  return html:find("<img", 1, true) and blocks:walk({ Image = described }) or blocks
 end)
 
 -- Each formula as a writer wants it. The writer is also given its lines for Word, and its number.

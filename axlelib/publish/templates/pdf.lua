@@ -38,11 +38,14 @@ local function needs_its_lead(block)
   return is_equation(block) or block and (block.t == "OrderedList" or block.t == "Table")
 end
 
+local function is_short_prose(block)
+  return block.t == "Para" and not is_equation(block) and #pandoc.utils.stringify(block) < 700
+end
+
 local function with_breaks_chosen(blocks)
   local laid_out = pandoc.Blocks({})
   for i, block in ipairs(blocks) do
-    local is_short = block.t == "Para" and #pandoc.utils.stringify(block) < 700
-    if is_short and not is_equation(block) and needs_its_lead(blocks[i + 1]) then
+    if needs_its_lead(blocks[i + 1]) and is_short_prose(block) then
       laid_out:extend(wrapped("block(sticky: true)", block))
     elseif block.t == "OrderedList" then
       laid_out:extend(wrapped("whole", block))
@@ -119,13 +122,8 @@ local filter = {
 }
 
 function writer.write(blocks)
-  blocks = with_breaks_chosen(blocks):walk({
-    Image = function(image)
-      image.attributes.alt = pandoc.utils.stringify(image)
-      return image
-    end,
-  })
-  return pandoc.write(pandoc.Pandoc(blocks:walk(filter)), "typst", { wrap_text = "none" })
+  blocks = with_breaks_chosen(blocks):walk(filter)
+  return pandoc.write(pandoc.Pandoc(blocks), "typst", { wrap_text = "none" })
 end
 
 return writer
