@@ -11,7 +11,7 @@ from math import pi
 from pathlib import Path
 
 import pytest
-from helpers import ROOT, case_of, pdf_text
+from helpers import ROOT, VEHICLES, case_of, pdf_text
 from lecturer import inputs_in_the_key, marks
 from nbconvert import get_exporter
 from openpyxl import load_workbook
@@ -20,11 +20,19 @@ from students import read_csv, work, write_csv
 from axlelib import Beam, Pin, PointLoad, bending_stress, on_wheels, safety_factor
 from axlelib.classroom.tables.column_names import field_called
 from axlelib.language import catalogue, read_translations, typographic
-from axlelib.notebook import Calculation, Exercises, check_parameters, draw, torsion_shaft
+from axlelib.notebook import (
+    Calculation,
+    Exercises,
+    check_parameters,
+    draw,
+    read_shaft,
+    torsion_shaft,
+)
 from axlelib.publish.translation import COMMENT, translated
+from axlelib.records import as_recorded
 
-FIRST, SECOND, THIRD = RELEASES = [
-    ROOT / "tests" / "released" / name for name in ("8736d41", "6e1ef86", "7a34adc")
+FIRST, SECOND, THIRD, FOURTH = RELEASES = [
+    ROOT / "tests" / "released" / name for name in ("8736d41", "6e1ef86", "7a34adc", "ba3adb4")
 ]
 INTERFACES = [json.loads((release / "interface.json").read_bytes()) for release in RELEASES]
 each_release = pytest.mark.parametrize("release", RELEASES, ids=lambda release: release.name)
@@ -72,10 +80,13 @@ def notebook_names():
         lambda axle, diameter_mm: bending_stress(axle.peak_moment.value, diameter_mm),
         lambda stress_mpa: safety_factor(343, stress_mpa),
     )
+    given = read_shaft(str(FOURTH / "notebooks" / "pulley_shaft.toml"), {})
     return {
         "case": case,
         "work": calculation,
         "shaft": torsion_shaft(5.6, 5000, 1, 55, 6, 2, 1.5, 1.5, 16, 0.25, 2.9, 1.7),
+        "given": given,
+        "whole_shaft": given.with_parts(given.parts),
         "exercises": Exercises(case_of("vario_110"), box_kg=20, ask=["side_load"]),
         "drawing": draw.diagrams(case.model.axle),
     }
@@ -99,6 +110,8 @@ def test_the_json_has_the_same_names(axlelib, interface):
     assert {*interface["solve"]} <= {
         *json.loads(axlelib("solve", "vario_110", "--road", "--json")[1])
     }
+    shaft = axlelib("solve", FOURTH / "notebooks" / "pulley_shaft.toml", "--json")[1]
+    assert {*interface.get("solve_shaft", ())} <= {*json.loads(shaft)}
     assert {*interface["audit"]} <= {*json.loads(axlelib("audit", "--json")[1])[0]}
 
 
@@ -112,6 +125,7 @@ def test_a_rosters_headings_mean_the_same(interface):
 def test_the_make_targets_are_there():
     targets = re.findall(r"(?m)^([\w-]+):", (ROOT / "Makefile").read_text(encoding="utf-8"))
     released = "reports class mark lab test test-browser lint notebooks catalogue pins bench clean"
+    released += " colab"
     assert {*released.split()} <= {*targets}
 
 
@@ -137,6 +151,37 @@ def test_the_sample_paper_gets_the_same_findings(axlelib):
     assert (verdict["printed"], verdict["recomputed"]) == ("yes", "no")
 
 
+SAMPLE_RESULTS = json.loads((FOURTH / "results.json").read_bytes())
+
+
+@pytest.mark.parametrize("name, released", SAMPLE_RESULTS.items(), ids=[*SAMPLE_RESULTS])
+def test_a_shaft_or_a_thesis_gives_what_the_release_gave(axlelib, name, released):
+    is_a_thesis = isinstance(released, list)
+    command = "audit" if is_a_thesis else "solve"
+    status, out, _error = axlelib(command, FOURTH / "notebooks" / name, "--json")
+    assert status == 0
+    rows = (
+        zip(released, json.loads(out), strict=True)
+        if is_a_thesis
+        else [(released, json.loads(out))]
+    )
+    for was, now in rows:
+        for key in was.keys() - {"note", "quantity"}:  # Wording may change.
+            assert as_recorded(now[key]) == as_recorded(was[key]), key
+
+
+@pytest.mark.parametrize("name", [*VEHICLES, "your_motorcycle", "your_shaft"])
+def test_the_results_that_a_notebook_saved_are_exported(name, capsys):
+    path = FOURTH / "notebooks" / f"{name}.ipynb"
+    page = get_exporter("axlelib_html")().from_filename(str(path))[0].decode()
+    saved = json.loads(path.read_bytes())["cells"][-1]["outputs"][0]["data"]["text/markdown"]
+    in_bold = re.findall(r"\*\*(\d[\d.]*|not safe|safe)\*\*", "".join(saved))
+    headline = page.partition("<main>")[2].partition("The problem</h2>")[0]
+    assert in_bold and all(f"<strong>{words}</strong>" in headline for words in in_bold)
+    assert not re.search("(figure|table) below|<!-- if", page)
+    assert capsys.readouterr().err == ""
+
+
 def test_a_saved_notebook_of_a_one_sided_axle_is_exported_without_the_road():
     path = THIRD / "saved" / "your_motorcycle.ipynb"
     road = "On the road", "Goodman", "The case that governs", "How much the model matters"
@@ -160,6 +205,13 @@ def test_the_notebooks_run_unchanged_and_are_translated(axlelib, release):
         text = pdf_text(f"reports/id/passenger-90kg/{name}.pdf")
         assert FACTORS.get(name, "90kg") in text
         assert not re.search("themotorcycle|thepaper|Theshear", text), name
+
+
+def test_the_notebooks_of_a_shaft_and_a_thesis_run_unchanged(axlelib):
+    shutil.copytree(FOURTH / "notebooks", ".", dirs_exist_ok=True)
+    assert axlelib("report", "your_shaft", "my_thesis.toml", "--format", "pdf")[::2] == (0, "")
+    assert f"{60e6 * 25 / (2 * pi * 600):.0f}N·mm" in pdf_text("reports/your_shaft.pdf")
+    assert "8732" in pdf_text("reports/my_thesis.pdf")
 
 
 def laid_out(notebook, wordings):
@@ -239,20 +291,20 @@ def test_a_marked_class_keeps_its_marks_and_the_lecturers_changes(axlelib):
     assert gradebook[1]["feedback"] == "Come and see me about question 2."
 
 
-def test_a_class_with_a_record_keeps_its_marks_and_the_lecturers_changes(axlelib):
-    shutil.copytree(THIRD / "class", "class")
+@pytest.mark.parametrize("release", [THIRD, FOURTH], ids=lambda release: release.name)
+def test_a_class_with_a_record_keeps_its_marks_and_the_lecturers_changes(axlelib, release):
+    shutil.copytree(release / "class", "class")
     # Of 16 points, Student 01 earns the last two in a second file, Student 02 loses one for a slip,
     # and Student 03 was given 1.5 of 2 for box 7. Student 04's mark was typed.
     expected = [100, round(100 * 15 / 16, 1), round(100 * 15.5 / 16, 1), 40]
-    for answers in [], [THIRD / "answers.csv", THIRD / "late.csv"]:
+    for answers in [], [release / "answers.csv", release / "late.csv"]:
         assert axlelib("mark", *answers)[0] == 0
         gradebook = read_csv("class/gradebook.csv")
         assert [float(row["mark"]) for row in gradebook] == expected
         assert gradebook[1]["feedback"] == "Come and see me about question 2."
 
-    assert axlelib("class", THIRD / "roster.csv", "--key-only")[0] == 0
-    for was, now in zip(
-        read_csv(THIRD / "class" / "answer_key.csv"), read_csv("class/answer_key.csv"), strict=True
-    ):
+    assert axlelib("class", release / "roster.csv", "--key-only")[0] == 0
+    released_key = read_csv(release / "class" / "answer_key.csv")
+    for was, now in zip(released_key, read_csv("class/answer_key.csv"), strict=True):
         inputs = "student_id", "passenger_mass_kg", "diameter_mm"
         assert [now[name] for name in inputs] == [was[name] for name in inputs]
