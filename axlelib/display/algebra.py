@@ -4,7 +4,9 @@ The numbers get as many digits as a calculator needs to give the printed result.
 """
 
 import operator
+import re
 from collections.abc import Callable, Iterable
+from contextlib import suppress
 from dataclasses import dataclass
 from math import cos, isclose, isfinite, pi, radians, sin, tan
 from typing import Any
@@ -48,17 +50,10 @@ class Expression:
         return _given(other) * self
 
     def __truediv__(self, other: "Expression | float") -> "Expression":
-        return _function(r"\frac{%s}{%s}", operator.truediv, self, other)
+        return applied(r"\frac{%s}{%s}", operator.truediv, self, other)
 
-    def __pow__(self, power: float) -> "Expression":
-        def written(extra: int | None, base: Expression) -> str:
-            text = base.tex(extra)
-            is_plain = isinstance(base, Quantity) and (
-                extra is None or not (base.unit or base.value < 0)
-            )
-            return (text if is_plain else rf"\left({text}\right)") + f"^{{{tex(power)}}}"
-
-        return _Operation(written, lambda base: base**power, (self,), _ATOM)
+    def __pow__(self, power: "Expression | float") -> "Expression":
+        return _Operation(_raised, operator.pow, (self, _given(power)), _ATOM)
 
 
 @dataclass(frozen=True)
@@ -109,25 +104,33 @@ PI, X = constant(r"\pi", pi), constant("x", 0)
 
 def worked(result: Quantity, formula: Expression, with_symbols: bool = True) -> list[str]:
     """The sides of one equation, for `working`. It raises an error if they are not equal."""
-    printed, last_digit = result.on_a_calculator(0), 10.0 ** -decimals(result.digits())
-
-    def agrees(extra: int) -> bool:
-        try:
-            return abs(formula.on_a_calculator(extra) - printed) <= last_digit * (1 + 1e-9)
-        except ZeroDivisionError:
-            return False
-
-    extra = next(filter(agrees, range(_MOST_EXTRA_DIGITS)), _MOST_EXTRA_DIGITS)
-    if extra == _MOST_EXTRA_DIGITS and isfinite(printed):
+    extra = extra_digits(result, formula)
+    if extra is None:
+        extra = _MOST_EXTRA_DIGITS
         # A difference of two large terms can miss its last digit, but only by the terms' noise.
-        found = formula.unrounded
-        if not isclose(found, printed, rel_tol=1e-9, abs_tol=max(last_digit, 1e-6)):
+        printed, noise = result.on_a_calculator(0), max(_last_digit(result), 1e-6)
+        if isfinite(printed) and not isclose(formula.unrounded, printed, abs_tol=noise):
             raise ArithmeticError(
-                f"the working of {result.symbol} does not add up: it gives {found:g}, and not"
-                f" {printed:g}. This is a fault in axlelib."
+                f"the working of {result.symbol} does not add up: it gives {formula.unrounded:g},"
+                f" and not {printed:g}. This is a fault in axlelib."
             )
     in_symbols = [formula.tex(None)] if with_symbols else []
     return [result.symbol, *in_symbols, formula.tex(extra), result.tex()]
+
+
+def extra_digits(result: Quantity, formula: Expression) -> int | None:
+    """How many more digits a calculator needs to give the printed result, or None if none do."""
+    printed, allowed = result.on_a_calculator(0), _last_digit(result) * (1 + 1e-9)
+    for extra in range(_MOST_EXTRA_DIGITS):
+        # A rounded number may be divided by, or fall outside a function's domain.
+        with suppress(ArithmeticError, ValueError, TypeError):
+            if abs(formula.on_a_calculator(extra) - printed) <= allowed:
+                return extra
+    return None
+
+
+def _last_digit(result: Quantity) -> float:
+    return 10.0 ** -decimals(result.digits())
 
 
 def total(terms: Iterable[tuple[float, Expression]]) -> Expression:
@@ -156,21 +159,23 @@ def total(terms: Iterable[tuple[float, Expression]]) -> Expression:
 
 def root(inside: Expression, degree: int = 2) -> Expression:
     written = r"\sqrt{%s}" if degree == 2 else rf"\sqrt[{degree}]{{%s}}"
-    return _function(written, lambda value: value ** (1 / degree), inside)
+    return applied(written, lambda value: value ** (1 / degree), inside)
 
 
 def of_angle(name: str, degrees: Quantity) -> Expression:
     """The sine, cosine or tangent of an angle, by its `name` in TeX."""
     function = {"sin": sin, "cos": cos, "tan": tan}[name]
     pattern = rf"\{name} %s" if degrees.value >= 0 else rf"\{name}(%s)"
-    return _function(pattern, lambda angle: function(radians(angle)), degrees)
+    return applied(pattern, lambda angle: function(radians(angle)), degrees)
 
 
 def least(first: Expression, second: Expression | float) -> Expression:
-    return _function(r"\min\left(%s;\ %s\right)", min, first, second)
+    return applied(r"\min\left(%s;\ %s\right)", min, first, second)
 
 
-def _function(pattern: str, function: Callable[..., Any], *parts: Expression | float) -> Expression:
+def applied(pattern: str, function: Callable[..., Any], *parts: Expression | float) -> Expression:
+    """A function of these parts. Its `pattern` is TeX, with %s for each part."""
+
     def written(extra: int | None, *inside: Expression) -> str:
         return pattern % tuple(part.tex(extra) for part in inside)
 
@@ -188,8 +193,17 @@ def _inner(part: Expression, extra: int | None) -> str:
     return rf"\left({text}\right)" if r"\frac" in text else f"({text})"
 
 
+def _raised(extra: int | None, base: Expression, power: Expression) -> str:
+    text = base.tex(extra)
+    is_one_sign = isinstance(base, Quantity) or base is PI or base is X
+    needs_brackets = not is_one_sign or re.search(r"^-|['^]|\\[, ]", text)
+    return (rf"\left({text}\right)" if needs_brackets else text) + f"^{{{power.tex(extra)}}}"
+
+
 def _times(extra: int | None, left: Expression, right: Expression) -> str:
+    """Symbols stand side by side. A number, a unit or a word could be misread there."""
     first, second = _inner(left, extra), _inner(right, extra)
-    is_a_number = second[0].isdigit() or second.startswith(r"\text")
-    side_by_side = extra is None and not is_a_number and not first.endswith((r"\text{N}", "mm}"))
-    return first + (r"\," if side_by_side else r" \times ") + second
+    could_be_misread = re.match(r"(\\frac\{)*(\d|\\text)", second) or re.search(
+        r"\\text\{[^\d}][^}]*\}(\^\S+)?$", first
+    )
+    return first + (r"\," if extra is None and not could_be_misread else r" \times ") + second

@@ -25,7 +25,7 @@ class Markdown:
         self._source = "\n\n".join(paragraph for paragraph in paragraphs if paragraph)
 
     def __str__(self) -> str:
-        return re.sub(r"<!-- if .*?-->", "", self._source)
+        return self._source
 
     def __repr__(self) -> str:
         return "<worked step>"
@@ -41,9 +41,10 @@ def literal(text: str) -> str:
     return "".join(escaped)
 
 
-def only_if(conditions: str, words: str) -> str:
-    """Words that only a report prints, if the calculation further down meets these conditions."""
-    return f"<!-- if {conditions}: {words} -->"
+def fenced(code: str) -> str:
+    """Python as a block of Markdown, whose fence nothing in the code can close."""
+    fence = "`" * max([3, *(len(run) + 1 for run in re.findall("`+", code))])
+    return f"{fence}python\n{code}\n{fence}"
 
 
 def subscripted(symbol: str, word: str) -> str:

@@ -5,7 +5,7 @@ from functools import wraps
 from typing import ParamSpec, TypeVar
 
 from axlelib.calculation.model import CalculationChecks, NotebookModel
-from axlelib.display.case_names import outside_the_model
+from axlelib.display.cautions import outside_the_model
 from axlelib.display.markup import Markdown
 from axlelib.inputs.case import Case
 from axlelib.language import _
@@ -17,11 +17,12 @@ _Arguments = ParamSpec("_Arguments")
 _Output = TypeVar("_Output")
 
 
-def showing(output: _Output, step: str, **values: object) -> _Output:
+def showing(output: _Output, step: str, /, **values: object) -> _Output:
     """Record that an output shows these values, each under its name in the notebook."""
-    record = OutputRecord(step, shows=all_recorded(values))
+    record = _record_of(output)
+    record.step, record.shows = step, all_recorded(values)
     steps_run.append(record)
-    return _with_record(output, record)
+    return output
 
 
 def showing_inputs(output: _Output, step: str, case: Case, **more: object) -> _Output:
@@ -31,18 +32,22 @@ def showing_inputs(output: _Output, step: str, case: Case, **more: object) -> _O
     )
 
 
+def rewording(output: _Output, condition: str, words: str, new_words: str) -> _Output:
+    """Have a report print other words if a condition holds, which only later cells can tell."""
+    _record_of(output).rewordings.append((condition, words, new_words))
+    return output
+
+
 def expecting(output: _Output, step: str, name: str, *values: object) -> _Output:
     """Record that an output is true only if another step shows each of these values."""
-    record = getattr(output, "record", None) or OutputRecord()
-    record.expects += [(step, name, as_recorded(value)) for value in values]
-    return _with_record(output, record)
+    _record_of(output).expects += [(step, name, as_recorded(value)) for value in values]
+    return output
 
 
 def warning_of(output: _Output, notices: Iterable[Notice]) -> _Output:
     """Record that an output prints these notices, so that the exporter repeats them."""
-    record = getattr(output, "record", None) or OutputRecord()
-    record.warnings += [(notice.name, notice.in_language("en")) for notice in notices]
-    return _with_record(output, record)
+    _record_of(output).warnings += [(notice.name, notice.in_language("en")) for notice in notices]
+    return output
 
 
 def from_the_calculation(
@@ -112,6 +117,12 @@ def _no_number() -> str:
     return _(
         "**This step cannot follow the changes in the notebook's cells**, so it gives no number."
     )
+
+
+def _record_of(output: object) -> OutputRecord:
+    record = getattr(output, "record", None) or OutputRecord()
+    _with_record(output, record)
+    return record
 
 
 def _with_record(output: _Output, record: OutputRecord) -> _Output:

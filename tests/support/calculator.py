@@ -10,16 +10,19 @@ _NUMBER = re.compile(rf"(-?\d+(?:\.(\d+))?)(?:{_UNIT})?")
 
 def calculated(tex, **names):
     """The value of a side of an equation, or None if it holds a symbol."""
+    tex = re.sub(r"\\left\((-?[\d.]+\^\\circ)\\right\)", r"(\1)", tex)
     tex = re.sub(r"\\(sin|cos|tan)[ (](-?[\d.]+)\^\\circ\)?", r"\1(radians(\2))", tex)
     text = re.sub(rf"{_UNIT}|\\\\|&|\\quad|\{{\}}|\\ |\n", "", tex)
     swaps = {r"\left|": "abs(", r"\right|": ")", r"\left": "", r"\right": "", r"\times": "*"}
     swaps |= {r"\pi": "pi", r"\min": "min", ";": ",", r"\sqrt[3]": "cbrt"}
+    swaps |= {rf"\{name}": name for name in ("max", "exp", "sin", "cos", "tan")}
+    swaps |= {r"\ln": "log", r"\log_{10}": "logten", r"\arctan": "atan", r"\mathrm{round}": "round"}
     swaps |= {r"\sqrt[4]": "fourth", r"\sqrt": "sqrt"}
     swaps |= {r"\frac{": "over(", "}{": ",", "{": "(", "}": ")", "^": "**"}
     for old, new in swaps.items():
         text = text.replace(old, new)
     known = vars(math) | names | {"over": lambda top, bottom: top / bottom, "min": min, "abs": abs}
-    known["fourth"] = lambda value: value**0.25
+    known |= {"fourth": lambda value: value**0.25, "max": max, "round": round, "logten": math.log10}
     if re.search(r"[\\_]", text) or {*re.findall("[a-zA-Z]+", text)} - known.keys():
         return None
     return eval(text.strip(), known)
