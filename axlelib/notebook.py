@@ -52,7 +52,9 @@ def check_parameters(vehicle: str, namespace: dict[str, Any], road: bool = False
     Args:
         vehicle: The id of a paper's vehicle, such as "vario_110", or the path of a .toml file.
         namespace: The notebook's `globals()`. A parameter's name ends in any unit it has, as in
-            `passenger_mass_kg`. One that is left out keeps the vehicle's own value.
+            `passenger_mass_kg`. One that is left out keeps the vehicle's own value; if most are
+            given, the table of inputs names those that are not. `positive_moment` may be
+            "sagging" or "hogging".
         road: Whether to take the inputs for braking, bumps and fatigue as well.
 
     Example:

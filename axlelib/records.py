@@ -49,6 +49,9 @@ class OutputRecord:
     warnings: list[tuple[str, str]] = field(default_factory=list)
     # Each name that the notebook's functions read from outside, and the function that reads it.
     read_outside: dict[str, str] = field(default_factory=dict)
+    # A condition, some words of the output, and what a report prints for them if it holds.
+    rewordings: list[tuple[str, str, str]] = field(default_factory=list)
+    differs: list[str] = field(default_factory=list)  # the results that a check by hand disputes
     as_run: dict[str, Any] = field(default_factory=dict)  # the fields of an AsRun
     is_withheld: bool = False  # the kernel has found a fault already, and gives no result
     is_notebook_only: bool = False
@@ -86,7 +89,8 @@ def as_recorded(value: object) -> str:
     if isinstance(value, Real):
         return f"{float(value) + 0.0:.9g}"
     if is_dataclass(value):
-        value = [type(value).__name__, *(getattr(value, one.name) for one in fields(value))]
+        compared = (getattr(value, part.name) for part in fields(value) if part.compare)
+        value = [type(value).__name__, *compared]
     if isinstance(value, list | tuple):
         parts = " ".join(as_recorded(part) for part in value)
         return "#" + hashlib.sha256(parts.encode()).hexdigest()[:12]

@@ -13,14 +13,17 @@ from axlelib.errors import InputError
 from axlelib.inputs.case import Case
 from axlelib.inputs.cells_run import cells_run
 from axlelib.inputs.live_parameters import CheckedCase, looks_like_an_input
+from axlelib.inputs.notation import POSITIVE_MOMENT
 from axlelib.inputs.parameters import PARAMETERS
 from axlelib.inputs.values import read_value
 from axlelib.language import _
 from axlelib.mechanics.beam import Beam
 from axlelib.mechanics.model import AxleModel
-from axlelib.mechanics.sularso import TorsionShaft
+from axlelib.mechanics.sularso import Formulas, TorsionShaft
 from axlelib.notices import CannotFollowError, Notice
 from axlelib.records import all_recorded, as_recorded, first_disagreement, steps_run
+
+_ON_THE_ROAD = "braking_load", "endurance_limit", "fatigue_factor"
 
 
 class Calculation(NotebookCase):
@@ -40,6 +43,13 @@ class Calculation(NotebookCase):
         stress_in: Takes the axle and its diameter in mm, and returns the stress in MPa.
         factor_of: Takes the stress, and returns the safety factor.
         bump_load: Takes the parked wheel's load, and returns its load at a bump, both in N.
+        braking_load: Takes the parked wheel's load in N, the sum of the masses in kg, the sum of
+            each mass times its height in kg.mm, the deceleration in m/s2, and "front" or "rear". It
+            returns the wheel's load in braking, in N.
+        endurance_limit: Takes the tensile strength in MPa and the diameter in mm, and returns the
+            endurance limit in MPa.
+        fatigue_factor: Takes the stress's amplitude and mean, the endurance limit and the tensile
+            strength, all in MPa. It returns the safety factor for fatigue.
         bore_mm: The bore in mm that `stress_in` uses, for the axle's stiffness.
         shaft: What `torsion_shaft` returned, where Sularso's method is worked too.
 
@@ -80,6 +90,9 @@ class Calculation(NotebookCase):
         factor_of: Callable[[float], float],
         *,
         bump_load: Callable[[float], float] | None = None,
+        braking_load: Callable[[float, float, float, float, str], float] | None = None,
+        endurance_limit: Callable[[float, float], float] | None = None,
+        fatigue_factor: Callable[[float, float, float, float], float] | None = None,
         bore_mm: float | None = None,
         shaft: TorsionShaft | None = None,
     ) -> None:
@@ -95,11 +108,19 @@ class Calculation(NotebookCase):
         }
         if bump_load is not None:
             by_role["bump_load"] = bump_load
+        given = zip(_ON_THE_ROAD, (braking_load, endurance_limit, fatigue_factor), strict=True)
+        road_formulas = {role: formula for role, formula in given if formula}
+        by_role |= road_formulas
+        has_own_formulas = shaft is not None and shaft.formulas != Formulas()
+        if shaft and has_own_formulas:
+            by_role |= shaft.formulas._asdict()
         values = dict(case.values)
         if bore_mm is not None:
             values["inner_diameter_mm"] = read_value(PARAMETERS["inner_diameter_mm"], bore_mm)
         functions = Functions(by_role, case.namespace, case.values)
         values["wheel"] = functions.wheel
+        if shaft and has_own_formulas:
+            shaft = replace(shaft, formulas=Formulas(*map(functions.formula, Formulas._fields)))
 
         def at_a_bump(parked: AxleModel) -> float:
             given = parked.passenger_mass_kg, parked.diameter_mm, parked.axle_load_n
@@ -114,6 +135,7 @@ class Calculation(NotebookCase):
             checks=_run_checks(case, functions, values.get("inner_diameter_mm", 0), shaft),
             shaft=shaft,
             bump_load=None if bump_load is None else at_a_bump,
+            road_formulas={role: functions.formula(role) for role in road_formulas},
             judged_on_the_road=case.for_the_road,
             changes=changes_in(case, functions.scope, shaft),
         )
@@ -162,6 +184,14 @@ def _run_checks(
 ) -> CalculationChecks:
     """Check that the functions agree with the table of inputs and with the steps shown so far."""
     results = functions.results.as_shown() | {"bore_mm": bore_mm, "shaft": shaft}
+    if shaft:
+        results |= shaft.results()
+    if functions.has_a_bump:
+        with suppress(CannotFollowError):  # `functions.faults` names the cause.
+            parked = case.model.passenger_mass_kg, case.model.diameter_mm
+            results["bump_n"] = functions.bump_load(*parked, functions.results.wheel_load_n)
+    if POSITIVE_MOMENT in case.as_run.parameters:
+        results[POSITIVE_MOMENT] = case.notation.positive
     values = all_recorded({**case.values, **results})
     remarks = [*parameters_set_again(case, case.namespace)]
     faults = [*functions.faults()]
@@ -207,9 +237,17 @@ def _run_checks(
     if not faults:  # Otherwise this cell would find nothing wrong when it was run again.
         steps_run.clear()
     values["work"] = as_recorded(_samples(case, functions))
-    as_run = replace(case.as_run, definitions=functions.definitions)
+    # The samples are of the parked axle, so they would not show an edit to these.
+    definitions = functions.definitions
+    values |= {name: definitions[name] for name in _ON_THE_ROAD if name in definitions}
+    as_run = replace(case.as_run, definitions=definitions)
     return CalculationChecks(
-        values, faults, remarks, functions.read_outside, functions.confirm, as_run
+        values,
+        faults,
+        [*case.missing_parameters, *remarks],
+        functions.read_outside,
+        functions.confirm,
+        as_run,
     )
 
 

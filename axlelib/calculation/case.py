@@ -30,6 +30,7 @@ class NotebookCase(Case):
     checks: CalculationChecks | None
     shaft: TorsionShaft | None = None
     bump_load: Callable[[AxleModel], float] | None = None
+    road_formulas: Mapping[str, Callable[..., float]] = field(default_factory=dict)
     judged_on_the_road: bool = False
     changes: Changes = field(default_factory=Changes)
 
@@ -49,7 +50,8 @@ class NotebookCase(Case):
 
     @cached_property
     def road(self) -> Road:
-        return replace(super().road, bump_load=self.bump_load)
+        own: dict[str, Any] = {"bump_load": self.bump_load, **self.road_formulas}
+        return replace(super().road, **own)
 
     @cached_property
     def torsion(self) -> TorsionShaft:
@@ -59,7 +61,10 @@ class NotebookCase(Case):
     def conditions(self) -> dict[str, bool]:
         """What is true of this run, for the prose that depends on it."""
         unread = {f"unread-{name}": True for name in self.changes.unread_inputs}
-        return conditions_of(self) | unread | {"has-changes": bool(self.changes)}
+        changed = {
+            f"changed-{name}": name in self.changes.sources for name in ("wheel_load", "moment_in")
+        }
+        return conditions_of(self) | unread | changed | {"has-changes": bool(self.changes)}
 
     @property
     def is_edited(self) -> bool:

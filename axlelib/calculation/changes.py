@@ -4,15 +4,15 @@ import ast
 import math
 from collections.abc import Iterable, Iterator, Mapping
 from contextlib import suppress
-from dataclasses import dataclass, field, fields
-from functools import cache
+from dataclasses import dataclass, field
 from typing import Any, NamedTuple
 
 from axlelib.calculation.scope import Scope
-from axlelib.calculation.shipped_functions import SHORTHANDS, shipped_source
+from axlelib.calculation.shipped_functions import SHORTHANDS, inputs_read, shipped_digests
 from axlelib.inputs.live_parameters import CheckedCase
+from axlelib.inputs.parameters import SULARSO
 from axlelib.mechanics.sularso import TorsionShaft
-from axlelib.records import as_recorded
+from axlelib.records import as_recorded, digest_of_function
 
 
 class AddedValue(NamedTuple):
@@ -33,8 +33,8 @@ class Changes:
 
 def changes_in(case: CheckedCase, scope: Scope, shaft: TorsionShaft | None) -> Changes:
     """How the functions in `scope`, and the values that they read, differ from the shipped ones."""
-    shipped, shipped_names = _shipped(case.for_the_road)
-    sources = {name: text for name, text in scope.sources.items() if _outline(text) not in shipped}
+    shipped = shipped_digests(case.for_the_road)
+    sources = {name: text for name, text in scope.sources.items() if _digest(text) not in shipped}
     names = {name: {*_names_in(text)} for name, text in scope.sources.items()}
 
     outside = {name: scope.value_of(name) for name in scope.read_outside}
@@ -46,14 +46,14 @@ def changes_in(case: CheckedCase, scope: Scope, shaft: TorsionShaft | None) -> C
         and value is not getattr(math, name, ...)
     ]
     read = _with_their_inputs(set().union(*names.values()), unchanged)
-    unread = _with_their_inputs(shipped_names, SHORTHANDS) - read
+    unread = inputs_read(case.for_the_road) - read
     if not case.values.get("inner_diameter_mm"):  # The table of inputs leaves out a bore of 0.
         unread.discard("inner_diameter_mm")
     if shaft and case.has_torsion:
-        for one in fields(shaft):
-            if (value := getattr(shaft, one.name)) != getattr(case.torsion, one.name):
-                values.append(AddedValue(one.name, value, ["torsion_shaft"]))
-                unread |= {one.name} - read
+        for name in (parameter.name for parameter in SULARSO):
+            if (value := getattr(shaft, name)) != getattr(case.torsion, name):
+                values.append(AddedValue(name, value, ["torsion_shaft"]))
+                unread.add(name)
     return Changes(values, sources, [name for name in case.values if name in unread])
 
 
@@ -67,18 +67,12 @@ def _with_their_inputs(names: set[str], shorthands: Iterable[str]) -> set[str]:
     return names.union(*(SHORTHANDS[name] for name in shorthands if name in names))
 
 
-@cache
-def _shipped(for_the_road: bool) -> tuple[set[str], set[str]]:
-    """The outline of each shipped function, and all the names that they read."""
-    source = shipped_source(for_the_road)
-    return {ast.dump(function) for function in ast.parse(source).body}, {*_names_in(source)}
-
-
-def _outline(source: str) -> str:
-    """A function's code without its comments and spacing."""
+def _digest(source: str) -> str:
+    """The digest of a function's code, or "" for anything else."""
     with suppress(SyntaxError, IndexError):
-        return ast.dump(ast.parse(source).body[0])
-    return source
+        if isinstance(definition := ast.parse(source).body[0], ast.FunctionDef):
+            return digest_of_function(definition)
+    return ""
 
 
 def _names_in(source: str) -> Iterator[str]:

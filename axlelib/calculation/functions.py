@@ -2,7 +2,7 @@
 
 from collections.abc import Callable, Iterator, Mapping
 from contextlib import suppress
-from functools import cached_property
+from functools import cached_property, wraps
 from math import inf, isclose
 from typing import Any
 
@@ -26,6 +26,7 @@ _ARGUMENTS = {
     "stress_in": "axle",
     "factor_of": "stress_mpa",
     "bump_load": "wheel_load_n",
+    "braking_load": "wheel_load_n",
 }
 
 
@@ -109,6 +110,15 @@ class Functions:
         self.scope.vary(passenger_mass_kg=passenger_mass_kg, diameter_mm=diameter_mm)
         return float(self._call("bump_load", wheel_load_n))
 
+    def formula(self, role: str) -> Callable[..., float]:
+        """One of the functions that takes plain values, for the library to call by itself."""
+
+        @wraps(self._functions[role])
+        def call(*arguments: object) -> float:
+            return float(self._call(role, *arguments))
+
+        return call
+
     def confirm(self) -> None:
         """Raise CannotFollowError if the functions no longer give their first results.
 
@@ -134,8 +144,30 @@ class Functions:
                 if not self._depends_on_its_argument(role, values):
                     yield self._ignored_argument_notice(role)
                     return
+            self._check_the_factor()
         except CannotFollowError as error:
             yield error.notice
+
+    def _check_the_factor(self) -> None:
+        """A safety factor is above zero, and does not grow with the stress."""
+        stress_mpa, factor = self.results.stress_mpa, self.results.factor
+        if not factor > 0:
+            raise CannotFollowError(
+                Notice(
+                    "`{name}` gives {stress}, so the safety factor is not above zero. Use the size"
+                    " of the moment, with `abs`, and keep any bore smaller than the diameter.",
+                    name=self._names["stress_in"],
+                    stress=f"{stress_mpa:.4g}",
+                )
+            )
+        if stress_mpa and self._call("factor_of", 2 * stress_mpa) > factor:
+            raise CannotFollowError(
+                Notice(
+                    "`{name}` gives a larger factor for a larger stress. Divide the strength by the"
+                    " stress, and then choose Run > Run All Cells.",
+                    name=self._names["factor_of"],
+                )
+            )
 
     def _probes(self) -> Iterator[tuple[str, list[Any]]]:
         """Each function, and values for its argument: this run's, and then others."""
@@ -205,7 +237,8 @@ class Functions:
         return CellResults(motorcycle, wheel_load_n, axle, moment_nmm, stress_mpa, factor)
 
     def _call(self, role: str, *arguments: object) -> Any:
-        self.scope.bind(_ARGUMENTS[role], arguments[0])  # in case the argument was renamed
+        if role in _ARGUMENTS:
+            self.scope.bind(_ARGUMENTS[role], arguments[0])  # in case the argument was renamed
         try:
             with quietly():
                 result = self._functions[role](*arguments)

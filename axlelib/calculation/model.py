@@ -9,7 +9,7 @@ from typing import NamedTuple, Protocol
 
 from axlelib.mechanics import strength
 from axlelib.mechanics.beam import Beam
-from axlelib.mechanics.loads import Couple, DistributedLoad, PointLoad
+from axlelib.mechanics.loads import Couple, PointLoad
 from axlelib.mechanics.model import AxleModel, Mass
 from axlelib.mechanics.motorcycle import LiftOffError
 from axlelib.mechanics.search import heaviest_to_pass, thinnest_to_pass
@@ -98,11 +98,8 @@ class NotebookModel(AxleModel):
     @cached_property
     def weights_and_given_masses(self) -> list[tuple[PointLoad, Mass | None]]:
         """Each weight on the motorcycle, with the mass in the table that has its place or size."""
-        weights = [
-            load.resultant if isinstance(load, DistributedLoad) else load
-            for load in self.motorcycle.loads
-            if not isinstance(load, Couple)
-        ]
+        loads = self.motorcycle.loads
+        weights = [PointLoad(load.force, load.at) for load in loads if not isinstance(load, Couple)]
 
         def has_its_place(weight: PointLoad, mass: Mass) -> bool:
             return weight.at == mass.position_mm

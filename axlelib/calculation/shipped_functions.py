@@ -1,65 +1,35 @@
-"""The functions as our notebooks ship them, against which a student's own are held.
+"""What is known of the functions that our notebooks ship, against which a student's own are held.
 
-They are kept here because a student may edit the shipped notebooks themselves, as in a clone.
+A student may edit the shipped notebooks themselves, as in a clone. So `make notebooks` lists a
+digest of each function in them, and in the notebooks of each release.
 """
 
-_OF_THE_PAPERS = """
-def motorcycle_with(passenger_mass_kg):
-    weights = [
-        PointLoad(motorcycle_mass_kg * gravity_m_s2, at=motorcycle_position_mm),
-        PointLoad(passenger_mass_kg * gravity_m_s2, at=passenger_position_mm),
-    ]
-    return on_wheels(wheelbase_mm, weights)
+import json
+from functools import cache
 
-def wheel_load(motorcycle):
-    front, rear = motorcycle.reactions
-    return front.force if wheel == "front" else rear.force
+from axlelib.files.shipped import DATA
 
-def axle_under(wheel_load_n):
-    side_loads = [PointLoad(wheel_load_n / 2, at=x) for x in (left_load_mm, right_load_mm)]
-    return Beam(axle_length_mm, [Pin(left_support_mm), Pin(right_support_mm)], side_loads)
-
-def moment_in(axle):
-    return abs(axle.peak_moment.value)
-
-def stress_in(axle, diameter_mm):
-    return bending_stress(moment_in(axle), diameter_mm)
-
-def factor_of(stress_mpa):
-    return safety_factor(yield_strength_mpa, stress_mpa)
-"""
-
-_OF_YOUR_MOTORCYCLE = """
-def motorcycle_with(passenger_mass_kg):
-    masses = bike.with_passenger(passenger_mass_kg).masses
-    weights = [PointLoad(mass.kg * bike.gravity_m_s2, at=mass.position_mm) for mass in masses]
-    return on_wheels(bike.wheelbase_mm, weights)
-
-def wheel_load(motorcycle):
-    front, rear = motorcycle.reactions
-    return front.force if bike.wheel == "front" else rear.force
-
-def axle_under(wheel_load_n):
-    side_loads = [PointLoad(wheel_load_n / 2, at=x) for x in sides_mm]
-    bearings = [Pin(bike.left_support_mm), Pin(bike.right_support_mm)]
-    return Beam(bike.axle_length_mm, bearings, side_loads)
-
-def moment_in(axle):
-    return abs(axle.peak_moment.value)
-
-def stress_in(axle, diameter_mm):
-    return bending_stress(moment_in(axle), diameter_mm, bore_mm)
-
-def factor_of(stress_mpa):
-    return safety_factor(bike.yield_strength_mpa, stress_mpa)
-
-def bump_load(wheel_load_n):
-    return case.road.bump_factor * wheel_load_n
-"""
-
+DIGESTS = DATA / "shipped_functions.json"
 # The names that your_motorcycle sets outside its functions, and the inputs that each one holds.
-SHORTHANDS = {"sides_mm": ("left_load_mm", "right_load_mm"), "bore_mm": ("inner_diameter_mm",)}
+SHORTHANDS = {
+    "d_i_mm": ("inner_diameter_mm",),
+    # Earlier releases have these two.
+    "bore_mm": ("inner_diameter_mm",),
+    "sides_mm": ("left_load_mm", "right_load_mm"),
+}
+_READ_BY_ALL = (
+    "wheelbase_mm gravity_m_s2 wheel axle_length_mm left_load_mm right_load_mm left_support_mm"
+    " right_support_mm yield_strength_mpa"
+)
+_READ_FOR_A_PAPER = "motorcycle_mass_kg motorcycle_position_mm passenger_position_mm"
+_READ_FOR_THE_ROAD = "inner_diameter_mm bump_factor"
 
 
-def shipped_source(for_the_road: bool) -> str:
-    return _OF_YOUR_MOTORCYCLE if for_the_road else _OF_THE_PAPERS
+@cache
+def shipped_digests(for_the_road: bool) -> set[str]:
+    return {*json.loads(DIGESTS.read_bytes())["road" if for_the_road else "papers"]}
+
+
+def inputs_read(for_the_road: bool) -> set[str]:
+    """The inputs that the shipped functions read by name."""
+    return {*f"{_READ_BY_ALL} {_READ_FOR_THE_ROAD if for_the_road else _READ_FOR_A_PAPER}".split()}

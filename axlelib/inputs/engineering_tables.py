@@ -1,11 +1,13 @@
 """The engineering tables in data/."""
 
 import tomllib
+from collections.abc import Callable, Sequence
 from functools import cache
 from typing import Any
 
+from axlelib.errors import InputError
 from axlelib.files.shipped import DATA
-from axlelib.mechanics.sularso import ShaftKey, TorsionShaft
+from axlelib.mechanics.sularso import Formulas, ShaftKey, TorsionShaft
 
 
 @cache
@@ -33,7 +35,9 @@ def standard_keys() -> tuple[ShaftKey, ...]:
     return tuple(ShaftKey(**key) for key in _table("standard_sizes")["keys"])
 
 
-def torsion_shaft(*inputs: Any, **named_inputs: Any) -> TorsionShaft:
+def torsion_shaft(
+    *inputs: Any, formulas: Sequence[Callable[..., float]] = (), **named_inputs: Any
+) -> TorsionShaft:
     """Size a keyed shaft in torsion by Sularso's procedure, with the standard sizes and keys.
 
     It returns a `TorsionShaft`, which has each step as a property. Its `trials` are the standard
@@ -53,6 +57,7 @@ def torsion_shaft(*inputs: Any, **named_inputs: Any) -> TorsionShaft:
         keyway_fillet_mm: The radius of the keyway's fillet in mm. The default is the key table's.
         alpha_reading: The keyway's stress concentration from a chart. The default is a curve fit.
         beta_reading: The shoulder's stress concentration from a chart. The default is a curve fit.
+        formulas: Your own six functions for the steps, in the order of `supra_x_100.ipynb`.
 
     Example:
         >>> shaft = torsion_shaft(1, 974, 1, 60, sf1=6, sf2=2, kt=1, cb=1, bearing_seat_mm=15)
@@ -63,4 +68,7 @@ def torsion_shaft(*inputs: Any, **named_inputs: Any) -> TorsionShaft:
         >>> round(shaft.least_diameter_mm, 2)  # the cube root of 5.1 × 1000 / 5
         10.07
     """
+    if len(formulas) not in (0, len(Formulas._fields)) or not all(map(callable, formulas)):
+        raise InputError(f"formulas must list these functions: {', '.join(Formulas._fields)}.")
+    named_inputs["formulas"] = Formulas(*formulas)
     return TorsionShaft(standard_diameters_mm(), standard_keys(), *inputs, **named_inputs)

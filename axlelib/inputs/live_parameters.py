@@ -2,21 +2,23 @@
 
 import sys
 from collections.abc import Mapping
-from dataclasses import dataclass, field
+from dataclasses import dataclass, field, replace
 from difflib import get_close_matches
 from typing import Any
 
 from axlelib.errors import InputError
 from axlelib.inputs.case import Case, as_read, make_cases
 from axlelib.inputs.cells_run import parameter_cells
+from axlelib.inputs.notation import POSITIVE_MOMENT, checked_signs
 from axlelib.inputs.parameters import PARAMETERS
 from axlelib.inputs.values import checked_language, whole_if_it_is
 from axlelib.inputs.vehicles import Vehicle
 from axlelib.language import use_language
+from axlelib.notices import Notice, as_code
 from axlelib.records import AsRun, all_recorded, digest_of_file, steps_run
 
 # These are set in the parameters cell too, but are no inputs of the calculation.
-SETTINGS = "vehicle", "language", "points", "course"
+SETTINGS = "vehicle", "language", "points", "course", POSITIVE_MOMENT
 _HAS_BEEN_CHECKED = "_parameters_have_been_checked"
 
 
@@ -28,6 +30,7 @@ class CheckedCase(Case):
     for_the_road: bool
     as_run: AsRun = field(repr=False, compare=False)
     added: dict[str, object] = field(repr=False, compare=False)  # the student's own parameters
+    missing_parameters: list[Notice] = field(repr=False, compare=False)
 
 
 def cases_in(namespace: dict[str, Any], vehicles: list[Vehicle], road: bool = False) -> list[Case]:
@@ -38,6 +41,9 @@ def cases_in(namespace: dict[str, Any], vehicles: list[Vehicle], road: bool = Fa
     typed = {name: namespace[name] for name in (*known, *misspelt) if name in namespace}
     try:
         use_language(language_in(namespace))
+        if POSITIVE_MOMENT in namespace:
+            positive = namespace[POSITIVE_MOMENT] = checked_signs(namespace[POSITIVE_MOMENT])
+            vehicles = [_with_signs(vehicle, positive) for vehicle in vehicles]
         cases = make_cases(vehicles, typed, road)
     except InputError:
         # Otherwise the cells below would go on to give a verdict on the earlier parameters.
@@ -45,8 +51,7 @@ def cases_in(namespace: dict[str, Any], vehicles: list[Vehicle], road: bool = Fa
             del namespace[name]
         raise
     namespace.update(_with_whole_numbers(as_read(typed, cases)))
-    if "vehicle" in namespace:
-        typed["vehicle"] = namespace["vehicle"]
+    typed |= {name: namespace[name] for name in ("vehicle", POSITIVE_MOMENT) if name in namespace}
     return [
         CheckedCase(
             case.vehicle,
@@ -55,8 +60,32 @@ def cases_in(namespace: dict[str, Any], vehicles: list[Vehicle], road: bool = Fa
             road,
             _as_run(case, {name: namespace[name] for name in typed}),
             added,
+            _missing_parameters(case, namespace),
         )
         for case in cases
+    ]
+
+
+def _with_signs(vehicle: Vehicle, positive: str) -> Vehicle:
+    return replace(vehicle, notation=replace(vehicle.notation, positive=positive))
+
+
+def _missing_parameters(case: Case, namespace: Mapping[str, Any]) -> list[Notice]:
+    """A notice for each input that is left out of a cell which lists a paper's inputs.
+
+    A notebook that names its vehicle, or that sets only a few inputs, means to keep the rest.
+    """
+    missing = [name for name in case.values if name not in namespace]
+    if "vehicle" in namespace or 2 * len(missing) >= len(case.values):
+        return []
+    return [
+        Notice(
+            "The parameters cell has no `{name}`, so the table of inputs has the paper's {given}."
+            " Put that line back under that name, and then choose Run > Run All Cells.",
+            name=name,
+            given=as_code(name, case.values[name]),
+        )
+        for name in missing
     ]
 
 

@@ -3,8 +3,9 @@
 from collections.abc import Sequence
 from dataclasses import dataclass, fields, replace
 
-from axlelib.errors import unknown
+from axlelib.errors import InputError, unknown
 
+POSITIVE_MOMENT = "positive_moment"  # the parameter by which a notebook chooses its signs
 _CHOICES = {
     "positive": ("sagging", "hogging"),
     "body": ("underbone", "scooter"),
@@ -25,6 +26,7 @@ class Notation:
     shear: str = "V"
     first_cut: int = 1  # the index of V and M at the first cut
     stress: str = r"\sigma"
+    shear_stress: str = r"\tau"
     factor: str = r"\mathrm{FS}"
     positive: str = "sagging"  # or "hogging"
     body: str = "underbone"  # or "scooter"
@@ -73,8 +75,20 @@ class Notation:
     def target(self) -> str:
         return f"{self.factor}^*"
 
+    def as_shown(self, beam: object) -> dict[str, object]:
+        """What an output with signs in it records, under the names that a notebook uses."""
+        return {self.beam_name: beam, POSITIVE_MOMENT: self.positive}
+
     def wheel(self, wheel: str) -> str:
         return self.wheels[("front", "rear").index(wheel)]
 
 
 PLAIN = Notation()
+
+
+def checked_signs(positive_moment: object) -> str:
+    """The word that says which bending moment is positive."""
+    word = str(positive_moment).strip().lower()
+    if word not in _CHOICES["positive"]:
+        raise InputError(f'{POSITIVE_MOMENT} is {positive_moment!r}: give "sagging" or "hogging".')
+    return word

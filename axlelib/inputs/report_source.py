@@ -15,6 +15,7 @@ from axlelib.files.shipped import DATA, NOTEBOOKS
 from axlelib.inputs.case import make_cases, unused
 from axlelib.inputs.kinds import examples_of
 from axlelib.inputs.live_parameters import SETTINGS
+from axlelib.inputs.notation import POSITIVE_MOMENT, checked_signs
 from axlelib.inputs.pack import OWN_MOTORCYCLE, OWN_SHAFT, SHAFT_FILE, pack
 from axlelib.inputs.parameters import PARAMETERS
 from axlelib.inputs.values import (
@@ -86,7 +87,7 @@ class ReportSource:
         return name in self.defaults or any(name in vehicle.values for vehicle in self.vehicles)
 
     def refusal_of(self, name: str) -> InputError:
-        if self.vehicles:
+        if self.vehicles and name != POSITIVE_MOMENT:
             return unused(name, self.vehicles[0])
         hint = f"{self.notebook} does not set it in a cell tagged parameters"
         return unknown("parameter", name, self.defaults, hint)
@@ -97,6 +98,10 @@ class ReportSource:
         departures = changes | self._inputs_changed(changes)
         if self.vehicles and self.defaults.get("course"):
             departures.setdefault("course", self.defaults["course"])
+        if self.vehicles and isinstance(self.defaults.get(POSITIVE_MOMENT), str):
+            positive = checked_signs(self.defaults[POSITIVE_MOMENT])
+            if positive != self.vehicles[0].notation.positive:
+                departures.setdefault(POSITIVE_MOMENT, positive)
         if self._takes_any_vehicle:
             (vehicle,) = self.vehicles
             if vehicle.printed and self._is_for_the_road and "steps.audit(" not in self.saved.code:
@@ -141,6 +146,8 @@ class ReportSource:
         is_a_number = not self.vehicles and isinstance(self.defaults.get(name), int | float)
         if name == "course" and not is_a_number:
             return str(typed[name])
+        if name == POSITIVE_MOMENT and self.vehicles:
+            return checked_signs(typed[name])
         if not (self._is_input(name) and name in PARAMETERS):
             return read_like(name, str(typed[name]), self._examples.get(name, self.defaults[name]))
         try:

@@ -73,6 +73,11 @@ class Couple:
     moment: float
     at: float
 
+    @property
+    def force(self) -> float:
+        """A couple has no resultant, so a sum of the loads' forces may take it in."""
+        return 0.0
+
     def _terms(self) -> list[Term]:
         return [Term(self.moment, self.at, 0)]
 
@@ -101,10 +106,14 @@ class DistributedLoad:
             raise ValueError(f"{self} must start to the left of its end")
 
     @property
-    def resultant(self) -> PointLoad:
-        """The whole load as one force, at the middle of the stretch."""
-        force = self.intensity * (self.end - self.start)
-        return PointLoad(force, at=(self.start + self.end) / 2)
+    def force(self) -> float:
+        """The whole load in N."""
+        return self.intensity * (self.end - self.start)
+
+    @property
+    def at(self) -> float:
+        """The middle of the stretch, where the whole load may be taken to act."""
+        return (self.start + self.end) / 2
 
     def _terms(self) -> list[Term]:
         return [Term(-self.intensity, self.start, 2), Term(self.intensity, self.end, 2)]

@@ -41,6 +41,10 @@ class Road:
     road_target_safety_factor: float
     # If given, this finds the parked motorcycle's load at a bump, in place of `bump_factor`.
     bump_load: Callable[[AxleModel], float] | None = None
+    # A notebook's own formulas, in place of the usual ones.
+    braking_load: Callable[..., float] | None = None
+    endurance_limit: Callable[..., float] | None = None
+    fatigue_factor: Callable[..., float] | None = None
 
     @property
     def total_mass_kg(self) -> float:
@@ -69,6 +73,17 @@ class Road:
         return self.parked.axle_load_n + self.load_transfer_n, backward_n
 
     @property
+    def braking_arguments(self) -> tuple[float, float, float, float, str]:
+        masses = self.total_mass_kg, self.mass_moment_kg_mm
+        return self.parked.axle_load_n, *masses, self.deceleration_m_s2, self.parked.wheel
+
+    @property
+    def braking_load_n(self) -> float:
+        if self.braking_load:
+            return abs(self.braking_load(*self.braking_arguments))
+        return hypot(*self.braking_forces_n)
+
+    @property
     def friction_needed(self) -> float:
         """The coefficient of friction that this stop needs between the front tyre and the road."""
         pressing_n = self.parked.wheel_loads_n["front"] + self.load_transfer_n
@@ -83,6 +98,16 @@ class Road:
     def endurance(self) -> Endurance:
         """The axle's endurance limit, at 99 % reliability."""
         return endurance(self.tensile_strength_mpa, NOT_TURNING * self.parked.diameter_mm)
+
+    @property
+    def endurance_limit_mpa(self) -> float:
+        if self.endurance_limit:
+            return self.endurance_limit(self.tensile_strength_mpa, self.parked.diameter_mm)
+        return self.endurance.limit_mpa
+
+    @property
+    def fatigue_arguments(self) -> tuple[float, float, float, float]:
+        return *self.stress_cycle_mpa, self.endurance_limit_mpa, self.tensile_strength_mpa
 
     @property
     def stress_range_mpa(self) -> tuple[float, float]:
@@ -118,7 +143,7 @@ class Road:
     def loads_n(self) -> dict[str, float]:
         return {
             "parked": self.parked.axle_load_n,
-            "braking": hypot(*self.braking_forces_n),
+            "braking": self.braking_load_n,
             "bump": self.bump_load_n,
             "fatigue": self.bump_load_n,
         }
@@ -130,8 +155,8 @@ class Road:
     @cached_property
     def cases(self) -> dict[str, LoadCase]:
         """Each load case by name. The fatigue factor is Goodman's; the rest are against yield."""
-        amplitude, mean = self.stress_cycle_mpa
-        factor = goodman(amplitude, mean, self.endurance.limit_mpa, self.tensile_strength_mpa)
+        has_a_stress = any(self.fatigue_arguments[:2])
+        factor = (self.fatigue_factor or goodman)(*self.fatigue_arguments) if has_a_stress else inf
         return {
             "parked": self.under(self.loads_n["parked"]),
             "braking": self.under(self.loads_n["braking"]),

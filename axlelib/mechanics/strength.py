@@ -58,6 +58,13 @@ def bending_stress(moment_nmm: float, diameter_mm: float, inner_diameter_mm: flo
     return abs(moment_nmm) * (diameter_mm / 2) / second_moment(diameter_mm, inner_diameter_mm)
 
 
+def shear_stress(shear_n: float, diameter_mm: float, inner_diameter_mm: float = 0) -> float:
+    """Return the shear stress V Q / (I t) at the neutral axis of a round shaft, without a sign."""
+    first_moment_mm3 = (diameter_mm**3 - inner_diameter_mm**3) / 12
+    inertia_mm4 = second_moment(diameter_mm, inner_diameter_mm)
+    return abs(shear_n) * first_moment_mm3 / (inertia_mm4 * (diameter_mm - inner_diameter_mm))
+
+
 def safety_factor(yield_strength_mpa: float, stress_mpa: float) -> float:
     """Return how many times the stress could grow before the steel yields.
 

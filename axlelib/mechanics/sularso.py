@@ -3,28 +3,51 @@
 It is taken from the Supra X 100 paper and from transcriptions; we have not opened the book.
 """
 
-from collections.abc import Sequence
-from dataclasses import dataclass
+from collections.abc import Callable, Sequence
+from dataclasses import dataclass, field
 from functools import cached_property
-from math import sqrt
+from math import cbrt, sqrt
 from typing import NamedTuple
 
 SHEAR_CONSTANT = 5.1  # for 16 / π
 TWIST_CONSTANT = 584  # for 32 / π, in degrees
 
 
-def torque_kgf_mm(design_power_kw: float, speed_rpm: float) -> float:
-    return 9.74e5 * design_power_kw / speed_rpm
+def design_torque(power_kw: float, correction_factor: float, speed_rpm: float) -> float:
+    P_d_kw = correction_factor * power_kw
+    return 9.74e5 * P_d_kw / speed_rpm
 
 
-def allowable_shear(tensile_strength: float, sf1: float, sf2: float) -> float:
-    """Return the allowable shear stress, in the unit of the strength."""
-    return tensile_strength / (sf1 * sf2)
+def allowable_shear(tensile_strength_kgf_mm2: float, sf1: float, sf2: float) -> float:
+    return tensile_strength_kgf_mm2 / (sf1 * sf2)
 
 
-def notch_capacity(allowable: float, sf2: float, concentration: float) -> float:
-    """Return the allowable stress with a notch's own factor in place of the allowance `sf2`."""
-    return allowable * sf2 / concentration
+def least_diameter(T_kgf_mm: float, tau_a_kgf_mm2: float, kt: float, cb: float) -> float:
+    return cbrt(5.1 * kt * cb * T_kgf_mm / tau_a_kgf_mm2)
+
+
+def shear_stress(T_kgf_mm: float, d_s_mm: float) -> float:
+    return 5.1 * T_kgf_mm / d_s_mm**3
+
+
+def corrected_allowable(tau_a_kgf_mm2: float, sf2: float, alpha: float, beta: float = 0) -> float:
+    """Return the allowable stress with the worse notch's factor in place of the allowance `sf2`."""
+    return tau_a_kgf_mm2 * sf2 / max(alpha, beta)
+
+
+def corrected_working(tau_kgf_mm2: float, cb: float, kt: float) -> float:
+    return tau_kgf_mm2 * cb * kt
+
+
+class Formulas(NamedTuple):
+    """The formulas of the procedure. A notebook gives its own, which a student may change."""
+
+    design_torque: Callable[..., float] = design_torque
+    allowable_shear: Callable[..., float] = allowable_shear
+    least_diameter: Callable[..., float] = least_diameter
+    shear_stress: Callable[..., float] = shear_stress
+    corrected_allowable: Callable[..., float] = corrected_allowable
+    corrected_working: Callable[..., float] = corrected_working
 
 
 class ShaftKey(NamedTuple):
@@ -83,6 +106,7 @@ class TorsionShaft:
     keyway_fillet_mm: float | None = None
     alpha_reading: float | None = None
     beta_reading: float | None = None
+    formulas: Formulas = field(default_factory=Formulas, compare=False, repr=False)
 
     @property
     def design_power_kw(self) -> float:
@@ -90,17 +114,16 @@ class TorsionShaft:
 
     @property
     def torque_kgf_mm(self) -> float:
-        return torque_kgf_mm(self.design_power_kw, self.speed_rpm)
+        return self.formulas.design_torque(self.power_kw, self.correction_factor, self.speed_rpm)
 
     @property
     def allowable_shear_kgf_mm2(self) -> float:
-        return allowable_shear(self.tensile_strength_kgf_mm2, self.sf1, self.sf2)
+        return self.formulas.allowable_shear(self.tensile_strength_kgf_mm2, self.sf1, self.sf2)
 
     @property
     def least_diameter_mm(self) -> float:
-        with_factors = self.kt * self.cb * self.torque_kgf_mm
-        cubed = SHEAR_CONSTANT * with_factors / self.allowable_shear_kgf_mm2
-        return float(cubed ** (1 / 3))
+        torque, allowable = self.torque_kgf_mm, self.allowable_shear_kgf_mm2
+        return self.formulas.least_diameter(torque, allowable, self.kt, self.cb)
 
     def trial(self, diameter_mm: float) -> Trial:
         """Check one diameter at the worse of its two notches."""
@@ -111,9 +134,10 @@ class TorsionShaft:
         key = key._replace(fillet=self.keyway_fillet_mm or key.fillet)
         alpha = self.alpha_reading or keyway_factor(diameter_mm, key.fillet)
         beta = self.beta_reading or shoulder_factor(seat, diameter_mm, (seat - diameter_mm) / 2)
-        stress = SHEAR_CONSTANT * self.torque_kgf_mm / diameter_mm**3
-        capacity = notch_capacity(self.allowable_shear_kgf_mm2, self.sf2, max(alpha, beta))
-        demand = stress * self.cb * self.kt
+        formulas = self.formulas
+        stress = formulas.shear_stress(self.torque_kgf_mm, diameter_mm)
+        capacity = formulas.corrected_allowable(self.allowable_shear_kgf_mm2, self.sf2, alpha, beta)
+        demand = formulas.corrected_working(stress, self.cb, self.kt)
         return Trial(diameter_mm, seat, key, alpha, beta, stress, capacity, demand)
 
     @cached_property
@@ -126,6 +150,15 @@ class TorsionShaft:
                 if trials[-1].passes:
                     return tuple(trials)
         raise ValueError(f"no standard shaft up to {self.sizes_mm[-2]:g} mm carries this torque")
+
+    def results(self) -> dict[str, object]:
+        """Each result, under its name in the notebook."""
+        return {
+            "T_kgf_mm": self.torque_kgf_mm,
+            "tau_a_kgf_mm2": self.allowable_shear_kgf_mm2,
+            "d_s_mm": self.least_diameter_mm,
+            "trials": self.trials,
+        }
 
 
 def keyway_factor(diameter_mm: float, fillet_mm: float) -> float:

@@ -96,10 +96,10 @@ class LoadedShaft:
     def design_torque_nmm(self) -> float:
         if not (self.power_kw and self.speed_rpm):
             return self.correction_factor * (self.torque_nmm or 0.0)
-        design_power_kw = self.correction_factor * self.power_kw
         if self.method == SULARSO:
-            return sularso.torque_kgf_mm(design_power_kw, self.speed_rpm) * self.gravity_m_s2
-        return torque_from_power(design_power_kw, self.speed_rpm)
+            in_kgf_mm = sularso.design_torque(self.power_kw, self.correction_factor, self.speed_rpm)
+            return in_kgf_mm * self.gravity_m_s2
+        return torque_from_power(self.correction_factor * self.power_kw, self.speed_rpm)
 
     def share_after(self, x_mm: float) -> float:
         """The fraction of the design torque that the shaft carries just to the right of x."""

@@ -146,7 +146,7 @@ class StressedShaft(LoadedShaft):
 
     def notch_check_at(self, section: Section) -> Check:
         worst = max((notch.factors[TORSION] for notch in section.notches), default=1)
-        capacity_mpa = sularso.notch_capacity(self.allowable_mpa or 0, self.sf2 or 0, worst)
+        capacity_mpa = sularso.corrected_allowable(self.allowable_mpa or 0, self.sf2 or 0, worst)
         return not_above("notch", self.shear_stress_at(section), capacity_mpa, section)
 
     # Fatigue
