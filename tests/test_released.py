@@ -178,7 +178,7 @@ def test_the_results_that_a_notebook_saved_are_exported(name, capsys):
     in_bold = re.findall(r"\*\*(\d[\d.]*|not safe|safe)\*\*", "".join(saved))
     headline = page.partition("<main>")[2].partition("The problem</h2>")[0]
     assert in_bold and all(f"<strong>{words}</strong>" in headline for words in in_bold)
-    assert not re.search("(figure|table) below|<!-- if", page)
+    assert not re.search("(figure|table) below|<!-- if", page.partition("</main>")[0])
     assert capsys.readouterr().err == ""
 
 

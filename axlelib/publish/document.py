@@ -9,11 +9,17 @@ from axlelib.language import catalogue
 TEXT_WIDTH_PT = 450.0
 OVERVIEW = "overview"  # the name of the report that the others link to
 LINKS_KEY = "axlelib_links"  # where a run leaves `Document.links` in its notebook's metadata
-# The words that a report adds to a notebook's own. `Document.word` translates them.
+PAGES_KEY = "axlelib_page_for_each_section"  # likewise in its metadata, for a PDF
+# The words that a report adds to a notebook's own, or looks for in them.
+# `Document.word` translates them.
 WORDS = {
     "figure": "Figure",
     "table": "Table",
     "appendix": "Appendix",
+    "figure_below": "the figure below",
+    "table_below": "the table below",
+    "section": "section",
+    "answers_last": "The answers are at the very end of the report.",
     "continued": "continued",
     "contents": "Contents",
     "hide": "Hide each result until it is tapped",
@@ -75,6 +81,7 @@ class Document:
     language: str = "en"
     byline: str = ""
     numbered: bool = False  # whether its sections get numbers
+    has_a_page_for_each_section: bool = False
     parts: list[Part] = field(default_factory=list)
     formulas: list[Formula] = field(default_factory=list)
     pictures: dict[str, Picture] = field(default_factory=dict)

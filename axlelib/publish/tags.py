@@ -6,6 +6,9 @@ NotebookCell = dict[str, Any]
 
 NOTEBOOK_ONLY = "notebook-only"  # the tag of sliders and answer cells
 HEADLINE = "headline"  # the tag of a cell that is worked out last, and printed after the first
+ANSWERS = "answers"  # the tag of a cell that is printed last
+CHECK = "check"  # the tag of a check by hand, which a report names if it disagrees
+NEEDS_RESULTS = "needs-results"  # the tag of a cell that a report without a verdict leaves out
 GIVEN = "given"  # the tag of a cell whose output is no result, so a web page never hides it
 EXPECTED_ERROR = "raises-exception"  # the tag of a cell whose error is to be printed
 # A run adds and drops cells, so each keeps its number in the saved notebook under this key.

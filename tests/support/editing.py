@@ -10,14 +10,16 @@ from typing import NamedTuple
 import pandas as pd
 from helpers import ROOT
 
+from axlelib.display.draw.canvas import Canvas
 from axlelib.notices import CannotFollowError
 from axlelib.publish.document import Document
+from axlelib.publish.reading.cells import as_printed
 from axlelib.publish.reading.conditions import true_of_this_run
-from axlelib.publish.reading.consistency import with_faults_named
 from axlelib.publish.tags import is_for_reports
 
 CURRENT, RELEASED = ROOT / "notebooks", ROOT / "tests" / "released" / "6e1ef86" / "notebooks"
-OF_THE_PAPER = "steps.slips", "steps.doubts", "steps.comparison", "exercises"
+OF_THE_PAPER = "steps.slips", "steps.doubts", "steps.comparison", "steps.same_steel", "exercises"
+NEED_A_SCREEN = "slider(", "import matplotlib.pyplot"
 
 
 class Report(NamedTuple):
@@ -50,7 +52,7 @@ class Session:
         self.cells = json.loads((folder / f"{name}.ipynb").read_bytes())["cells"]
         for cell in self.cells:
             cell.update(source="".join(cell["source"]), outputs=[])
-        self.cells = [cell for cell in self.cells if not cell["source"].startswith("slider(")]
+        self.cells = [cell for cell in self.cells if not cell["source"].startswith(NEED_A_SCREEN)]
 
     def find(self, text):
         places = [n for n in self.code if text in self.cells[n]["source"]]
@@ -89,7 +91,7 @@ class Session:
     def export(self):
         document, outputs, prose = Document(), [], []
         cells = true_of_this_run([(n, c) for n, c in enumerate(self.cells, 1) if is_for_reports(c)])
-        for _number, cell in with_faults_named(cells, document, self.folder):
+        for _number, cell in as_printed(cells, document, self.folder):
             if cell["cell_type"] == "code":
                 step = _last_statement(cell["source"])
                 outputs += [(step, one["data"]["text/markdown"]) for one in cell["outputs"]]
@@ -127,4 +129,6 @@ def _as_output(value):
         text = value.to_string() if isinstance(value, pd.DataFrame) else repr(value)
         about = record and {"record": record.as_json()}
     metadata = {"text/markdown": json.loads(json.dumps(about or {}))}
+    if isinstance(value, Canvas):
+        metadata["axlelib"] = {"caption": value.caption}
     return {"output_type": "execute_result", "data": {"text/markdown": text}, "metadata": metadata}

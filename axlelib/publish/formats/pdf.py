@@ -74,6 +74,7 @@ def _compiled(document: Document, converted: dict[str, Any]) -> bytes:
             "footer": document.footer(converted["title"]),
             "language": document.language,
             "missing": missing,
+            "page_for_each_section": document.has_a_page_for_each_section,
             "continued": document.word("continued"),
         }
         main = str(Path(root, "main.typ"))

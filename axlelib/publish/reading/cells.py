@@ -10,7 +10,7 @@ from typing import Any
 from axlelib.errors import ReportError
 from axlelib.language import catalogue
 from axlelib.publish.cell_errors import check_for_errors
-from axlelib.publish.document import LINKS_KEY, Document, Part
+from axlelib.publish.document import LINKS_KEY, PAGES_KEY, Document, Part
 from axlelib.publish.reading.code import NumberedCells
 from axlelib.publish.reading.conditions import true_of_this_run
 from axlelib.publish.reading.consistency import with_faults_named
@@ -18,9 +18,12 @@ from axlelib.publish.reading.content import UNPRINTABLE, Content, terminal_html
 from axlelib.publish.reading.course import course_in
 from axlelib.publish.reading.html import cleaned, script_may_draw
 from axlelib.publish.reading.markdown import DEEPEST_HTML, as_html
+from axlelib.publish.reading.outputs import markdown_notes
 from axlelib.publish.reading.pictures import SVG, from_bundle, svg_within
+from axlelib.publish.reading.references import with_references_held
 from axlelib.publish.reading.tex import Tex
 from axlelib.publish.tags import (
+    ANSWERS,
     CELL_NUMBER_KEY,
     GIVEN,
     HEADLINE,
@@ -35,8 +38,6 @@ from axlelib.publish.translation import is_ours, language_of, translated
 RESULT_NAME_KEY = "axlelib_result"
 # A section heading that begins with a number of its own, such as "2", "B. " or "IV) ".
 _HAS_ITS_OWN_NUMBER = re.compile(r"<h[2-6]>(<\w+>)*(\d|[A-Z][.)] |[IVX]+[.)] )")
-# Our own words for the next figure or table. As a link, they would lead nowhere in JupyterLab.
-_REFERENCE = re.compile(r'<span class="(next-figure|next-table)">([^<]*)</span>')
 
 
 def read_document(
@@ -62,11 +63,7 @@ def read_document(
     course = course or next(iter(_notes("course", cells)), "")  # as from a vehicle's file
     headlines = [(n, cell) for n, cell in cells if has_tag(cell, HEADLINE)]
     document.results = _notes("results", headlines) or _notes("results", cells)
-    cells = with_faults_named(cells, document, folder)
-    # A cell that shows nothing, such as the one that papermill puts first, is not the title's.
-    cells = [(n, cell) for n, cell in cells if cell["cell_type"] != "code" or cell["outputs"]]
-    # The headlines move up to just below the first cell, which holds the title.
-    cells[1:] = sorted(cells[1:], key=lambda numbered: not has_tag(numbered[1], HEADLINE))
+    cells = as_printed(cells, document, folder)
     for number, cell in cells:
         reached(number)
         content = Content(document, tex, folder, number, cell.get("attachments", {}))
@@ -74,9 +71,26 @@ def read_document(
     own_numbers = any(_HAS_ITS_OWN_NUMBER.search(part.html) for part in document.parts)
     document.numbered = is_ours(notebook) and not own_numbers
     document.links = [*map(str, notebook["metadata"].get(LINKS_KEY, ()))]
+    document.has_a_page_for_each_section = bool(notebook["metadata"].get(PAGES_KEY))
     document.course = _on_one_line(course)
     document.byline = " · ".join(filter(None, [_on_one_line(document.byline), document.course]))
     return document
+
+
+def as_printed(
+    cells: NumberedCells, document: Document, folder: Path
+) -> list[tuple[int, NotebookCell]]:
+    """The cells that are true of a run, in the order of the page and with any faults named."""
+    cells = with_faults_named(cells, document, folder)
+    # A cell that shows nothing, such as the one that papermill puts first, is not the title's.
+    shown = [(n, cell) for n, cell in cells if cell["cell_type"] != "code" or cell["outputs"]]
+
+    def place(numbered: tuple[int, NotebookCell]) -> tuple[bool, bool]:
+        return not has_tag(numbered[1], HEADLINE), has_tag(numbered[1], ANSWERS)
+
+    # The headlines move up to just below the first cell, which holds the title.
+    shown[1:] = sorted(shown[1:], key=place)
+    return with_references_held(shown, document)
 
 
 def _on_one_line(text: str) -> str:
@@ -86,7 +100,7 @@ def _on_one_line(text: str) -> str:
 def _notes(name: str, cells: NumberedCells) -> list[str]:
     """What the outputs of these cells have left for the report under this name."""
     outputs = (output for _number, cell in cells for output in cell.get("outputs", ()))
-    return [str(notes[name]) for notes in map(_markdown_metadata, outputs) if name in notes]
+    return [str(notes[name]) for notes in map(markdown_notes, outputs) if name in notes]
 
 
 def _check_results(code: NumberedCells, document: Document) -> None:
@@ -98,11 +112,6 @@ def _check_results(code: NumberedCells, document: Document) -> None:
         check_for_errors(number, cell)
     for number in not_run:
         document.warn(number, "it has not been run, so it has no result: run all cells and save.")
-
-
-def _markdown_metadata(output: dict[str, Any]) -> Any:
-    """The metadata of an output's Markdown, where our own outputs leave notes for the report."""
-    return output.get("metadata", {}).get("text/markdown", {})
 
 
 def _parts_of(cell: NotebookCell, content: Content) -> Iterator[Part]:
@@ -120,7 +129,7 @@ def _parts_of(cell: NotebookCell, content: Content) -> Iterator[Part]:
             yield Part(content.cell, terminal_html(text), role, name)
             continue
         for output in outputs:
-            metadata = _markdown_metadata(output)
+            metadata = markdown_notes(output)
             own_role = "answers" if metadata.get("role") == "answers" else role
             if "exercises" in metadata:
                 content.document.exercises.append(json.loads(metadata["exercises"]))
@@ -133,7 +142,7 @@ def _output_html(output: dict[str, Any], content: Content) -> str:
     if output["output_type"] == "error":
         return terminal_html(f"{output['ename']}: {output['evalue']}")
     data, metadata = output["data"], output["metadata"]
-    if byline := _markdown_metadata(output).get("byline"):
+    if byline := markdown_notes(output).get("byline"):
         content.document.byline = byline
     # An earlier release stored a drawing's SVG by itself too.
     if "axlelib" in metadata and (svg := data.get(SVG) or svg_within(data.get("text/html", ""))):
@@ -169,7 +178,6 @@ def _output_html(output: dict[str, Any], content: Content) -> str:
 
 
 def _markdown_html(text: str, content: Content) -> str:
-    text = _REFERENCE.sub(r"[\2](#\1)", text)
     html = as_html(UNPRINTABLE.sub("", text))
     if html is None:
         content.warn(

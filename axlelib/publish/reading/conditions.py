@@ -1,7 +1,8 @@
 """Keep the prose that is true of this run, and leave out the rest.
 
-An output states which conditions hold. A cell names its conditions in its tags, and a line of
-Markdown names them in a comment, which Jupyter does not show:
+An output states which conditions hold, and a cell names its conditions in its tags. An output may
+also ask for other words under a condition. The notebooks of earlier releases name conditions in
+comments too, which Jupyter does not show:
 
     This line is left out unless both hold. <!-- if one two -->
     <!-- if one: These words are printed only if it holds. -->
@@ -14,6 +15,7 @@ from collections.abc import Mapping
 from typing import Any
 
 from axlelib.publish.reading.code import NumberedCells
+from axlelib.publish.reading.outputs import markdown_notes, with_markdown
 from axlelib.publish.tags import NotebookCell
 
 _LINE = re.compile(r"(?m)^(.*?) *<!-- if ([\w -]+?) -->(\n|$)")
@@ -23,11 +25,31 @@ _WORDS = re.compile(r"<!-- if ([\w -]+): (.*?) ?-->")
 def true_of_this_run(cells: NumberedCells) -> list[tuple[int, NotebookCell]]:
     """The cells whose conditions hold, each with only the Markdown whose conditions hold."""
     holds = _stated_conditions(cells)
+
+    def true_text(markdown: str, notes: Any) -> str:
+        for condition, words, new_words in notes.get("record", {}).get("rewordings", ()):
+            if holds.get(condition):
+                markdown = markdown.replace(words, new_words)
+        return _true_text(markdown, holds)
+
     return [
-        (number, _with_true_prose(cell, holds))
+        (number, with_markdown(_with_true_title(cell, cells), true_text))
         for number, cell in cells
         if all(holds.get(tag, True) for tag in cell["metadata"].get("tags", ()))
     ]
+
+
+def _with_true_title(cell: NotebookCell, cells: NumberedCells) -> NotebookCell:
+    """A title names the paper's own part, so a headline says what this run's is called."""
+    title, line_end, rest = cell["source"].partition("\n")
+    if cell["cell_type"] != "markdown" or not title.startswith("# "):
+        return cell
+    for _number, other in cells:
+        for output in other.get("outputs", ()):
+            for words, new_words in markdown_notes(output).get("in_the_title", {}).items():
+                title = title.replace(words, new_words)
+                title = title.replace(words.capitalize(), new_words.capitalize())
+    return {**cell, "source": title + line_end + rest}
 
 
 def _stated_conditions(cells: NumberedCells) -> dict[str, bool]:
@@ -35,27 +57,13 @@ def _stated_conditions(cells: NumberedCells) -> dict[str, bool]:
     holds: dict[str, bool] = {}
     for _number, cell in cells:
         for output in cell.get("outputs", ()):
-            about = output.get("metadata", {}).get("text/markdown", {})
+            about = markdown_notes(output)
             stated = dict(about.get("conditions", {}))
             if "leaves_out" in about:  # as saved by an earlier release
                 stated[str(about["leaves_out"])] = False
             for name, value in stated.items():
                 holds[name] = holds.get(name, True) and bool(value)
     return holds | {f"not-{name}": not value for name, value in holds.items()}
-
-
-def _with_true_prose(cell: NotebookCell, holds: Mapping[str, bool]) -> NotebookCell:
-    if cell["cell_type"] == "markdown":
-        return {**cell, "source": _true_text(cell["source"], holds)}
-    outputs: list[Any] = []
-    for output in cell.get("outputs", ()):
-        if text := output.get("data", {}).get("text/markdown"):
-            output = {
-                **output,
-                "data": {**output["data"], "text/markdown": _true_text(text, holds)},
-            }
-        outputs.append(output)
-    return {**cell, "outputs": outputs}
 
 
 def _true_text(markdown: str, holds: Mapping[str, bool]) -> str:

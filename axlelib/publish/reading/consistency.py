@@ -19,7 +19,7 @@ from axlelib.publish.reading.code import (
     worked_out_from,
 )
 from axlelib.publish.reading.edited import edited_since_run
-from axlelib.publish.tags import HEADLINE, NotebookCell, has_tag
+from axlelib.publish.tags import CHECK, HEADLINE, NEEDS_RESULTS, NotebookCell, has_tag
 from axlelib.records import ARGUMENTS, CALCULATION, INPUTS, AsRun, OutputRecord, first_disagreement
 
 # What a report varies as it repeats a calculation. A model's masses hold the passenger's.
@@ -54,6 +54,7 @@ def with_faults_named(
 
     faults: list[tuple[int, Notice]] = []
     remarks = [*_unused_parameters(cells, saved), *_nothing_to_show(cells)]
+    remarks += _checks_that_disagree(cells, saved)
     withheld = [one for one in results if one.record.is_withheld]
     if 0 < len(withheld) < len(results):
         notice = Notice(
@@ -78,11 +79,27 @@ def with_faults_named(
         document.withholds_results = True
         lead = Notice("**The report cannot follow the notebook's cells, so it gives no verdict.**")
         notices.insert(0, lead)
+    if faults or withheld:  # The note under the title then stands for all of these.
+        cells = [(number, cell) for number, cell in cells if not has_tag(cell, NEEDS_RESULTS)]
     to_print = [(number, _as_printed(cell, bool(faults), document)) for number, cell in cells]
     if notices:
         title_number = cells[0][0] if cells else 1
         to_print.insert(1, (title_number, _notice_cell(notices, document.language)))
     return to_print
+
+
+def _checks_that_disagree(
+    cells: NumberedCells, saved: list[_SavedRecord]
+) -> Iterator[tuple[int, Notice]]:
+    for place, number, record in saved:
+        if record.differs and has_tag(cells[place][1], CHECK):
+            notice = Notice(
+                "The check by hand in cell {cell} disagrees with this report about {names}. The"
+                " report does not use that check, so make any change inside the function above it.",
+                cell=number,
+                names=", ".join(f"`{name}`" for name in record.differs),
+            )
+            yield number, notice
 
 
 def _nothing_to_show(cells: NumberedCells) -> Iterator[tuple[int, Notice]]:

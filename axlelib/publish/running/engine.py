@@ -131,6 +131,8 @@ def _run_in_one_request(notebook: Any, connection: Any, limit_s: int) -> None:
     This suits only shipped notebooks, whose cells show results and print nothing.
     """
     cells = [cell for cell in notebook.cells if cell.cell_type == "code"]
+    if not cells:
+        return
     sources = [cell.source for cell in cells]
     call = f"__import__('axlelib.publish.running.in_kernel', fromlist=['_']).run_cells({sources!r})"
     carrier = nbformat.v4.new_notebook(cells=[nbformat.v4.new_code_cell(call)])

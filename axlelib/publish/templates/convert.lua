@@ -166,8 +166,14 @@ local function assembled(writer)
         block.caption = caption(writer, counts, "figure", block.caption.long[1].content)
       end
       block = part.html:find("#next-", 1, true) and block:walk({ Link = cited }) or block
-      blocks:insert(block.t == "Plain" and pandoc.Para(block.content) or block)
-      owners[#blocks] = part
+      local last = blocks[#blocks]
+      if block.t == "BulletList" and last and last.t == "BulletList" and part ~= owners[#blocks]
+        and part.role == "" and owners[#blocks].role == "" then
+        last.content:extend(block.content) -- A list whose items have tags lies in several cells.
+      else
+        blocks:insert(block.t == "Plain" and pandoc.Para(block.content) or block)
+        owners[#blocks] = part
+      end
     end
   end
   blocks = writer.framed and writer.framed(blocks, owners) or blocks

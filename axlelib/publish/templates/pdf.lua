@@ -35,7 +35,7 @@ local function is_equation(block)
 end
 
 local function needs_its_lead(block)
-  return is_equation(block) or block and (block.t == "OrderedList" or block.t == "Table")
+  return is_equation(block) or block and (block.t:match("List$") or block.t == "Table")
 end
 
 local function is_short_prose(block)

@@ -145,6 +145,12 @@
 // No drawing floats out of its section.
 #show heading: it => place.flush() + it
 
+// The first section follows the title, and each other starts a page if that was asked for.
+#show heading.where(level: 2): it => if about.page_for_each_section {
+  context if query(heading.where(level: 2).before(here())).len() > 1 { pagebreak(weak: true) }
+  it
+} else { it }
+
 // A line must not break at the stroke of a unit.
 #show regex("\\b(kgf|N|m)/(mm|s)²?"): box
 
