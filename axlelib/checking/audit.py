@@ -15,7 +15,7 @@ from decimal import Decimal
 from functools import cache, partial
 from typing import Any
 
-from axlelib.digits import at_least, at_most, quantity, rounded
+from axlelib.digits import at_least, at_most, number, quantity, rounded
 from axlelib.errors import InputError, unknown
 from axlelib.files.shipped import DATA
 from axlelib.inputs.case import Case, make_case
@@ -36,6 +36,11 @@ class Slip:
     id: str
     text: str
     has_rows: bool = True  # False where no value in the table differs because of it
+
+    @property
+    def plain_text(self) -> str:
+        """The text without its Markdown and its TeX, for a terminal."""
+        return re.sub(r"\*\*|\$", "", self.text)
 
 
 @dataclass(frozen=True)
@@ -77,6 +82,12 @@ class PrintedCheck:
         return max(len(self.printed.replace(".", "").lstrip("-0")), 4)
 
     @property
+    def ours(self) -> str:
+        """Our value as it is printed. Where the paper pads a long number with zeros, so do we."""
+        is_padded = re.fullmatch(r"\d{4,}000", self.printed)
+        return number(round(self.recomputed, -3) if is_padded else self.recomputed, self.digits)
+
+    @property
     def status(self) -> str:
         """One of `STATUSES`. A value that carries a slip differs, however near it comes."""
         if self.slips:
@@ -97,6 +108,7 @@ class Findings:
     """All that we have to say about one paper, at its own inputs."""
 
     conclusion: str
+    in_short: str
     rounding: str
     factor: float
     checks: tuple[PrintedCheck, ...]
@@ -130,11 +142,11 @@ def _findings(vehicle_id: str, _language: str) -> Findings:
     checks = []
     path = DATA / "printed" / f"{vehicle_id}.csv"
     with path.open(encoding="utf-8", newline="") as file:
-        for number, row in enumerate(csv.DictReader(file), start=2):
+        for line, row in enumerate(csv.DictReader(file), start=2):
             try:
                 checks.append(_check_of(row, slips, names))
             except InputError as error:
-                raise InputError(f"{path.name}, row {number}: {error}") from None
+                raise InputError(f"{path.name}, row {line}: {error}") from None
     doubts = []
     for doubt in notes.get("doubts", ()):
         tried = make_case(vehicle, doubt.get("set"))
@@ -142,6 +154,7 @@ def _findings(vehicle_id: str, _language: str) -> Findings:
     conclusion, rounding = filled(notes["conclusion"]), filled(notes.get("rounding", ""))
     return Findings(
         conclusion,
+        filled(notes["in_short"]),
         rounding,
         case.model.safety_factor,
         tuple(checks),
@@ -203,7 +216,7 @@ def records(vehicle_id: str) -> list[dict[str, Any]]:
             "printed": float(check.printed),
             "recomputed": check.recomputed,
             "status": check.status,
-            "note": " ".join(slip.text.replace("**", "") for slip in check.slips),
+            "note": " ".join(slip.plain_text for slip in check.slips),
         }
         for check in findings(vehicle_id).checks
     ]

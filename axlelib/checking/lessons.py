@@ -1,4 +1,4 @@
-"""What a paper has to teach: its own lines beside ours, its moments, and exercises on it.
+"""What a paper has to teach: its tables, its lines beside ours, its moments, and exercises on it.
 
 They are in data/printed/<id>.toml. In a line of TeX, `<<expression|figures>>` is computed.
 """
@@ -53,6 +53,12 @@ def working_of(vehicle_id: str, name: str) -> Working:
         (_(one["step"]), typeset(one["paper"]), typeset(one["ours"])) for one in stored["lines"]
     ]
     return Working(_(stored["caption"]), lines)
+
+
+def table_of(vehicle_id: str, name: str) -> tuple[str, list[list[str]]]:
+    """The caption of one of a paper's tables of data, and each item in it with its value."""
+    stored = _entry(vehicle_id, "tables", name)
+    return _(stored["caption"]), stored["rows"]
 
 
 def printed_moments(vehicle_id: str, beam: str) -> PrintedMoments:

@@ -16,6 +16,7 @@ from axlelib.errors import ReportError
 from axlelib.files.paths import check_folder
 from axlelib.inputs.parameters import PASSENGER
 from axlelib.language import in_language
+from axlelib.publish.document import PAGES_KEY
 from axlelib.publish.running.jobs import Job, Outcome, ReportFiles
 
 _NAME, _OTHER_NAME = "passengers", "passengers-compared"
@@ -143,7 +144,8 @@ def _as_a_notebook(every: Sequence[_Series], language: str) -> dict[str, Any]:
                 data, metadata = part._repr_mimebundle_()
                 output = {"output_type": "display_data", "data": data, "metadata": metadata}
                 cells.append(_code_cell("", outputs=[output]))
-    return {"metadata": {}, "cells": cells}
+    # On a page of its own, no vehicle's diagram can be taken for the next one's.
+    return {"metadata": {PAGES_KEY: True}, "cells": cells}
 
 
 def _code_cell(

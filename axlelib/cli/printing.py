@@ -7,8 +7,7 @@ from pathlib import Path
 
 from axlelib.checking.audit import STATUSES, findings, records
 from axlelib.cli.terminal import print_table, print_text
-from axlelib.digits import number
-from axlelib.display.case_names import outside_the_model
+from axlelib.display.cautions import outside_the_model
 from axlelib.inputs.case import make_case
 from axlelib.inputs.engineering_tables import materials
 from axlelib.inputs.parameters import PARAMETERS
@@ -31,12 +30,11 @@ def audit(vehicle: str | None, as_json: bool) -> None:
         print_text(found.conclusion)
         for check in found.checks:
             slips = "".join(f" [{found.slips.index(slip) + 1}]" for slip in check.slips)
-            ours = number(check.recomputed, check.digits)
-            values = check.printed, ours, check.unit, check.status + slips
+            values = check.printed, check.ours, check.unit, check.status + slips
             rows.append([check.where, check.name, *values])
         print_table("llrrll", rows)
         for n, slip in enumerate(found.slips, start=1):
-            print_text(f"[{n}] {slip.text}")
+            print_text(f"[{n}] {slip.plain_text}")
         print()
 
 

@@ -10,7 +10,7 @@ from typing import Any, NamedTuple
 from axlelib.cli.passengers import read_masses_kg
 from axlelib.cli.terminal import print_table
 from axlelib.digits import at_least, at_most, bare, factor, number
-from axlelib.display.case_names import outside_the_model
+from axlelib.display.cautions import doubtful_strength, outside_the_model
 from axlelib.errors import InputError
 from axlelib.inputs.case import Case, make_cases
 from axlelib.inputs.parameters import ASSUMPTIONS, EXTRAS, PARAMETERS, PASSENGER
@@ -63,6 +63,8 @@ def solve(
     if road and not first.is_outside_the_model:
         for case in cases:
             print(_verdict_on_the_road(case))
+    if caution := doubtful_strength(first):
+        print(fill(caution.replace("**", ""), _TERMINAL_WIDTH))
     if first.model.wheel == "rear":
         print("The pull of the chain or belt and the force of the rear brake are left out.")
         print("A shaft file, such as the sample chain_axle.toml, takes in the drive.")

@@ -3,7 +3,6 @@
 from math import isclose
 
 from axlelib.digits import quantity
-from axlelib.inputs.case import Case
 from axlelib.language import _
 from axlelib.mechanics.model import AxleModel
 from axlelib.mechanics.strength import BANDS, Band
@@ -18,29 +17,6 @@ def model_names() -> tuple[str, str, str]:
 def band_label(band: Band) -> str:
     """What a page calls a band. The name "below the bands" would puzzle beside a drawn band."""
     return _("too little margin") if band is BANDS[1] else _(band.name)
-
-
-def outside_the_model() -> str:
-    return _(
-        "**This axle is outside the model, so there is no verdict on the road.** It is"
-        " held on one side only, as a scooter's rear shaft is. Such a shaft usually"
-        " turns and carries torque, so its stress reverses at every turn. The model"
-        " covers only an axle that is held on both sides and does not turn. To work"
-        " this shaft, use the notebook `your_shaft` with the sample `scooter_shaft.toml`."
-    )
-
-
-def without_the_drive(case: Case) -> str:
-    if case.is_edited:  # The student may have added it.
-        lead = _(
-            "Unless the notebook's changes add them, **the pull of the chain or belt is left out**,"
-            " and so is the rear brake."
-        )
-    else:
-        lead = _("**The pull of the chain or belt is left out**, and so is the rear brake.")
-    why = _("In a low gear, a chain can bend a rear axle several times as much as the weight does.")
-    where = _("The notebook `your_shaft` takes in the drive; see its sample `chain_axle.toml`.")
-    return f"{lead} {why} {where}"
 
 
 def moment_name(model: AxleModel) -> str:

@@ -30,10 +30,11 @@ class Exercises(Questions):
 
     Args:
         case: The notebook's `work`, or what `check_parameters` returned.
-        box_kg: The mass in kg of a box that is put aboard, a quarter of the wheelbase behind
-            the front axle.
+        box_kg: The mass in kg of a box that is put aboard.
         ask: The questions in order. Those on the box are "side_load", "peak_moment", "stress" and
             "diameter". Each paper also has its own, which its notebook names.
+        box_at_mm: The box's distance behind the front axle. By default, it is a quarter of the
+            wheelbase.
 
     Example:
         The box adds 3/4 × 25 × 9.8 N to the front wheel's 494.1 N, and each side takes half.
@@ -44,9 +45,11 @@ class Exercises(Questions):
         **Right.**
     """
 
-    def __init__(self, case: Case, box_kg: float, ask: Sequence[str]) -> None:
+    def __init__(
+        self, case: Case, box_kg: float, ask: Sequence[str], box_at_mm: float | None = None
+    ) -> None:
         given = case.as_given.model
-        place_mm = given.wheelbase_mm / 4
+        place_mm = given.wheelbase_mm / 4 if box_at_mm is None else box_at_mm
         # The box and any cargo load the wheels as one mass at their common centre would.
         together_kg, centre_mm = given.cargo_mass_kg + box_kg, place_mm
         if given.cargo_mass_kg:
@@ -74,7 +77,7 @@ class Exercises(Questions):
         if case.is_edited:
             note = _("The exercises leave out the changes in the notebook's cells.")
         super().__init__(asked, with_the_box.model.gravity_m_s2, note)
-        self._asked = [box_kg, *ask]
+        self._asked = [box_kg, place_mm, *ask]
         self._given = case.as_given
         recorded = showing_inputs(self, "exercises", case)
         expecting(recorded, "answers", "exercises", self._asked)

@@ -1,7 +1,7 @@
 """The numbers behind a report's headline, as they travel from its kernel to a comparison."""
 
 import json
-from dataclasses import asdict, dataclass, field
+from dataclasses import asdict, dataclass, field, replace
 
 Outline = list[tuple[float, float]]  # the corners of a diagram, each as a place in mm and a value
 
@@ -21,6 +21,16 @@ class Parked:
     shears_n: Outline
     moments_nmm: Outline
     positive: str  # "sagging" or "hogging"
+
+    def with_positive(self, positive: str) -> "Parked":
+        """The same results, with the diagrams in this convention of signs."""
+        sign = 1 if positive == self.positive else -1
+        return replace(
+            self,
+            shears_n=[(place, sign * shear) for place, shear in self.shears_n],
+            moments_nmm=[(place, sign * moment) for place, moment in self.moments_nmm],
+            positive=positive,
+        )
 
 
 @dataclass(frozen=True)

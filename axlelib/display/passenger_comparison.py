@@ -49,11 +49,14 @@ def comparison(reports: Sequence[Report], left_out: Sequence[str]) -> Iterator[s
             "These reports have no single headline to compare, so they are left out: {names}.",
             names=in_a_list([literal(name) for name in left_out]),
         )
+    # One document keeps to one convention. If the reports differ, it is that of most textbooks.
+    every = [parked for report in reports for run in report.runs if (parked := _parked(run))]
+    positive = "hogging" if all(parked.positive == "hogging" for parked in every) else "sagging"
     for report in reports:
-        yield from _section(report)
+        yield from _section(report, positive)
 
 
-def _section(report: Report) -> Iterator[str | Canvas]:
+def _section(report: Report, positive: str) -> Iterator[str | Canvas]:
     headline = next((run.headline for run in report.runs if run.headline), None)
     if headline:
         yield f"## {literal(headline.vehicle_name)}, {literal(_(headline.part))}"
@@ -62,7 +65,9 @@ def _section(report: Report) -> Iterator[str | Canvas]:
     if notes := " ".join(_notes(report.runs)):
         yield notes
     yield _table(report)
-    parked = {run.mass_kg: found for run in report.runs if (found := _parked(run))}
+    parked = {
+        run.mass_kg: found.with_positive(positive) for run in report.runs if (found := _parked(run))
+    }
     if headline and parked:
         yield overlaid_diagrams(headline.vehicle_name, parked)
 

@@ -61,7 +61,11 @@ def test_the_results_of_three_papers_are_sound():
 
 @pytest.mark.parametrize(
     "vehicle, factors",
-    [("vario_110", [1.390]), ("beat_110", [1.800, 1.693]), ("jupiter_mx_135", [1.853, 4.597])],
+    [
+        ("vario_110", [1.390]),
+        ("beat_110", [1.800, 1.693]),
+        ("jupiter_mx_135", [1.853, 1.704, 4.597]),
+    ],
 )
 def test_the_effect_of_a_doubt(vehicle, factors):
     ours = [doubt.factor for doubt in findings(vehicle).doubts]

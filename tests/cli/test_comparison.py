@@ -17,7 +17,7 @@ from axlelib.display.draw.overlay import overlaid_diagrams
 from axlelib.display.headline_results import HeadlineResults
 from axlelib.errors import ReportError
 
-STRESS = "return bending_stress(moment_in(axle), diameter_mm)"
+STRESS = "return M_nmm * y_mm / I_mm4"
 
 
 def vario(mass_kg):
@@ -66,7 +66,7 @@ def test_each_mass_has_one_row_in_each_format(axlelib):
 
 def test_it_follows_an_edited_function_and_drops_an_unknown_unit(axlelib):
     edited_copy("vario_110", (STRESS, STRESS.replace("return", "return 1.5 *")), save_as="notched")
-    in_kgf = ("safety_factor(yield_strength_mpa, stress_mpa)\n", "35 / stress_mpa\n")
+    in_kgf = ("yield_strength_mpa / stress_mpa", "35 / stress_mpa")
     edited_copy("vario_110", (STRESS, f"{STRESS} / 9.8"), in_kgf, save_as="kgf")
     compare(axlelib, "notched", "kgf")
     notched, kgf = tables_in("reports/passengers.html")

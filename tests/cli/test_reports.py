@@ -32,7 +32,8 @@ SHOWN = {
     "your_motorcycle": ["Demo 125 · Student 01", "805.21 N", "142.4 MPa", "governs"],
     "your_shaft": ["397887 N·mm", "6451.04 N", "1193662 N·mm", "76.90 MPa", "46.68 mm", "1.768"],
     "overview": [
-        "163.28 MPa and a safety factor of 2.1",
+        "2.1 2.097 Its arithmetic is right",
+        "1.704",
         "2.097",
         "2.525",
         "1.489",
@@ -133,7 +134,8 @@ def test_numbers_and_verdicts_follow_the_passenger(axlelib, tmp_path):
     ]
     folder = tmp_path / "reports" / "passenger-90kg"
     text = pdf_text(folder / "vario_110.pdf")
-    assert squeezed("1.968 is enough for a static load") in text
+    assert squeezed("1.968, which is short of the target of 2") in text
+    assert squeezed("that is enough only for a static load") in text
     assert squeezed("With the paper’s own inputs, that factor is 2.097") in text
     assert all(
         factor in pdf_text(folder / "overview.pdf")

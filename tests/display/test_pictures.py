@@ -38,6 +38,7 @@ DRAWINGS = {
     "passenger_sweeps": [[VARIO]],
     "section": [AXLE, 10, 163.6],
     "squared_paper": [],
+    "sularsos_steps": [],
     "three_models": [AXLE, *other_models(OWN)],
 }
 

@@ -158,7 +158,7 @@ _FOR_A_TORQUE = "power_kw speed_rpm correction_factor tensile_strength_kgf_mm2 s
 
 
 @gives("diameter_for_torque_mm", needs=_FOR_A_TORQUE.split())
-def _diameter_for_torque(**given: float) -> float:
+def _diameter_for_torque(**given: Any) -> float:
     return torsion_shaft(**given, bearing_seat_mm=0).least_diameter_mm
 
 

@@ -5,6 +5,7 @@ from typing import TYPE_CHECKING
 from axlelib.display.draw.beam import axle
 from axlelib.display.draw.charts import factors, passenger_sweep, passenger_sweeps
 from axlelib.display.draw.diagrams import blank_diagrams, diagrams, squared_paper
+from axlelib.display.draw.flow_chart import sularsos_steps
 from axlelib.display.draw.measurements import measurements
 from axlelib.display.draw.motorcycle import braking, motorcycle
 from axlelib.display.draw.part import notches, part, section
@@ -36,6 +37,7 @@ __all__ = [
     "section",
     "shaft",
     "squared_paper",
+    "sularsos_steps",
     "thesis",
     "three_models",
 ]

@@ -73,7 +73,7 @@ def diagrams(beam: Beam, notation: Notation = PLAIN, cuts: Sequence[float] = ())
         True
     """
     peak, sign, x = beam.peak_moment, notation.sign, scale(beam)
-    sentences = [_caption_subject(beam, notation), _sign_convention(notation)]
+    sentences = [_caption_subject(beam, notation), sign_convention(notation.positive)]
     if peak.value:
         sentences.append(_("A dot marks the peak moment."))
         alt = _(
@@ -106,7 +106,7 @@ def diagrams(beam: Beam, notation: Notation = PLAIN, cuts: Sequence[float] = ())
         canvas.label((x(at), top + below + 18), _("cut {n}", n=n), f"{number(at)} mm")
         if at not in beam.stations:  # The moment at a station has a label already.
             canvas.label((at, value), bare(value, "N.mm"), sides="sw se nw ne", on=moment_plot)
-    return showing(canvas, "diagrams", **{notation.beam_name: beam})
+    return showing(canvas, "diagrams", **notation.as_shown(beam))
 
 
 def blank_diagrams(beam: Beam, notation: Notation = PLAIN) -> Canvas:
@@ -126,7 +126,7 @@ def blank_diagrams(beam: Beam, notation: Notation = PLAIN) -> Canvas:
         ['shear', 'moment']
     """
     task = _("Draw the free-body diagram, the shear force and the bending moment here.")
-    caption = f"{task} {_sign_convention(notation)}"
+    caption = f"{task} {sign_convention(notation.positive)}"
     canvas = Canvas(360, caption, _("The bare axle, and under it two empty grids."))
     canvas.shape(rectangle(LEFT, 304, RIGHT, 311), PALE, INK)
     for middle, diagram, axis in (206, shear_diagram(notation), None), (92, MOMENT, 30):
@@ -240,8 +240,8 @@ def _caption_subject(beam: Beam, notation: Notation) -> str:
     return _("The loads, shear force and bending moment along the axle.")
 
 
-def _sign_convention(notation: Notation) -> str:
-    if notation.positive == "hogging":
+def sign_convention(positive: str) -> str:
+    if positive == "hogging":
         return _("Hogging is drawn as positive.")
     return _("Sagging is drawn as positive.")
 

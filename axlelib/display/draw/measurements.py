@@ -1,5 +1,6 @@
 """What to measure on a motorcycle and its axle, under the names of the parameters."""
 
+from axlelib.display.draw.beam import ground
 from axlelib.display.draw.canvas import Canvas
 from axlelib.display.draw.lettering import ParameterName
 from axlelib.display.draw.motorcycle import CENTRE, WHEEL, centre_of_mass, side_view
@@ -31,6 +32,7 @@ def measurements() -> Canvas:
 
 def _draw_motorcycle(canvas: Canvas) -> None:
     at = side_view(canvas, (125, 256), 160)
+    ground(canvas, at((-0.3, 0))[0], at((1.3, 0))[0], 256)
     centre, rider = at((0.6, CENTRE)), at((0.74, 0.8))
     places = {
         "motorcycle_position_mm": centre,

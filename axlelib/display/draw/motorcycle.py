@@ -4,7 +4,7 @@ from collections.abc import Callable, Sequence
 from itertools import pairwise
 
 from axlelib.digits import number, quantity, tex
-from axlelib.display.draw.beam import action_label, draw_actions, ground, with_dimensions
+from axlelib.display.draw.beam import action_label, draw_actions, with_dimensions
 from axlelib.display.draw.canvas import Canvas, arc
 from axlelib.display.draw.labels import Point
 from axlelib.display.draw.lettering import Computed, Maths
@@ -186,7 +186,7 @@ def braking(road: Road, notation: Notation = PLAIN) -> Canvas:
     wheelbase = Maths(f"L = {tex(parked.wheelbase_mm, 'mm')}")
     canvas.label(((front + rear) / 2, 20), wheelbase, sides="s")
     behind = at((1.4, 0))[0]
-    for start, level in (x, y), (at((1.3, 0))[0], ground_y):
+    for start, level in (x, y), (rear, ground_y):
         canvas.line([(start, level), (behind, level)], GREY, 0.5, DOTTED)
     canvas.height_dimension(behind, ground_y, y)
     mean_height = Maths(r"\Sigma m h \,/\, \Sigma m"), Computed(quantity(height_mm, "mm"))
@@ -217,7 +217,6 @@ def side_view(
         canvas.shape([to_sheet(point) for point in _smoothed(corners)], fill, _EDGE)
     for hub in to_sheet((0, WHEEL)), to_sheet((1, WHEEL)):
         canvas.dot(hub, 3.2, "white")
-    ground(canvas, origin[0] - 0.3 * size, origin[0] + 1.3 * size, origin[1])
     return to_sheet
 
 

@@ -5,6 +5,7 @@ from math import ceil
 
 from axlelib.digits import number, quantity, unit_text
 from axlelib.display.draw.canvas import Canvas
+from axlelib.display.draw.diagrams import sign_convention
 from axlelib.display.draw.labels import Rectangle
 from axlelib.display.draw.plot import Legend, Plot, chart, round_limits
 from axlelib.display.draw.style import INK, STROKES, WIDTH
@@ -20,10 +21,7 @@ def overlaid_diagrams(vehicle_name: str, by_mass_kg: Mapping[float, Parked]) -> 
     """Draw each passenger's diagrams on the same two pairs of axes."""
     runs = dict(sorted(by_mass_kg.items()))
     lightest_kg, heaviest_kg = min(runs), max(runs)
-    if runs[lightest_kg].positive == "hogging":
-        signs = _("Hogging is drawn as positive.")
-    else:
-        signs = _("Sagging is drawn as positive.")
+    signs = sign_convention(runs[lightest_kg].positive)
     subject = _(
         "Shear and moment diagrams of the {vehicle}, for each passenger.",
         vehicle=vehicle_name,

@@ -6,6 +6,7 @@ from typing import NamedTuple
 from axlelib.digits import tex
 from axlelib.display.draw.beam import HALF_DEPTH, TIER, Scale, draw_actions, scale
 from axlelib.display.draw.canvas import Canvas, arc, rectangle
+from axlelib.display.draw.diagrams import sign_convention
 from axlelib.display.draw.lettering import LINE_HEIGHT, Maths, text_width
 from axlelib.display.draw.style import DOTTED, GREY, INK, PALE, our_style
 from axlelib.display.free_body import COUPLE, FORCE, SPREAD, Cut, named_cuts
@@ -71,6 +72,7 @@ def cuts(beam: Beam, notation: Notation = PLAIN, at: list[float] | None = None) 
             "The sign convention, and the piece to the left of each cut. The shear force"
             " and the moment are drawn in their positive directions."
         ),
+        sign_convention(notation.positive),
         _("Lengths are in mm."),
     ]
     if len(drawn) < len(every_cut):
@@ -99,7 +101,7 @@ def cuts(beam: Beam, notation: Notation = PLAIN, at: list[float] | None = None) 
         _draw_arms(canvas, piece, x, top - piece.above)
         _draw_piece(canvas, piece.cut, x, top - piece.above, notation)
         top -= piece.height
-    return showing(canvas, "cut_pieces", **{notation.beam_name: beam})
+    return showing(canvas, "cut_pieces", **notation.as_shown(beam))
 
 
 def _arm_starts(cut: Cut) -> set[float]:

@@ -8,6 +8,7 @@ from axlelib.display.draw.labels import Rectangle
 from axlelib.display.draw.plot import Legend, chart, round_limits
 from axlelib.display.draw.style import DASHED, GREY, LOAD, SUPPORT, SUPPORT_TINT
 from axlelib.inputs.case import Case, make_case
+from axlelib.inputs.vehicles import papers
 from axlelib.language import _
 
 
@@ -31,7 +32,8 @@ def papers_moments(case: Case, beam: str = "axle") -> Canvas:
         (True, True)
     """
     caption, printed, is_joined = printed_moments(case.vehicle.id, beam)
-    true_beam, sign = getattr(make_case(case.vehicle).model, beam), case.notation.sign
+    as_printed = make_case(papers()[case.vehicle.id])
+    true_beam, sign = getattr(as_printed.model, beam), as_printed.notation.sign
     canvas = Canvas(205, caption, _("A shaded moment diagram, and rings at the paper's values."))
     true = outline(true_beam, sign)
     moments = [moment for _x, moment in (*true, *printed)]

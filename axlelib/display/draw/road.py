@@ -34,7 +34,7 @@ def goodman(road: Road) -> Canvas:
         >>> "yield: (0, 343) (343, 0)" in str(draw.goodman(vario.road))
         True
     """
-    limit, tensile = road.endurance.limit_mpa, road.tensile_strength_mpa
+    limit, tensile = road.endurance_limit_mpa, road.tensile_strength_mpa
     strength = road.parked.yield_strength_mpa
     amplitude, mean = road.stress_cycle_mpa
     value = road.cases["fatigue"].safety_factor

@@ -11,9 +11,12 @@ from axlelib.display.steps.governing import governing_case
 from axlelib.display.steps.input_tables import assumptions, given, inputs
 from axlelib.display.steps.models import deflection, three_models
 from axlelib.display.steps.overview import conclusions, side_by_side, tally
+from axlelib.display.steps.own_function import worked
+from axlelib.display.steps.papers_data import papers_table, same_steel
 from axlelib.display.steps.passenger import heaviest_passenger, passengers
 from axlelib.display.steps.road import braking, bump, load_cases, under_load
 from axlelib.display.steps.sections import corners, cuts, peak
+from axlelib.display.steps.shear import shear_stress
 from axlelib.display.steps.statics import reactions, shared_load, wheel_loads
 from axlelib.display.steps.strength import (
     allowable,
@@ -56,6 +59,7 @@ __all__ = [
     "inputs",
     "load_cases",
     "notch_check",
+    "papers_table",
     "papers_working",
     "passengers",
     "peak",
@@ -63,9 +67,11 @@ __all__ = [
     "required_diameter",
     "road_summary",
     "safety_factor",
+    "same_steel",
     "shaft",
     "shaft_diameter",
     "shared_load",
+    "shear_stress",
     "side_by_side",
     "signs",
     "slips",
@@ -79,6 +85,7 @@ __all__ = [
     "under_load",
     "verdict",
     "wheel_loads",
+    "worked",
 ]
 
 

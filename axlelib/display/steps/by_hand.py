@@ -11,8 +11,8 @@ from axlelib.records import OutputRecord
 def by_hand(**results: tuple[float | None, float | None]) -> Markdown:
     """Show a table of your own arithmetic beside the helper's results, and say if they agree.
 
-    Two numbers are the same if they agree to about nine figures. The reports leave this table out,
-    along with the code.
+    Two numbers are the same if they agree to about nine figures. A report leaves this table out,
+    but if its cell has the tag `check`, the report names each result that differs.
 
     Args:
         **results: Each keyword names a result. Its value is a pair of numbers: yours, and then the
@@ -26,26 +26,27 @@ def by_hand(**results: tuple[float | None, float | None]) -> Markdown:
         True
     """
     if not results:
-        return _only_in_the_notebook(Markdown(f"*{_('There is nothing to compare here.')}*"))
+        return _only_in_the_notebook(Markdown(f"*{_('There is nothing to compare here.')}*"), [])
     lines = [f"| | {_('By hand')} | {_('The helper')} | |", "| :-- | --: | --: | :-- |"]
-    all_agree = True
+    differing = []
     for name, (own, helpers) in results.items():
         if own is None or helpers is None:
             agrees = own is helpers
         else:
             agrees = isclose(own, helpers, rel_tol=1e-9, abs_tol=1e-7)  # some come from a search
-        all_agree = all_agree and agrees
+        if not agrees:
+            differing.append(name)
         verdict = _("the same") if agrees else _("**different**")
         lines.append(f"| `{name}` | {_shown(own)} | {_shown(helpers)} | {verdict} |")
     advice = _(
-        "The report uses the helper's result, from the function above. If you have changed that"
-        " function or moved the loads, change this arithmetic to match."
+        "The report uses the helper's result, and not this check. Make a change to the calculation"
+        " inside its function. If the check has no term for your change, add one."
     )
-    return _only_in_the_notebook(Markdown("\n".join(lines), "" if all_agree else advice))
+    return _only_in_the_notebook(Markdown("\n".join(lines), advice if differing else ""), differing)
 
 
-def _only_in_the_notebook(step: Markdown) -> Markdown:
-    step.record = OutputRecord("by_hand", is_notebook_only=True)
+def _only_in_the_notebook(step: Markdown, differing: list[str]) -> Markdown:
+    step.record = OutputRecord("by_hand", differs=differing, is_notebook_only=True)
     return step
 
 

@@ -1,12 +1,11 @@
 """How a run differs from its paper, and what a student changed in the notebook."""
 
-import re
 from numbers import Real
 
 from axlelib.calculation.case import NotebookCase
 from axlelib.calculation.changes import AddedValue
 from axlelib.digits import quantity
-from axlelib.display.markup import literal
+from axlelib.display.markup import fenced, literal
 from axlelib.display.table import Column, Table
 from axlelib.inputs.case import Case
 from axlelib.inputs.parameters import PASSENGER
@@ -42,7 +41,7 @@ def departure(case: Case) -> str:
     if not sentences:
         return ""
     lead = _("**This is not the paper's own calculation.**")
-    end = _("The section that checks the paper still uses the paper's own inputs.")
+    end = _("The section “Checking the paper” still uses the paper's own inputs.")
     return " ".join([lead, *sentences, end])
 
 
@@ -62,10 +61,8 @@ def what_was_changed(case: Case) -> list[str]:
         )
         paragraphs.append(table.markdown())
     if changes.sources:
-        code = "\n\n".join(changes.sources.values())
-        fence = "`" * max([3, *(len(run) + 1 for run in re.findall("`+", code))])
         paragraphs.append(_("These functions were changed or added, and the report uses them:"))
-        paragraphs.append(f"{fence}python\n{code}\n{fence}")
+        paragraphs.append(fenced("\n\n".join(changes.sources.values())))
     if changes.unread_inputs:
         paragraphs.append(
             _(

@@ -1,5 +1,6 @@
 """The diameter that a notebook's own calculation asks for."""
 
+from dataclasses import replace
 from math import isclose
 
 from axlelib.digits import at_least, factor, quantity
@@ -12,7 +13,8 @@ from axlelib.display.steps.governing import (
     road_diameter_sentence,
 )
 from axlelib.display.steps.strength import as_factor, as_least, diameter, rounded_up
-from axlelib.inputs.case import Case
+from axlelib.inputs.case import SWING_ARM_SHAFT, Case
+from axlelib.inputs.engineering_tables import standard_diameters_mm
 from axlelib.language import _
 from axlelib.mechanics import strength
 from axlelib.mechanics.model import AxleModel
@@ -45,14 +47,31 @@ def required_diameter(case: Case, safety_factor: float | None = None) -> Markdow
     wanted = model.target_safety_factor if safety_factor is None else safety_factor
     found = model.diameter_for(wanted)
     moment, steel, bore = model.peak_moment_nmm, model.yield_strength_mpa, model.inner_diameter_mm
-    caution = below_one() if wanted < 1 else ""
+    size = _size_to_choose(case, found) if found and safety_factor is None else ""
+    ending = f"{size} {below_one() if wanted < 1 else ''}".strip()
     if found and isclose(found, strength.required_diameter(moment, steel, wanted, bore)):
-        return Markdown(str(diameter(moment, steel, wanted, case.notation, bore)), caution)
+        names = case.notation
+        names = replace(names, factor=names.target) if safety_factor is None else names
+        step = str(diameter(moment, steel, wanted, names, bore))
+        # A note after the equation goes on in the same paragraph.
+        return (
+            Markdown(step, ending) if step.endswith("$$") else Markdown(f"{step} {ending}".strip())
+        )
     lead = _(
         "The notebook uses a formula of its own, so the diameter is found by trial: its functions"
         " are called with one diameter after another."
     )
-    return Markdown(f"{lead} {diameter_sentence(model, wanted)}", caution)
+    return Markdown(f"{lead} {diameter_sentence(model, wanted)} {ending}".strip())
+
+
+def _size_to_choose(case: Case, least_mm: float) -> str:
+    """Name the size that a designer would take. A swing arm's shaft has bushes, and no bearings."""
+    if case.part != SWING_ARM_SHAFT and (for_a_bearing := bearing_sentence(least_mm)):
+        return for_a_bearing
+    size_mm = next((size for size in standard_diameters_mm() if size >= least_mm), None)
+    if size_mm is None:
+        return ""
+    return _("The first standard size that will do is {size}.", size=quantity(size_mm, "mm"))
 
 
 def below_one() -> str:

@@ -2,10 +2,12 @@
 
 from math import isclose
 
+from axlelib.calculation.conditions import is_by_goodmans_rule
 from axlelib.digits import number
 from axlelib.display.algebra import Expression, Quantity, least, worked
 from axlelib.display.markup import Markdown, subscripted, working
 from axlelib.display.recording import from_the_calculation
+from axlelib.display.steps.own_function import lines_of
 from axlelib.display.steps.strength import as_factor
 from axlelib.language import _
 from axlelib.mechanics.fatigue import LARGE_DIAMETER_MM, NOT_TURNING, Endurance
@@ -30,6 +32,8 @@ def endurance_limit(road: Road) -> Markdown:
         True
     """
     steel_and_size = road.tensile_strength_mpa, road.parked.diameter_mm
+    if road.endurance_limit:
+        return Markdown(lines_of(road.endurance_limit, steel_and_size))
     return Markdown(working(*marins_factors(road.endurance, *steel_and_size, turns=False)))
 
 
@@ -93,7 +97,9 @@ def goodman(road: Road) -> Markdown:
     amplitude = Quantity(r"\sigma_a", amplitude_mpa, "MPa")
     mean = Quantity(r"\sigma_m", mean_mpa, "MPa")
     target = road.target("fatigue")
-    if fatigue.safety_factor < 1:
+    if not is_by_goodmans_rule(road):
+        outcome = _("The notebook finds this factor by a rule of its own, and not by Goodman's.")
+    elif fatigue.safety_factor < 1:
         outcome = _("The factor is below 1, so the stress cycle lies beyond Goodman's line.")
     elif fatigue.safety_factor < target:
         outcome = _(
@@ -107,21 +113,16 @@ def goodman(road: Road) -> Markdown:
             " meets the target of {target}.",
             target=number(target),
         )
-    return Markdown(
-        lead,
-        working(
-            [highest.symbol, highest.tex()],
-            low_end,
-            worked(amplitude, (highest - lowest) / 2),
-            worked(mean, (highest + lowest) / 2),
-            worked(
-                as_factor("n", fatigue.safety_factor, [target]),
-                (amplitude / _endurance_quantity(road) + mean / tensile) ** -1,
-            ),
-        ),
-        outcome,
+    result = as_factor("n", fatigue.safety_factor, [target])
+    if road.fatigue_factor:
+        rule = lines_of(road.fatigue_factor, road.fatigue_arguments, result.text)
+    else:
+        limit = Quantity("S_e", road.endurance_limit_mpa, "MPa")
+        rule = working(worked(result, (amplitude / limit + mean / tensile) ** -1))
+    cycle = working(
+        [highest.symbol, highest.tex()],
+        low_end,
+        worked(amplitude, (highest - lowest) / 2),
+        worked(mean, (highest + lowest) / 2),
     )
-
-
-def _endurance_quantity(road: Road) -> Quantity:
-    return Quantity("S_e", road.endurance.limit_mpa, "MPa")
+    return Markdown(lead, cycle, rule, outcome)

@@ -53,8 +53,7 @@ def audit(case: Case | Shaft | Thesis) -> Markdown | None:
         ),
     )
     lead = _(
-        '<span class="next-table">The table below</span>'
-        " sets the paper's results beside ours. It always"
+        "The table below sets the paper's results beside ours. It always"
         " uses the inputs in the file. A result agrees if ours rounds to the"
         " same digits, and we treat a difference of up to 0.5\u00a0% as rounding. A"
         " load in kg is taken as kilograms-force."

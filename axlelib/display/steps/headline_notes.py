@@ -5,7 +5,7 @@ from contextlib import suppress
 from dataclasses import replace
 from math import inf, isclose
 
-from axlelib.display.case_names import outside_the_model, without_the_drive
+from axlelib.display.cautions import doubtful_strength, outside_the_model, without_the_drive
 from axlelib.display.draw.diagrams import outline
 from axlelib.display.headline_results import HeadlineResults, Parked, Verdict
 from axlelib.display.steps.governing import also_on_board
@@ -16,7 +16,7 @@ from axlelib.language import _
 from axlelib.notices import CannotFollowError
 
 
-def headline_notes(case: Case, gives_its_result: bool, on_the_road: bool) -> dict[str, str]:
+def headline_notes(case: Case, gives_its_result: bool, on_the_road: bool) -> dict[str, object]:
     """The notes for the report. They hold no number unless the headline itself gives its result."""
     results = HeadlineResults(case.vehicle.name, case.part, case.model.passenger_mass_kg)
     if gives_its_result:
@@ -27,7 +27,12 @@ def headline_notes(case: Case, gives_its_result: bool, on_the_road: bool) -> dic
                 verdict=_verdict(case, on_the_road),
                 notes=[*filter(None, _sentences(case, on_the_road))],
             )
-    return {"course": case.vehicle.course, "results": results.as_json()}
+    is_another_part = case.part != case.vehicle.part and not on_the_road
+    return {
+        "course": case.vehicle.course,
+        "results": results.as_json(),
+        "in_the_title": {_(case.vehicle.part): _(case.part)} if is_another_part else {},
+    }
 
 
 def _parked(case: Case) -> Parked:
@@ -78,6 +83,7 @@ def _sentences(case: Case, on_the_road: bool) -> Iterator[str]:
     if case.is_edited:
         yield _("**The notebook's cells change the calculation**, and these results follow them.")
     yield also_on_board(model)
+    yield doubtful_strength(case)
     if not isclose(model.peak_moment_nmm, abs(model.axle.peak_moment.value)):
         yield _("The moment in the table is the notebook's own, and not the peak of the diagram.")
     if not (model.moment_unit and model.stress_unit):

@@ -2,13 +2,15 @@
 
 from collections.abc import Sequence
 from itertools import zip_longest
+from typing import TypeVar
 
 from axlelib.digits import number, unit_text
-from axlelib.display.markup import Markdown, literal, only_if
-from axlelib.display.recording import showing_inputs
+from axlelib.display.markup import Markdown, literal
+from axlelib.display.recording import rewording, showing_inputs, warning_of
 from axlelib.display.table import Column, Table
 from axlelib.inputs.case import Case
 from axlelib.inputs.engineering_tables import materials
+from axlelib.inputs.live_parameters import CheckedCase
 from axlelib.inputs.parameters import (
     ASSUMPTIONS,
     BASIC,
@@ -20,6 +22,8 @@ from axlelib.inputs.parameters import (
 )
 from axlelib.inputs.values import SteelLabel
 from axlelib.language import _
+
+_Step = TypeVar("_Step", Markdown, Table)
 
 
 def inputs(case: Case) -> Markdown:
@@ -51,8 +55,10 @@ def inputs(case: Case) -> Markdown:
                 " its place. That is the lower of the two, so the result errs on the safe side."
             )
         )
-    step = Markdown(_table(case, parameters, _("The inputs.")).markdown(), " ".join(notes))
-    return showing_inputs(step, "inputs", case)
+    table = _table(case, parameters, _("The inputs."))
+    missing = case.missing_parameters if isinstance(case, CheckedCase) else []
+    step = Markdown(table.markdown(), " ".join(notes), *(f"**{notice}**" for notice in missing))
+    return _with_daggers(warning_of(showing_inputs(step, "inputs", case), missing), table)
 
 
 def about_the_steel(name: str, yield_mpa: float | None, tensile_mpa: float | None) -> str:
@@ -87,7 +93,7 @@ def assumptions(case: Case) -> Table:
         used,
         _("The values that are assumed for the road. Any of them may be set in the vehicle file."),
     )
-    return showing_inputs(table, "assumptions", case)
+    return _with_daggers(showing_inputs(table, "assumptions", case), table)
 
 
 def _table(case: Case, parameters: Sequence[Parameter], caption: str) -> Table:
@@ -103,25 +109,29 @@ def _table(case: Case, parameters: Sequence[Parameter], caption: str) -> Table:
         rows.append([label, maths, f"`{p.name}`", value, unit_text(p.unit), was])
     if any_changed:
         caption += " " + _("Those in bold are changed.")
-    # The functions come further down, so only the report can tell which inputs they read.
-    note = " " + _(
-        "The changed functions may use these in their own way, and a dagger marks any that they do"
-        " not read."
-    )
-
-    def with_any_dagger(value: str, row: dict[str, str]) -> str:
-        return value + only_if(f"unread-{row['parameter'].strip('`')}", "\u00a0†")
-
     return Table.of(
         rows,
-        caption + only_if("has-changes", note),
+        caption,
         input=Column(_("Input")),
         symbol=Column(_("Symbol")),
         parameter=Column(_("Parameter")),
-        value=Column(_("Value"), with_any_dagger, "r"),
+        value=Column(_("Value"), side="r"),
         unit=Column(_("Unit")),
         was=Column(_("Was") if any_changed else "", side="r"),
     )
+
+
+def _with_daggers(step: _Step, table: Table) -> _Step:
+    """The functions come further down, so only the report can tell which inputs they read."""
+    note = _(
+        "The changed functions may use these in their own way, and a dagger marks any that they do"
+        " not read."
+    )
+    rewording(step, "has-changes", table.caption, f"{table.caption} {note}")
+    for name, value in zip(table["parameter"], table["value"], strict=True):
+        cells = f"{name} | {value}"
+        rewording(step, f"unread-{name.strip('`')}", cells, f"{cells}\u00a0†")
+    return step
 
 
 def given(case: Case) -> Table:

@@ -4,8 +4,9 @@ from collections import Counter
 from collections.abc import Sequence
 
 from axlelib.checking.audit import STATUSES, findings
+from axlelib.digits import as_printed
 from axlelib.display.case_names import band_label
-from axlelib.display.markup import Markdown, boxed
+from axlelib.display.markup import Markdown
 from axlelib.display.steps.input_tables import shown
 from axlelib.display.table import Column, Table, factor_column, number_column
 from axlelib.inputs.case import Case
@@ -14,23 +15,35 @@ from axlelib.mechanics.strength import safety_band
 
 
 def conclusions(cases: Sequence[Case]) -> Markdown:
-    """Show our verdict on each paper, at its own inputs, with a link to its report.
+    """Show a table of what we make of each paper, at its own inputs, with a link to its report.
 
     Args:
         cases: What `check_papers` returned.
 
     Example:
-        The Vario paper prints a stress of 163.28 MPa.
+        The Vario paper prints a safety factor of 2.1, where we find 343 / 163.6.
 
         >>> from axlelib.notebook import check_papers, steps
-        >>> "163.28" in str(steps.conclusions(check_papers({})))
+        >>> "| 2.1 | 2.097 |" in str(steps.conclusions(check_papers({})))
         True
     """
-    lines = (
-        f"**[{v.name}]({v.id}.ipynb)**, {_(v.part)}. {findings(v.id).conclusion}"
-        for v in (case.vehicle for case in cases)
+    rows = []
+    for vehicle in (case.vehicle for case in cases):
+        found = findings(vehicle.id)
+        name = f"**[{vehicle.name}]({vehicle.id}.ipynb)**, {_(vehicle.part)}"
+        printed = found.printed("Safety factor")
+        rows.append(
+            [name, as_printed(printed) if printed else _("none"), found.factor, found.in_short]
+        )
+    table = Table.of(
+        rows,
+        _("The safety factor that each paper prints, beside ours for that paper's own inputs."),
+        paper=Column(_("Report")),
+        printed=Column(_("Printed"), side="r"),
+        ours=factor_column(_("Ours")),
+        found=Column(_("What we found")),
     )
-    return Markdown(boxed(_("Our verdict on each paper, with that paper's own inputs:"), *lines))
+    return Markdown(table.markdown())
 
 
 def side_by_side(cases: Sequence[Case]) -> Table:

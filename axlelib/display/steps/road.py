@@ -1,7 +1,7 @@
 """Steps for the road: braking, a bump, and all the cases together."""
 
 from contextlib import suppress
-from math import isclose
+from math import hypot, isclose
 
 from axlelib.calculation.model import NotebookModel
 from axlelib.digits import factor, number, quantity, tex
@@ -9,6 +9,7 @@ from axlelib.display.algebra import Quantity, root, total, worked
 from axlelib.display.case_names import LOAD_CASES
 from axlelib.display.markup import Markdown, subscripted, working
 from axlelib.display.recording import from_the_calculation, showing
+from axlelib.display.steps.own_function import lines_of
 from axlelib.display.steps.strength import against_yield
 from axlelib.display.table import Column, Table, factor_column, number_column
 from axlelib.errors import InputError, unknown
@@ -52,7 +53,7 @@ def braking(road: Road) -> Markdown:
         for m in parked.masses
     )
     if parked.wheel == "front":
-        whole = Quantity("R", road.loads_n["braking"], "N")
+        whole = Quantity("R", hypot(up_n, back_n), "N")
         forces = [
             worked(up, _parked_load(road) + transfer),
             worked(back, a * mass),
@@ -83,14 +84,21 @@ def braking(road: Road) -> Markdown:
     rear = Quantity(PLAIN.wheel("rear"), parked.wheel_loads_n["rear"], "N")
     front = Quantity(PLAIN.wheel("front"), parked.wheel_loads_n["front"], "N")
     lifting = Quantity(subscripted("a", _("max")), road.lifting_deceleration_m_s2, "m/s2")
+    if road.braking_load:
+        lines = lines_of(road.braking_load, road.braking_arguments)
+    else:
+        lines = working(worked(transfer, a * moment / wheelbase), *forces)
+    if not isclose(road.braking_load_n, hypot(up_n, back_n)):
+        lead = _("The notebook finds the load in braking by a formula of its own:")
+    masses = total((1, Quantity("", carried.kg, "kg")) for carried in parked.masses)
     return Markdown(
         _note_on_added_weights(road),
         working(
+            worked(mass, masses, with_symbols=False),
             worked(moment, total((1, term) for term in terms), with_symbols=False),
-            worked(transfer, a * moment / wheelbase),
         ),
         lead,
-        working(*forces),
+        lines,
         _(
             "These equations hold only while the rear wheel stays on the road. It would"
             " lose all its load, and lift, at this deceleration:"
@@ -273,5 +281,6 @@ def _least_standard_sizes(road: Road) -> dict[str, float | None]:
 
 def _parked_load(road: Road) -> Quantity:
     parked = road.parked
-    symbol = PLAIN.wheel(parked.wheel) if parked.is_at_rest else "R_0"
+    # A notebook's own functions take this load as an argument, whichever wheel it is on.
+    symbol = PLAIN.wheel(parked.wheel) if parked.is_at_rest and not road.braking_load else "R_0"
     return Quantity(symbol, parked.axle_load_n, "N")

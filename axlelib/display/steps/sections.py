@@ -5,8 +5,8 @@ from math import isclose
 from axlelib.digits import bare, quantity, tex
 from axlelib.display.algebra import Expression, Quantity, X, total, worked
 from axlelib.display.free_body import COUPLE, FORCE, SPREAD, Cut, named_actions, named_cuts, signed
-from axlelib.display.markup import Markdown, only_if, subscripted, working
-from axlelib.display.recording import showing
+from axlelib.display.markup import Markdown, subscripted, working
+from axlelib.display.recording import rewording, showing
 from axlelib.display.steps.statics import SUM_OF_FORCES, sum_of_moments
 from axlelib.display.table import Table, number_column
 from axlelib.inputs.notation import PLAIN, Notation
@@ -74,7 +74,7 @@ def cuts(beam: Beam, notation: Notation = PLAIN, at: list[float] | None = None) 
             value = Quantity(f"{cut.moment}({x.tex()})", sign * beam.moment(cut.at), "N.mm")
             equations.append(_in_papers_unit(value, _moment_formula(cut, x, sign), notation))
         paragraphs += [lead, working(*equations)]
-    return showing(Markdown(*paragraphs), "cuts", **{notation.beam_name: beam})
+    return showing(Markdown(*paragraphs), "cuts", **notation.as_shown(beam))
 
 
 def corners(beam: Beam, notation: Notation = PLAIN) -> Table:
@@ -113,7 +113,7 @@ def corners(beam: Beam, notation: Notation = PLAIN) -> Table:
         shear_n=number_column(f"${notation.shear}$", "N"),
         moment_nmm=number_column("$M$", "N.mm"),
     )
-    return showing(table, "corners", **{notation.beam_name: beam})
+    return showing(table, "corners", **notation.as_shown(beam))
 
 
 def peak(beam: Beam, notation: Notation = PLAIN, moment_nmm: float | None = None) -> Markdown:
@@ -163,11 +163,15 @@ def peak(beam: Beam, notation: Notation = PLAIN, moment_nmm: float | None = None
             f"{bend} {size}",
             working([subscripted("M", _("max")), tex(abs(value), "N.mm")]),
         ]
+    step = Markdown(*paragraphs)
     if moment_nmm is not None and not isclose(abs(moment_nmm), abs(value)):
-        own = bare(abs(moment_nmm), "N.mm") + only_if("moment-in-nmm", "\u00a0N·mm")
-        paragraphs.append(_("From here on, the notebook uses a moment of its own, {own}.", own=own))
+        sentence = _("From here on, the notebook uses a moment of its own, {own}.")
+        without_a_unit = sentence.format(own=bare(abs(moment_nmm), "N.mm"))
+        with_its_unit = sentence.format(own=quantity(abs(moment_nmm), "N.mm"))
+        step = Markdown(*paragraphs, without_a_unit)
+        rewording(step, "moment-in-nmm", without_a_unit, with_its_unit)
     carried_on = {} if moment_nmm is None else {"moment_nmm": abs(moment_nmm)}
-    return showing(Markdown(*paragraphs), "peak", **{notation.beam_name: beam}, **carried_on)
+    return showing(step, "peak", **notation.as_shown(beam), **carried_on)
 
 
 def why_the_peak_is_there(beam: Beam) -> str:

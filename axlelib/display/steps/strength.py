@@ -6,8 +6,10 @@ from math import inf, isclose, isfinite
 from axlelib.digits import at_least, number, quantity, tex
 from axlelib.digits import factor as factor_text
 from axlelib.display.algebra import PI, Quantity, root, worked
-from axlelib.display.markup import Markdown, only_if, subscripted, working
-from axlelib.display.recording import from_the_calculation, showing
+from axlelib.display.cautions import with_the_weaker_steel
+from axlelib.display.markup import Markdown, subscripted, working
+from axlelib.display.recording import from_the_calculation, rewording, showing
+from axlelib.display.steps.shear import in_shear
 from axlelib.display.table import Column, Table
 from axlelib.inputs.case import Case
 from axlelib.inputs.notation import PLAIN, Notation
@@ -46,10 +48,11 @@ def stress(
     """
     value = strength.bending_stress(moment_nmm, diameter_mm, inner_diameter_mm)
     if stress_mpa is not None and not isclose(abs(stress_mpa), value):
-        # Its unit is known only further down, from what the safety factor is worked against.
-        lead = _("The notebook finds the stress by a formula of its own.") + _where_it_is_printed()
-        lead += only_if("stress-in-mpa", " " + _("The result is in MPa."))
+        lead = _("The notebook finds the stress by a formula of its own.")
         step = Markdown(lead, working([notation.stress, tex(abs(stress_mpa))], number=1))
+        # Its unit is known only further down, from what the safety factor is worked against.
+        rewording(step, "stress-in-mpa", lead, lead + " " + _("The result is in MPa."))
+        rewording(step, "has-changes", lead, f"{lead} {_where_it_is_printed()}")
         return showing(
             step,
             "stress",
@@ -71,42 +74,16 @@ def stress(
             " neutral axis. We use the moment just found for $M$, and $y = d/2$ for the surface:"
         ),
         working(worked(Quantity(notation.stress, value, "MPa"), moment * y / inertia), number=1),
-        *(_shear_stress(shear_n, outer, bore, value) if shear_n and value else ()),
     )
+    if shear_n and value:
+        step = Markdown(
+            str(step), *in_shear(shear_n, diameter_mm, inner_diameter_mm, value, notation)
+        )
     return showing(step, "stress", stress_mpa=abs(stress_mpa or value))
 
 
-def _shear_stress(shear_n: float, outer: Quantity, bore: Quantity, bending_mpa: float) -> list[str]:
-    """Work out the shear stress at the neutral axis, and say whether it may be left out."""
-    shear = Quantity("V", abs(shear_n), "N")
-    section = PI * (outer**2 - bore**2 if bore.value else outer**2) / 4
-    area = Quantity("A", section.unrounded, "mm2")
-    formula = 4 * shear / (3 * area)
-    if bore.value:
-        formula *= (outer**2 + outer * bore + bore**2) / (outer**2 + bore**2)
-    stress = Quantity(r"\tau", formula.unrounded, "MPa")
-    # Steel yields in shear at half of its yield strength, by the cautious rule.
-    if stress.value <= bending_mpa / 2:
-        outcome = _(
-            "Steel yields in shear at about half of its yield strength, and this stress is less"
-            " than half of the bending stress. So bending decides, and we leave the shear out."
-        )
-    else:
-        outcome = _(
-            "Steel yields in shear at about half of its yield strength, and this stress is more"
-            " than half of the bending stress. **So the shear is not small here**, and a safety"
-            " factor for bending alone is too favourable."
-        )
-    lead = _(
-        "The largest shear force $V$ also causes a *shear stress* $\\tau$ over the area $A$ of the"
-        " section. That stress is zero where the bending stress peaks, and greatest at the neutral"
-        " axis:"
-    )
-    return [lead, working(worked(area, section), worked(stress, formula)), outcome]
-
-
 def _where_it_is_printed() -> str:
-    return only_if("has-changes", " " + _("The section “What was changed” has that formula."))
+    return _("The section “What was changed” has that formula.")
 
 
 def safety_factor(
@@ -137,8 +114,8 @@ def safety_factor(
     band = str(verdict(factor)) if with_band or factor == inf else ""
     if not isclose(factor, value):
         lead = _("The notebook finds the safety factor by a formula of its own.")
-        lead += _where_it_is_printed()
         step = Markdown(lead, working([notation.factor, tex(factor_text(factor))], number=2))
+        rewording(step, "has-changes", lead, f"{lead} {_where_it_is_printed()}")
         return showing(step, "safety_factor", stress_mpa=abs(stress_mpa), factor=factor)
     equation = against_yield(yield_strength_mpa, stress_mpa, notation) if stress_mpa else None
     step = Markdown(working(equation, number=2) if equation else "", band)
@@ -273,9 +250,10 @@ def allowable(case: Case) -> Markdown:
             "The stress that we found, {stress}, is above this limit, so the axle misses"
             " the target."
         )
+    outcome = outcome.format(stress=quantity(model.bending_stress_mpa, "MPa"))
     return Markdown(
         working(worked(most, _yield_strength(model.yield_strength_mpa) / target)),
-        outcome.format(stress=quantity(model.bending_stress_mpa, "MPa")),
+        f"{outcome} {with_the_weaker_steel(case)}".strip(),
     )
 
 
@@ -341,7 +319,7 @@ def as_least(symbol: str, value: float, unit: str) -> Quantity:
 
 
 def rounded_up() -> str:
-    return _("A least diameter is rounded up, because a thinner axle would fall short.")
+    return _("The last digit is rounded up, because a thinner axle would fall short.")
 
 
 def _yield_strength(strength_mpa: float) -> Quantity:

@@ -8,7 +8,15 @@ from axlelib.calculation.case import NotebookCase
 from axlelib.calculation.conditions import conditions_of
 from axlelib.checking.audit import findings
 from axlelib.digits import factor, number, quantity
-from axlelib.display.case_names import outside_the_model, stress_text, without_the_drive
+from axlelib.display.case_names import stress_text
+from axlelib.display.cautions import (
+    doubtful_strength,
+    drive_left_out,
+    outside_the_model,
+    shear_that_is_not_small,
+    with_the_weaker_steel,
+    without_the_drive,
+)
 from axlelib.display.markup import Markdown, boxed, literal
 from axlelib.display.recording import checks_of, of_the_calculation, warning_of
 from axlelib.display.steps.changes import departure, what_was_changed
@@ -54,24 +62,15 @@ def summary(case: Case) -> Markdown:
     if case.is_judged_on_the_road:
         return road_summary(case)
     found, departs = _Sentences(case), departure(case)
-    found.add(lambda: f"{result(case)} {_the_road_is_stricter(case)}".strip())
-    if case.model.wheel == "rear":
-        found.add(lambda: without_the_drive(case))
-    if departs and case.has_torsion:  # Otherwise the paper's conclusion gives this result.
+    if case.has_torsion:
         found.add(lambda: torsion_result(case.torsion))
+    found.add(lambda: result(case))
+    if case.model.wheel == "rear":
+        found.add(lambda: drive_left_out(case))
     found.add(lambda: departs or findings(case.vehicle.id).conclusion)
     notes = headline_notes(case, found.can_give(lambda: result(case)), on_the_road=False)
     headline = boxed(*found.sentences, *found.notices)
     return found.step("summary", headline, *what_was_changed(case), **notes)
-
-
-def _the_road_is_stricter(case: Case) -> str:
-    if not (case.model.is_against_yield and BANDS[2].low <= case.model.safety_factor < inf):
-        return ""
-    return _(
-        "That table is only a rough guide. Braking, bumps and fatigue, which the report"
-        " `your_motorcycle` works out, are a stricter test."
-    )
 
 
 def road_summary(case: Case) -> Markdown:
@@ -151,26 +150,34 @@ def conclusion(case: Case) -> Markdown:
         True
     """
     model, peak, found = case.model, case.model.axle.peak_moment, _Sentences(case)
+    if case.has_torsion and not (case.is_outside_the_model or case.is_judged_on_the_road):
+        found.add(lambda: torsion_result(case.torsion))
     found.add(lambda: _loads_and_moment(model))
     if case.is_outside_the_model:
         found.add(lambda: _parked_alone(case))
         found.add(outside_the_model)
     elif case.is_judged_on_the_road:
-        found.add(lambda: cases_that_miss(case.road))
+        found.add(lambda: f"{cases_that_miss(case.road)} {doubtful_strength(case)}".strip())
         found.add(lambda: road_diameter_sentence(case.road))
         found.add(lambda: road_limit_sentence(case.road))
     else:
-        found.add(lambda: _stress_and_factor(model))
+        found.add(lambda: f"{_stress_and_factor(model)} {_cautions(case)}".strip())
         if isinstance(case, Calculation):
             found.add(lambda: diameter_sentence(model, model.target_safety_factor))
         found.add(lambda: limit_sentence(model))
-        if case.has_torsion:
-            found.add(lambda: torsion_result(case.torsion))
         if case.has_road:
             found.add(lambda: governing(case.road))
     listed = "\n".join(f"{n}. {point}" for n, point in enumerate(found.sentences, start=1))
-    closing = [why_the_peak_is_there(model.axle) if peak.value else "", departure(case)]
+    closing = [why_the_peak_is_there(model.axle) if peak.value else ""]
+    if model.wheel == "rear" and not case.has_road:  # Otherwise the headline has all of this.
+        closing.append(without_the_drive(case))
+    closing.append(departure(case))
     return found.step("conclusion", listed, *(closing if listed else ()), *found.notices)
+
+
+def _cautions(case: Case) -> str:
+    cautions = with_the_weaker_steel(case), shear_that_is_not_small(case.model)
+    return " ".join(filter(None, cautions))
 
 
 def _loads_and_moment(model: AxleModel) -> str:
@@ -254,7 +261,7 @@ class _Sentences:
         faults = [*self._checks.faults] if self._checks else []
         return [lead, *dict.fromkeys(map(str, [*remarks, *faults, *self._missing]))]
 
-    def step(self, name: str, *paragraphs: str, **for_reports: str) -> Markdown:
+    def step(self, name: str, *paragraphs: str, **for_reports: object) -> Markdown:
         step = Markdown(*paragraphs, conditions=self._conditions, **for_reports)
         return of_the_calculation(warning_of(step, self._missing), name, self._checks)
 
@@ -265,7 +272,7 @@ def result(case: Case) -> str:
     if model.safety_factor == inf:
         return str(verdict(inf))
     if case.is_judged_on_the_road:
-        return road_verdict(case.road)
+        return f"{road_verdict(case.road)} {doubtful_strength(case)}".strip()
     mass = quantity(model.passenger_mass_kg, "kg")
     stress = stress_text(model)
     if not (model.is_by_the_book and model.is_at_rest and model.can_vary_the_passenger):
@@ -280,8 +287,7 @@ def result(case: Case) -> str:
             size=quantity(model.diameter_mm, "mm"),
             stress=stress,
         )
-    verdict_on_it = safe_or_not(model)
-    return f"{lead} {verdict_on_it} {others}".strip()
+    return " ".join(filter(None, [lead, safe_or_not(model), others, _cautions(case)]))
 
 
 def safe_or_not(model: AxleModel) -> str:

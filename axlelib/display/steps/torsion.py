@@ -2,11 +2,11 @@
 
 from collections.abc import Iterator
 
-from axlelib.digits import number, quantity, tex
-from axlelib.display.algebra import Expression, Quantity, constant, root, worked
+from axlelib.digits import at_least, number, quantity, tex
+from axlelib.display.algebra import Expression, Quantity, constant, worked
 from axlelib.display.markup import Markdown, working
 from axlelib.display.recording import showing
-from axlelib.display.steps.strength import as_least
+from axlelib.display.steps.own_function import lines_of
 from axlelib.display.table import Column, Table, number_column
 from axlelib.language import _
 from axlelib.mechanics.sularso import TorsionShaft, Trial, shoulder_factor
@@ -28,10 +28,8 @@ def torque(shaft: TorsionShaft) -> Markdown:
         >>> "1090.88" in str(steps.torque(supra.torsion))
         True
     """
-    speed = Quantity("n_1", shaft.speed_rpm, "rpm")
-    equations = sularsos_torque(shaft.power_kw, shaft.correction_factor, speed, _torque(shaft))
-    step = Markdown(working(*equations))
-    return showing(step, "torque", shaft=shaft)
+    given = shaft.power_kw, shaft.correction_factor, shaft.speed_rpm
+    return _showing(shaft, "torque", lines_of(shaft.formulas.design_torque, given))
 
 
 def shaft_diameter(shaft: TorsionShaft) -> Markdown:
@@ -48,20 +46,19 @@ def shaft_diameter(shaft: TorsionShaft) -> Markdown:
         >>> "13.98" in str(steps.shaft_diameter(supra.torsion))
         True
     """
-    strength = Quantity(r"\sigma_B", shaft.tensile_strength_kgf_mm2, _STRESS_UNIT)
-    allowed = _allowable_shear(shaft)
-    loading = 5.1 * Quantity("K_t", shaft.kt) * Quantity("C_b", shaft.cb) * _torque(shaft)
-    step = Markdown(
-        working(
-            sularsos_allowable(allowed, strength, shaft.sf1, shaft.sf2),
-            worked(as_least("d_s", shaft.least_diameter_mm, "mm"), root(loading / allowed, 3)),
-        ),
+    steel = shaft.tensile_strength_kgf_mm2, shaft.sf1, shaft.sf2
+    loading = shaft.torque_kgf_mm, shaft.allowable_shear_kgf_mm2, shaft.kt, shaft.cb
+    rounded_up = number(at_least(shaft.least_diameter_mm, "mm"))
+    return _showing(
+        shaft,
+        "shaft_diameter",
+        lines_of(shaft.formulas.allowable_shear, steel),
+        lines_of(shaft.formulas.least_diameter, loading, rounded_up),
         _(
             "The first standard size to try is {size}.",
             size=quantity(shaft.trials[0].diameter_mm, "mm"),
         ),
     )
-    return showing(step, "shaft_diameter", shaft=shaft)
 
 
 def notch_check(shaft: TorsionShaft, trial: Trial) -> Markdown:
@@ -81,10 +78,6 @@ def notch_check(shaft: TorsionShaft, trial: Trial) -> Markdown:
         >>> "3.161" in str(steps.notch_check(supra.torsion, supra.torsion.trials[0]))
         True
     """
-    stress = Quantity(r"\tau", trial.shear_stress, _STRESS_UNIT)
-    worse = Quantity(r"\max(\alpha, \beta)", max(trial.alpha, trial.beta))
-    capacity = _allowable_shear(shaft) * Quantity(r"\mathit{Sf}_2", shaft.sf2) / worse
-    demand = stress * Quantity("C_b", shaft.cb) * Quantity("K_t", shaft.kt)
     sizes = _(
         "For this diameter the standard key is {width} × {height}, and the corners of"
         " its keyway have a radius of {fillet}. The shoulder steps up to a bearing seat"
@@ -95,15 +88,19 @@ def notch_check(shaft: TorsionShaft, trial: Trial) -> Markdown:
         seat=quantity(trial.seat_mm, "mm"),
         shoulder=quantity(trial.shoulder_fillet_mm, "mm"),
     )
-    step = Markdown(
+    formulas = shaft.formulas
+    notches = shaft.allowable_shear_kgf_mm2, shaft.sf2, trial.alpha, trial.beta
+    return _showing(
+        shaft,
+        "notch_check",
         " ".join([sizes, *_sources_of_the_factors(shaft, trial)]),
         _("The shear stress that the torque causes is:"),
-        working(
-            worked(stress, 5.1 * _torque(shaft) / Quantity("d_s", trial.diameter_mm, "mm") ** 3)
-        ),
-        *sularsos_check(capacity, demand, trial.passes, quantity(trial.diameter_mm, "mm")),
+        lines_of(formulas.shear_stress, [shaft.torque_kgf_mm, trial.diameter_mm]),
+        _("The corrected allowable stress and the corrected working stress are then:"),
+        lines_of(formulas.corrected_allowable, notches),
+        lines_of(formulas.corrected_working, [trial.shear_stress, shaft.cb, shaft.kt]),
+        _outcome(trial.passes, quantity(trial.diameter_mm, "mm")),
     )
-    return showing(step, "notch_check", shaft=shaft)
 
 
 def trials(shaft: TorsionShaft) -> Markdown:
@@ -143,11 +140,15 @@ def trials(shaft: TorsionShaft) -> Markdown:
         alpha=number_column(r"$\alpha$"),
         beta=number_column(r"$\beta$"),
         stress_kgf_mm2=number_column(r"$\tau$"),
-        capacity_kgf_mm2=number_column(_("Allowable")),
-        demand_kgf_mm2=number_column(_("Working")),
+        capacity_kgf_mm2=number_column(_("Allowable stress")),
+        demand_kgf_mm2=number_column(_("Working stress")),
         passes=Column(_("Check"), lambda passes, _row: _("passes") if passes else _("fails")),
     )
-    return showing(Markdown(table.markdown(), torsion_result(shaft)), "trials", shaft=shaft)
+    return _showing(shaft, "trials", table.markdown(), torsion_result(shaft))
+
+
+def _showing(shaft: TorsionShaft, step: str, *paragraphs: str) -> Markdown:
+    return showing(Markdown(*paragraphs), step, shaft=shaft, **shaft.results())
 
 
 def sularsos_torque(
@@ -168,24 +169,28 @@ def sularsos_allowable(allowed: Quantity, strength: Quantity, sf1: float, sf2: f
 
 def sularsos_check(capacity: Expression, demand: Expression, passes: bool, size: str) -> list[str]:
     """The paragraphs that work the two corrected stresses, and say whether this size passes."""
-    if passes:
-        outcome = _("The first is at least as large as the second, so **{size} passes**.")
-    else:
-        outcome = _("The first is smaller than the second, so **{size} fails**.")
     sides = (
         worked(Quantity("", one.unrounded, _STRESS_UNIT), one)[1:] for one in (capacity, demand)
     )
     return [
         _("The corrected allowable stress and the corrected working stress are then:"),
         working(*sides),
-        outcome.format(size=size),
+        _outcome(passes, size),
     ]
+
+
+def _outcome(passes: bool, size: str) -> str:
+    if passes:
+        return _("The first is at least as large as the second, so **{size} passes**.", size=size)
+    return _("The first is smaller than the second, so **{size} fails**.", size=size)
 
 
 def torsion_result(shaft: TorsionShaft) -> str:
     return _(
-        "If the shaft had to transmit the engine's power, Sularso's method would call"
+        "Sularso's method sizes the axle as a shaft that transmits {power} at {speed}, and calls"
         " for a diameter of **{size}**.",
+        power=quantity(shaft.power_kw, "kW"),
+        speed=quantity(shaft.speed_rpm, "rpm"),
         size=quantity(shaft.trials[-1].diameter_mm, "mm"),
     )
 
@@ -218,11 +223,3 @@ def _sources_of_the_factors(shaft: TorsionShaft, trial: Trial) -> Iterator[str]:
             "For the shoulder, Pilkey's formula, which stands in for the chart, gives {beta}.",
             beta=beta,
         )
-
-
-def _torque(shaft: TorsionShaft) -> Quantity:
-    return Quantity("T", shaft.torque_kgf_mm, "kgf.mm")
-
-
-def _allowable_shear(shaft: TorsionShaft) -> Quantity:
-    return Quantity(r"\tau_a", shaft.allowable_shear_kgf_mm2, _STRESS_UNIT)

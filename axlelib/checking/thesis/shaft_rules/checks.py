@@ -89,7 +89,7 @@ def _notch_factor(notch_section: Section, alpha: float = 0, beta: float = 0) -> 
 
 
 gives("corrected_allowable_mpa", method=SULARSO)(
-    lambda allowable_shear_mpa, sf2, notch_factor: sularso.notch_capacity(
+    lambda allowable_shear_mpa, sf2, notch_factor: sularso.corrected_allowable(
         allowable_shear_mpa, sf2, notch_factor
     )
 )

@@ -24,7 +24,7 @@ gives("torque_nmm")(
 
 @gives("torque_nmm", method=SULARSO)
 def _sularsos_torque(design_power_kw: float, speed_rpm: float, gravity_m_s2: float) -> float:
-    return sularso.torque_kgf_mm(design_power_kw, speed_rpm) * gravity_m_s2
+    return sularso.design_torque(design_power_kw, 1, speed_rpm) * gravity_m_s2
 
 
 gives("torque_nmm")(

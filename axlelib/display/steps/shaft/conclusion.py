@@ -117,7 +117,7 @@ def _trials(shaft: Shaft) -> Iterator[str]:
         return
     yield _(
         "The first standard size that is strong enough fails another check. So we try each size in"
-        ' turn (<span class="next-table">the table below</span>).'
+        " turn (the table below)."
     )
     margins = {one.name: factor_column(_title(one)) for one in trials[0].checks}
     yield Table.of(

@@ -92,7 +92,7 @@ def _torque_along(shaft: Shaft) -> Iterator[str]:
     else:
         yield _(
             "At any section, the shaft carries the design torque times the sum of the shares to the"
-            ' left of it (<span class="next-table">the table below</span>).'
+            " left of it (the table below)."
         )
         yield Table.of(
             rows,
@@ -142,7 +142,7 @@ def forces(shaft: Shaft) -> Markdown:
         forward_n=_component_column(_("Horizontal"), HORIZONTAL, _("forward"), _("backward")),
         number=Column(""),
     )
-    lead = _('<span class="next-table">The table below</span> gathers the forces in each plane.')
+    lead = _("The table below gathers the forces in each plane.")
     return Markdown(*paragraphs, lead, table.markdown())
 
 

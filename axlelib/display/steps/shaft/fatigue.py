@@ -207,7 +207,7 @@ def _every_section(shaft: Shaft) -> Iterator[str]:
         )
         for cycle in shaft.fatigue
     ]
-    yield _('<span class="next-table">The table below</span> repeats this for the other sections.')
+    yield _("The table below repeats this for the other sections.")
     yield Table.of(
         rows,
         _("Fatigue at each section, with the lowest factor in bold. Stresses are in MPa."),

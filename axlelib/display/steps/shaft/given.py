@@ -64,11 +64,11 @@ def given(shaft: Shaft) -> Markdown:
     """
     file = file_of(shaft)
     notices = [*notices_of(shaft, file.values)]
-    lead = _('**Given:** <span class="next-table">the table below</span> lists the inputs.')
+    lead = _("**Given:** the table below lists the inputs.")
     lead += " " + _("The column “Parameter” has the name of each in the shaft file.")
     paragraphs = [lead, _inputs(shaft).markdown(), " ".join(_notes(shaft))]
     if shaft.parts:
-        lead = _('<span class="next-table">The table below</span> lists the parts.')
+        lead = _("The table below lists the parts.")
         if shaft.drive:
             lead += " " + _("A share is the fraction of the torque that enters (+) or leaves (−).")
         if any(hasattr(part, "direction_deg") for part in shaft.parts):

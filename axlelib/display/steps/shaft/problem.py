@@ -51,7 +51,7 @@ def problem(shaft: Shaft) -> Markdown:
     if shaft.peak_moment_nmm:
         sentences.append(_("Its bending moment is given, so we check that one section."))
     if shaft.length_mm:
-        sentences.append(_('<span class="next-figure">The figure below</span> shows its layout.'))
+        sentences.append(_("The figure below shows its layout."))
     return Markdown(" ".join(sentences))
 
 

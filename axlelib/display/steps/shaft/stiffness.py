@@ -199,7 +199,7 @@ def _in_one_plane(plane: str, line: ElasticLine, peak_mm: float) -> Iterator[str
     else:
         lead = _("**The horizontal plane.** A deflection is positive forward.")
         caption = _("The horizontal plane, as if the left end were held level.")
-    yield lead + " " + _('<span class="next-table">The table below</span> has the sums.')
+    yield lead + " " + _("The table below has the sums.")
     yield Table.of(
         rows,
         caption + " " + _("Lengths are in mm, and curvatures in millionths of 1/mm."),

@@ -277,7 +277,7 @@ def _every_section(shaft: Shaft) -> Iterator[str]:
         return number_column("", load_unit)._replace(heading=f"${symbol}$" if is_shown else "")
 
     yield _(
-        '<span class="next-table">The table below</span> repeats this for every section that could'
+        "The table below repeats this for every section that could"
         " be the worst. Where a value jumps, the table has both sides of the jump."
     )
     caption = _(
