@@ -7,6 +7,7 @@ translation that has since changed goes into earlier.po, so that users' files ar
 import ast
 import csv
 import json
+import re
 from collections.abc import Iterator
 
 from babel.messages.catalog import Catalog
@@ -36,7 +37,7 @@ from axlelib.publish.reading.cells import RESULT_NAME_KEY
 from axlelib.publish.translation import COMMENT
 
 ROOT = DATA.parent
-PROSE_KEYS = "conclusion", "rounding", "text", "caption", "step", "question", "hint"
+PROSE_KEYS = "conclusion", "in_short", "rounding", "text", "caption", "step", "question", "hint"
 EARLIER_HEADER = """\
 # The wordings of earlier releases that have since changed, each under its release.
 # `make catalogue` writes this file from tests/released/, so do not edit it."""
@@ -86,6 +87,9 @@ def _in_tables() -> Iterator[str]:
 def _in_audit() -> Iterator[str]:
     for vehicle in papers():
         yield from _prose_in(notes_on(vehicle))
+        for table in notes_on(vehicle)["tables"].values():
+            for item, value in table["rows"]:
+                yield from [item, value] if re.search("[a-z]{4}", value) else [item]
         with (DATA / "printed" / f"{vehicle}.csv").open(encoding="utf-8", newline="") as file:
             yield from (row["quantity"] for row in csv.DictReader(file))
 
