@@ -51,7 +51,7 @@ def test_papermill_then_nbconvert(axlelib, tmp_path):
     axlelib("init", ".")
     for line in re.findall(r"(?s)```console\n(.*?)```", TEXT["lecturers"])[0].splitlines():
         run(*line.removeprefix("jupyter ").split(), cwd=tmp_path, check=True)
-    assert "safetyfactorof1.968" in pdf_text("heavy.pdf")
+    assert "safetyfactoris1.968" in pdf_text("heavy.pdf")
 
 
 def test_the_sample_of_a_printed_table_agrees(axlelib, tmp_path):

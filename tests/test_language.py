@@ -157,14 +157,9 @@ def test_init_lays_out_indonesian_notebooks_and_a_class_follows_them(axlelib):
     assert axlelib("init", ".", "--lang", "id")[0] == 0
     notebook = nbformat.read("vario_110.ipynb", as_version=4)
     nbformat.validate(notebook)
-    assert notebook.cells[0].source.startswith(
-        "# Poros roda<!-- if front-wheel:  depan --><!-- if rear-wheel:  belakang --> Honda"
-    )
-    assert "**aman**" in notebook.cells[-1].outputs[0].data["text/markdown"]
-    title = translated(notebook, "en").cells[0].source
-    assert title.startswith(
-        "# The<!-- if front-wheel:  front --><!-- if rear-wheel:  rear --> axle"
-    )
+    assert notebook.cells[0].source.startswith("# Poros roda depan Honda Vario 110")
+    assert "**aman**" in notebook.cells[-2].outputs[0].data["text/markdown"]
+    assert translated(notebook, "en").cells[0].source.startswith("# The front axle of the Honda")
     assert axlelib("solve", "my_bike.toml")[0] == 0
 
     Path("kelas.csv").write_text(

@@ -28,19 +28,19 @@ SET_AGAIN = {
     "axle": "Beam(200, [Pin(50), Pin(150)], [PointLoad(200, at=0), PointLoad(200, at=200)])",
     "moment_nmm": "12345.0",
     "stress_mpa": "99.0",
-    "factor": "3.3",
+    "M_nmm": "3.3",
 }
 TYPED = {
     "motorcycle_with": ("PointLoad(passenger_mass_kg *", "PointLoad(77 *"),
-    "wheel_load": ('front.force if wheel == "front" else rear.force', "500"),
+    "wheel_load": ('R_ay_n if wheel == "front" else R_by_n', "500"),
     "axle_under": ("PointLoad(wheel_load_n / 2,", "PointLoad(250,"),
     "moment_in": ("abs(axle.peak_moment.value)", "16000"),
-    "stress_in": ("bending_stress(moment_in(axle), diameter_mm)", "160"),
-    "factor_of": ("safety_factor(yield_strength_mpa, stress_mpa)\n", "2.1\n"),
+    "stress_in": ("M_nmm * y_mm / I_mm4", "160"),
+    "factor_of": ("yield_strength_mpa / stress_mpa", "2.1"),
     "wheel_load_n": ("wheel_load_n = wheel_load(motorcycle)", "wheel_load_n = 493"),
     "moment_nmm": ("moment_nmm = moment_in(axle)", "moment_nmm = 16022.5"),
     "stress_mpa": ("stress_mpa = stress_in(axle, diameter_mm)", "stress_mpa = 163.28"),
-    "factor": ("factor = factor_of(stress_mpa)", "factor = 2.1"),
+    "stress_mpa = 150": ("steps.worked(factor_of, stress_mpa)", "steps.worked(factor_of, 150)"),
 }
 
 
@@ -79,7 +79,7 @@ class Student:
         else:
             times = self.random.choice([1.2, 1.5])
             self.notch *= times
-            edit = "bending_stress(moment_in(", f"{times} * bending_stress(moment_in("
+            edit = "M_nmm * y_mm", f"{times} * M_nmm * y_mm"
         self.edits.append(edit)
         return self.edits[-2:] if kind == "helper" else [edit]
 
@@ -101,7 +101,7 @@ class Student:
         assert len(rows) == 6
         for mass, printed in rows:
             assert float(printed) == pytest.approx(self.factor(int(mass)), rel=6e-4)
-        diameter = re.search(r"diameter of \*\*([\d.]+)", report["steps.conclusion"])[1]
+        diameter = re.search(r"needs a diameter of \*\*([\d.]+)", report["steps.conclusion"])[1]
         needed = PAPERS[self.vehicle][7] * (2 / factor) ** (1 / 3)
         assert needed <= float(diameter) < needed + (0.01 if needed > 10 else 0.001)
         if limit := re.search(r"\*\*([\d.]+) kg", report["steps.heaviest_passenger"]):
@@ -135,9 +135,12 @@ def test_a_name_set_again_at_any_cell(seed):
 
 @pytest.mark.parametrize("seed", range(10))
 def test_a_number_typed_for_a_formula(seed):
-    _student, session = edited(seed)
+    student, session = edited(seed)
     name = [*TYPED][seed % len(TYPED)]
-    report = session.edit(*TYPED[name]).run().export()
+    old, new = TYPED[name]
+    if student.vehicle == "supra_x_100":  # Its paper has other symbols for the wheels' loads.
+        old = old.replace("R_", "F_")
+    report = session.edit(old, new).run().export()
     assert report.names(name) and not re.search(r"\*\*(not )?safe\*\*", report.page)
 
 
@@ -161,7 +164,7 @@ def test_an_edit_after_which_some_cells_are_not_run_again(seed):
     if report.warnings:
         assert "Run All Cells" in report.page and "`" in report.warnings[0]
         if re.search(r"\*\*(not )?safe\*\*", report.page):  # then no step took the new value
-            assert report["steps.safety_factor"] == before["steps.safety_factor"]
+            assert report["steps.worked(factor_of"] == before["steps.worked(factor_of"] != ""
             assert report["steps.summary"].split("\n")[0] == before["steps.summary"].split("\n")[0]
     elif report != before:
         student.check(report)

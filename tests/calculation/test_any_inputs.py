@@ -47,7 +47,8 @@ def legal_inputs(name, seed):
             _ = case.has_road and case.road
         except InputError:
             continue
-        return layout, inputs, case.values
+        signs = {"positive_moment": chance.choice(["sagging", "hogging"])}
+        return layout, inputs | signs, case.values
 
 
 def parked_factor(given, **other):
@@ -80,16 +81,15 @@ def test_every_claim_holds(name, seed):
     is_rear, headline = given["wheel"] == "rear", shown["steps.summary"] + shown["steps.road_sum"]
     assert ("chain or belt is left out" in headline) == is_rear
     before_the_paper = shown.prose.partition("## Conclusion")[0]
-    other = "front axle is|The front axle|fork\\." if is_rear else "rear axle is|The rear axle"
+    other = "(This|The) front axle|fork\\." if is_rear else "(This|The) rear axle"
     assert not re.search(other, before_the_paper)
     if name in VEHICLES and name != "beat_110":
         assert shown.prose.startswith(f"# The {given['wheel']} axle of the ")
-    if name in ("jupiter_mx_135", "supra_x_100"):
-        has_one = given["left_support_mm"] == given["right_support_mm"]
-        assert ("has one support too" in shown.prose) == has_one
-    if name == "beat_110":
-        assert ("rear wheel’s load instead" in shown.prose) == is_rear
-    assert ("shear is not small" in shown["steps.stress"]) == (layout == "stubby")
+    assert ("not the paper’s own calculation" in headline) == (name in VEHICLES)
+    assert (
+        f"{inputs['positive_moment'].title()} is drawn as positive" in shown["draw.diagrams(axle"]
+    )
+    assert ("shear is not small" in shown["steps.shear_stress"]) == (layout == "stubby")
     if name == "your_motorcycle":
         assert ("## On the road" in shown.prose) == (layout != "one-sided")
         return
@@ -99,7 +99,7 @@ def test_every_claim_holds(name, seed):
         "safe" if factor >= max(target, 1) else "not safe"
     }
     conclusion = shown["steps.conclusion"]
-    diameter = float(re.search(r"bending needs a diameter of \*\*([\d.]+)", conclusion)[1])
+    diameter = float(re.search(r"needs a diameter of \*\*([\d.]+)", conclusion)[1])
     assert parked_factor(given, diameter_mm=diameter) >= target
     assert parked_factor(given, diameter_mm=diameter * 0.999) < target
     passes = [parked_factor(given, passenger_mass_kg=kg) >= target for kg in (0, 40, 80)]

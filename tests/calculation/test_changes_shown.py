@@ -9,12 +9,12 @@ from helpers import ROOT, VEHICLES, case_of, pdf_text
 
 from axlelib.notebook import Exercises
 
+RELEASES = ROOT / "tests" / "released"
 LANGUAGE = 'language = "en"'
 ON_WHEELS = "    return on_wheels("
-STRESS = "return bending_stress(moment_in(axle), diameter_mm)"
-OWN_STRESS = "return bending_stress(moment_in(axle), diameter_mm, bore_mm)"
-FACTOR = "return safety_factor(yield_strength_mpa, stress_mpa)"
-HALVES = "[PointLoad(wheel_load_n / 2, at=x) for x in (left_load_mm, right_load_mm)]"
+STRESS = "return M_nmm * y_mm / I_mm4"
+FACTOR = "return yield_strength_mpa / stress_mpa"
+OWN_FACTOR = "return bike.yield_strength_mpa / stress_mpa"
 SECTION = "What was changed"
 BIKE_FRONT_N = 9.8 * (112 * 620 + 65 * 440 + 55 * 150 - 8 * 140) / 1280
 
@@ -30,7 +30,9 @@ def headline(shown):
     return shown["steps.summary"] + shown["steps.road_summary"]
 
 
-@pytest.mark.parametrize("folder", [CURRENT, ROOT / "tests" / "released" / "7a34adc" / "notebooks"])
+@pytest.mark.parametrize(
+    "folder", [CURRENT, *(RELEASES / one / "notebooks" for one in ("7a34adc", "ba3adb4"))]
+)
 @pytest.mark.parametrize("name", [*VEHICLES, "your_motorcycle"])
 def test_the_section_is_absent_when_only_an_input_or_a_comment_changed(name, folder):
     comment = "def moment_in(axle):", "def moment_in(axle):  # the peak"
@@ -51,7 +53,7 @@ def test_the_section_is_absent_when_only_an_input_or_a_comment_changed(name, fol
         (
             "vario_110",
             "tensile_strength_mpa = 569",
-            (FACTOR, "return safety_factor(tensile_strength_mpa, stress_mpa)"),
+            (FACTOR, "return tensile_strength_mpa / stress_mpa"),
             "3.479",
         ),
         (
@@ -63,7 +65,7 @@ def test_the_section_is_absent_when_only_an_input_or_a_comment_changed(name, fol
         (
             "jupiter_mx_135",
             "inner_diameter_mm = 5",
-            (STRESS, STRESS.replace("mm)", "mm, inner_diameter_mm)")),
+            ("diameter_mm**4", "(diameter_mm**4 - inner_diameter_mm**4)"),
             "2.361",
         ),
     ],
@@ -85,7 +87,7 @@ def test_the_command_takes_a_students_names_and_prints_their_code(axlelib, tmp_p
     assert axlelib("report", "mine.ipynb", *flags)[::2] == (0, "")
     page = pdf_text("mine.pdf")
     assert page.startswith("TherearaxleoftheHondaVario110") and "<!--" not in page
-    assert "Kt1.5stress_in" in page and "diameter_mm)*Kt" in page
+    assert "Kt1.5stress_in" in page and "I_mm4*Kt" in page
     assert f"{343 / (1.5 * 32 * 1263.026 / 2 * 65 / (pi * 1000)):.4f}" in page
     assert "Thecross-section" not in page and not re.search("(figure|table)below", page)
 
@@ -94,19 +96,22 @@ def test_the_command_takes_a_students_names_and_prints_their_code(axlelib, tmp_p
     "edit, false",
     [
         (
-            (HALVES, "[PointLoad(0.6 * wheel_load_n, 0), PointLoad(0.4 * wheel_load_n, 200)]"),
+            ("wheel_load_n / 2, at=left_load_mm", "0.6 * wheel_load_n, at=left_load_mm"),
             "shared equally|each is half|real part",
         ),
         (
-            (HALVES, "[__import__('axlelib').DistributedLoad(wheel_load_n / 200, 0, 200)]"),
-            "straight|at a single point|own weight",
+            (
+                "supports, side_loads)",
+                "supports, [__import__('axlelib').DistributedLoad(wheel_load_n / 200, 0, 200)])",
+            ),
+            "are straight|at a single point|own weight",
         ),
         (
             ("[Pin(left_support_mm),", "[__import__('axlelib').Clamp(left_support_mm),"),
             "free to tilt|real part",
         ),
         ((STRESS, f"{STRESS} + 40"), "cross-section|round bar|Putting|flexure formula"),
-        (("return front.force if", "return 1.5 * front.force if"), "stands still|at rest and"),
+        (("return R_ay_n if", "return 1.5 * R_ay_n if"), "stands still|at rest and"),
         ((FACTOR, "return 569 / stress_mpa"), "is the yield strength divided|allowable stress\\*"),
     ],
     ids=lambda text: str(text)[-24:],
@@ -129,17 +134,17 @@ def test_what_assumes_the_shipped_form_is_left_out(edit, false):
         (
             "vario_110",
             ("PointLoad(passenger_mass_kg *", "PointLoad(0.9 * passenger_mass_kg *"),
-            "level ground|each weight is",
+            "level ground|It leaves out braking",
         ),
         ("vario_110", (FACTOR, "return 160 / stress_mpa"), "yields(?! at| in shear)|enough for"),
         (
             "supra_x_100",
             (STRESS, f"{STRESS} + pi"),
-            "really bears|Bending stress \\(|in bending needs",
+            "Bending stress \\(|in bending needs",
         ),
         (
             "your_motorcycle",
-            (OWN_STRESS, "return 6 * moment_in(axle) / diameter_mm**3"),
+            (STRESS, "return 6 * moment_in(axle) / diameter_mm**3"),
             "A round axle is",
         ),
     ],
@@ -153,9 +158,9 @@ def test_a_result_is_not_called_what_it_may_not_be(name, edit, false):
 
 
 def test_the_tensile_strength_can_be_read_like_any_input():
-    edit = "return safety_factor(bike.yield_", "return safety_factor(bike.tensile_"
+    edit = "return bike.yield_", "return bike.tensile_"
     factor = 690 / (BIKE_FRONT_N / 2 * 60 * 32 / (pi * 12**3))
-    assert f"{factor:.3f}" in report("your_motorcycle", edit)["steps.safety_factor"]
+    assert f"{factor:.3f}" in report("your_motorcycle", edit)["steps.worked(factor_of"]
 
 
 @pytest.mark.parametrize("ratio", [-1, 1])
@@ -166,11 +171,11 @@ def test_a_cycle_with_no_mean_or_no_amplitude_prints_no_noise(ratio):
 
 def test_a_notch_is_not_denied():
     assert "no notch" in report("your_motorcycle").text
-    assert "no notch" not in report("your_motorcycle", (OWN_STRESS, f"{OWN_STRESS} * 1.5")).text
+    assert "no notch" not in report("your_motorcycle", (STRESS, f"{STRESS} * 1.5")).text
 
 
 def test_the_conclusion_keeps_the_wheels_own_load():
-    shown = report("vario_110", ("return front.force if", "return 1.5 * front.force if"))
+    shown = report("vario_110", ("return R_ay_n if", "return 1.5 * R_ay_n if"))
     assert re.search("494.11 N on the wheel.*741.17 N for the load", shown["steps.conclusion"])
 
 
@@ -181,8 +186,8 @@ def test_a_stress_in_another_unit_is_not_called_mpa():
 
 
 def test_fatigue_is_not_judged_on_a_stress_in_an_unknown_unit():
-    factor = "return safety_factor(bike.yield_strength_mpa, stress_mpa)", "return 50 / stress_mpa"
-    shown = report("your_motorcycle", (OWN_STRESS, f"{OWN_STRESS} / 9.8"), factor)
+    factor = OWN_FACTOR, "return 50 / stress_mpa"
+    shown = report("your_motorcycle", (STRESS, f"{STRESS} / 9.8"), factor)
     assert shown.names("factor_of") and "safe**" not in shown.page
 
 
@@ -193,8 +198,8 @@ def test_fatigue_is_not_judged_on_a_stress_in_an_unknown_unit():
         ("your_motorcycle", ("case.road.bump_factor *", "3 *"), ["bump_factor"]),
         (
             "your_motorcycle",
-            ("= bike.left_load_mm, bike.right_load_mm", "= 20, 200"),
-            ["left_load_mm", "right_load_mm"],
+            ("Pin(bike.left_support_mm), Pin(bike.right_support_mm)", "Pin(60), Pin(160)"),
+            ["left_support_mm", "right_support_mm"],
         ),
     ],
 )
@@ -204,16 +209,16 @@ def test_an_input_that_was_typed_over_is_marked(name, edit, unread):
 
 
 def test_a_preload_does_not_cycle():
-    preload = f"{OWN_STRESS} + 8000 / (pi * diameter_mm**2 / 4)"
+    preload = f"{STRESS} + 8000 / (pi * diameter_mm**2 / 4)"
     swing, steady = BIKE_FRONT_N * 60 * 32 / (pi * 12**3), 8000 / (pi * 36)
     endurance = 345 * 4.51 * 690**-0.265 * 0.814
     factor = 1 / (swing / 2 / endurance + (steady + swing / 2) / 690)
     assert f"{factor:.3f}" == "1.059"
-    assert "= 1.059" in report("your_motorcycle", (OWN_STRESS, preload))["steps.goodman"]
+    assert "= 1.059" in report("your_motorcycle", (STRESS, preload))["steps.goodman"]
 
 
 def test_an_added_load_is_in_all_three_models():
-    added = "bearings, side_loads)", "bearings, [*side_loads, PointLoad(2500, at=40)])"
+    added = "supports, side_loads)", "supports, [*side_loads, PointLoad(2500, at=40)])"
     table = report("your_motorcycle", added)["steps.three_models"]
     bare, _clamped, spread = map(float, re.findall(r"(?m)^\| \D+ \| ([\d.]+)", table))
     # Left of the bearing there is half of the wheel's load, and the new one.
@@ -222,7 +227,7 @@ def test_an_added_load_is_in_all_three_models():
 
 
 def test_the_other_wheel_typed_in_a_function_is_followed_on_the_road():
-    typed = 'front.force if bike.wheel == "front" else rear.force', "rear.force"
+    typed = 'R_A_n if bike.wheel == "front" else R_B_n', "R_B_n"
     shown, as_input = (
         report("your_motorcycle", typed),
         report("your_motorcycle", added="wheel='rear'"),
@@ -249,13 +254,13 @@ def test_a_box_is_carried_as_well_as_the_cargo():
         ("vario_110", [("def wheel_load(motorcycle)", "def wheel_load(beam)")]),
         ("vario_110", [("def factor_of(stress_mpa)", "def factor_of(sigma)")]),
         ("your_motorcycle", [("def axle_under(wheel_load_n)", "def axle_under(load)")]),
-        ("your_motorcycle", [(OWN_STRESS, f"return round({OWN_STRESS[7:]}, 1)")]),
+        ("your_motorcycle", [(STRESS, f"return round({STRESS[7:]}, 1)")]),
         (
             "your_motorcycle",
             [
-                (OWN_STRESS, f"return round({OWN_STRESS[7:]}, 2)"),
+                (STRESS, f"return round({STRESS[7:]}, 2)"),
                 (
-                    "return safety_factor(bike.yield_strength_mpa, stress_mpa)",
+                    OWN_FACTOR,
                     "return round(490 / stress_mpa, 2)",
                 ),
             ],

@@ -15,13 +15,13 @@ from axlelib.notebook import slider
 
 ON_WHEELS = "    return on_wheels("
 BOX = ON_WHEELS, f"    weights.append(PointLoad(30 * gravity_m_s2, at=300))\n{ON_WHEELS}"
-STRESS = "return bending_stress(moment_in(axle), diameter_mm)"
+STRESS = "return M_nmm * y_mm / I_mm4"
 VERDICT = re.compile(r"\*\*(not )?safe\*\*")
 MODULUS = pi * 10**3 / 32
 
 
 @pytest.mark.parametrize("name", [*VEHICLES, "your_motorcycle"])
-def test_the_arithmetic_in_view_equals_the_helper(name):
+def test_the_notebooks_formulas_and_checks_equal_the_helper(name):
     session = Session(name)
     session.edit('language = "en"', 'language = "en"\npassenger_mass_kg = 93.7').run()
     tables = [
@@ -29,18 +29,26 @@ def test_the_arithmetic_in_view_equals_the_helper(name):
         for cell in session.cells
         if "steps.by_hand(" in cell["source"]
     ]
-    assert len(tables) >= 7 and "different" not in "".join(tables)
-    names, work = session.names, session.names["work"]
-    assert names["fs"] == pytest.approx(work.as_given.model.safety_factor)
-    assert names["peak_nmm"] == pytest.approx(work.as_given.model.peak_moment_nmm)
+    assert len(tables) == 3 and "different" not in "".join(tables)
+    own, helpers = session.names["work"].model, session.names["work"].as_given.model
+    assert own.safety_factor == pytest.approx(helpers.safety_factor, rel=1e-12)
+    assert own.peak_moment_nmm == pytest.approx(helpers.peak_moment_nmm, rel=1e-12)
     shown = session.export()
     assert not shown.warnings and "By hand" not in shown.page
 
 
-def test_the_arithmetic_says_when_it_no_longer_matches():
+def test_a_check_by_hand_takes_in_an_added_load():
     session = Session().edit(*BOX).run()
-    table = session.cells[session.find("rear_n = ")]["outputs"][0]["data"]["text/markdown"]
-    assert "**different**" in table and "change this arithmetic" in table
+    table = session.cells[session.find("sum_W_n = 0")]["outputs"][0]["data"]["text/markdown"]
+    front_n = 9.8 * (99.3 * 308 + 80 * 420 + 30 * 973) / 1273
+    assert table.count(f"{front_n:.3f}") == 2 and "different" not in table
+
+
+def test_a_change_to_a_check_by_hand_is_named_in_the_report():
+    session = Session().edit("sum_W_n += load.force", "sum_W_n += 1.6 * load.force").run()
+    shown = session.export()
+    assert shown.names("R_ay_n") and "does not use that check" in shown.page
+    assert f"cell {session.find('sum_W_n = 0') + 1}" in shown.warnings[0]
 
 
 def test_the_notebooks_load_nothing_of_the_replay():
@@ -54,7 +62,7 @@ def test_the_notebooks_load_nothing_of_the_replay():
 def test_a_box_in_the_list_of_weights():
     session = Session().edit(*BOX).run()
     shown = session.export()
-    for step in "summary", "safety_factor", "conclusion":
+    for step in "summary", "worked(factor_of", "conclusion":
         assert "1.441" in shown[f"steps.{step}"]
     for step in "steps.heaviest_passenger", "steps.conclusion", "draw.passenger_sweep":
         assert "17.9 kg" in shown[step]
@@ -80,14 +88,17 @@ def von_mises(d):
 @pytest.mark.parametrize(
     "formula, stress_at",
     [
-        ("1.5 * bending_stress(moment_in(axle), diameter_mm)", lambda d: 1.5 * 163573 / d**3),
-        ("bending_stress(moment_in(axle), diameter_mm, 6)", lambda d: 163573 * d / (d**4 - 6**4)),
+        ("1.5 * M_nmm * y_mm / I_mm4", lambda d: 1.5 * 163573 / d**3),
+        (
+            "__import__('axlelib').bending_stress(M_nmm, diameter_mm, 6)",
+            lambda d: 163573 * d / (d**4 - 6**4),
+        ),
         (
             "32 * moment_in(axle) * diameter_mm / (pi * (diameter_mm**4 - 6**4))",
             lambda d: 163573 * d / (d**4 - 6**4),
         ),
         (
-            "(bending_stress(moment_in(axle), diameter_mm) ** 2"
+            "((M_nmm * y_mm / I_mm4) ** 2"
             " + 3 * (axle.peak_shear.value / (pi * diameter_mm**2 / 4)) ** 2) ** 0.5",
             von_mises,
         ),
@@ -97,7 +108,7 @@ def test_a_formula_of_ones_own_gets_its_diameter(formula, stress_at):
     session = Session().edit(STRESS, f"return {formula}").run()
     shown, diameter = session.export(), session.names["work"].model.required_diameter_mm
     assert stress_at(diameter) == pytest.approx(343 / 2, rel=1e-5) and diameter > 6
-    printed = float(re.search(r"([\d.]+) mm", shown["steps.required_diameter"][-60:])[1])
+    printed = float(re.search(r"diameter of \*\*([\d.]+) mm", shown["steps.required_diameter"])[1])
     assert diameter <= printed < diameter * 1.001 and not shown.warnings
     assert f"{stress_at(10):.1f} MPa" in shown["steps.summary"]
 
@@ -114,7 +125,7 @@ def test_a_formula_that_ignores_the_diameter_loses_only_the_diameter():
         ("your_motorcycle", "(wheel_load_n / 2, at", "(front.force / 2, at", "axle_under"),
         ("your_motorcycle", "bump_factor * wheel_load_n", "bump_factor * 805", "bump_load"),
         ("vario_110", STRESS, "return 163.28", "stress_in"),
-        ("vario_110", STRESS, "return bending_stress(moment_nmm, diameter_mm)", "stress_in"),
+        ("vario_110", STRESS, "return moment_nmm * y_mm / I_mm4", "stress_in"),
         ("vario_110", "PointLoad(passenger_mass_kg *", "PointLoad(95 *", "motorcycle_with"),
         ("vario_110", "return abs(axle.peak_moment.value)", "return 16022.5", "moment_in"),
         (
@@ -148,7 +159,7 @@ def test_a_function_that_fails_for_another_passenger_is_named():
 
 def test_a_size_worked_out_outside_the_function_is_named():
     session = Session().insert("steps.inputs(", "hole_mm = diameter_mm / 2")
-    shown = session.edit(STRESS, STRESS.replace("mm)", "mm, hole_mm)")).run().export()
+    shown = session.edit("diameter_mm**4", "(diameter_mm**4 - hole_mm**4)").run().export()
     assert shown.names("hole_mm") and f"{163.573 / (1 - 0.5**4):.1f}" in shown["steps.summary"]
 
 
@@ -156,7 +167,8 @@ def test_a_size_worked_out_outside_the_function_is_named():
 def test_a_parameter_set_again_is_named_and_leaves_the_exercises(after):
     session = Session("beat_110").insert(after, "passenger_mass_kg = 100").run()
     shown = session.export()
-    assert shown.names("passenger_mass_kg") and "422.26 N" in shown["exercises.answers"]
+    side_n = 9.8 * (101 * 636.5 + 70 * 376 + 20 * 953) / 1273 / 2
+    assert shown.names("passenger_mass_kg") and f"{side_n:.2f} N" in shown["exercises.answers"]
     assert shown.warnings[0].startswith(f"cell {session.find('mass_kg = 100') + 1}: ")
     assert bool(VERDICT.search(shown.page)) == (after == "steps.bands(")
 
@@ -174,11 +186,11 @@ def test_a_what_if_after_the_conclusion_may_use_any_name_and_any_step():
 
 
 def test_a_result_that_was_renamed_in_a_live_kernel():
-    session = Session("beat_110").run().edit("factor = factor_of(", "FS = factor_of(")
-    session.edit("paper, factor)", "paper, FS)").edit("mass_kg = 70", "mass_kg = 150")
-    with pytest.raises(NameError, match="factor"):  # as in a new kernel
-        session.run()
-    session.edit("(fs, factor)", "(fs, FS)").edit("wheel_load_n * factor", "wheel_load_n * FS")
+    session = Session("beat_110").run().edit("stress_mpa = stress_in(", "sigma = stress_in(")
+    session.edit("diameter_mm, stress_mpa)", "diameter_mm, sigma)")
+    with pytest.raises(NameError, match="stress_mpa"):  # as in a new kernel
+        session.edit("mass_kg = 70", "mass_kg = 150").run()
+    session.edit("(factor_of, stress_mpa)", "(factor_of, sigma)")
     shown = session.run().export()
     assert "**not safe**" in shown["steps.summary"] and "1.896" in shown["steps.summary"]
     assert not shown.warnings
@@ -205,7 +217,7 @@ def on_the_road(passenger=65, diameter=12, bore=0, bump=2):
 @pytest.mark.parametrize(
     "old, new, changes, targets, governs",
     [
-        ("bump_n = ", "bump_n = ", {}, (2, 1.25), "braking"),
+        ("def bump_load", "def bump_load", {}, (2, 1.25), "braking"),
         ("case.road.bump_factor *", "3 *", {"bump": 3}, (2, 1.25), "fatigue"),
         ("= bike.inner_diameter_mm", "= 6", {"bore": 6}, (2, 1.25), "braking"),
         ('language = "en"', "target_safety_factor = 4", {}, (4, 1.25), "parked"),
@@ -255,13 +267,15 @@ def test_the_command_follows_magics_and_names_faults_on_standard_error(axlelib):
     good, bad = (pdf_text(f"reports/{name}.pdf") for name in ("good", "bad"))
     assert "1.441" in good.partition("Theproblem")[0] and "17.9kg" in good
     assert "stress_ingivesthesameresult" in bad.partition("Theproblem")[0]
-    assert Path("log.txt").read_text(encoding="utf-8") == "1\n"
+    assert Path("log.txt").read_text(encoding="utf-8") == "1\n1\n"  # The cell calls it twice.
 
 
 def test_an_export_from_a_live_kernel_names_a_cell_that_was_not_run_again(axlelib, tmp_path):
     assert axlelib("report", "vario_110", "--passenger", 150, "--format", "ipynb")[0] == 0
     heavy = nbformat.read("reports/passenger-150kg/vario_110.ipynb", as_version=4)
-    heavy.cells[-1] = nbformat.read(CURRENT / "vario_110.ipynb", as_version=4).cells[-1]
+    stored = nbformat.read(CURRENT / "vario_110.ipynb", as_version=4)
+    assert heavy.cells[-1].source == stored.cells[-2].source == "steps.summary(work)"
+    heavy.cells[-1] = stored.cells[-2]
     nbformat.write(heavy, "stale.ipynb")
     ran = run("nbconvert", "--to", "axlelib_pdf", "stale.ipynb", cwd=tmp_path, check=True)
     assert "`passenger_mass_kg = 150`" in ran.stderr

@@ -6,7 +6,7 @@ from math import hypot, pi
 import pytest
 from editing import CURRENT, Session
 
-STRESS = "return bending_stress(moment_in(axle), diameter_mm)"
+STRESS = "return M_nmm * y_mm / I_mm4"
 LANGUAGE = 'language = "en"'
 
 
@@ -52,12 +52,12 @@ def test_a_vehicle_file_that_was_changed_after_the_run(tmp_path):
     "old, new, name",
     [
         (
-            "(bike.yield_strength_mpa, stress_mpa)",
-            "(bike.yield_strength_mpa, 1.5 * stress_mpa)",
+            "bike.yield_strength_mpa / stress_mpa",
+            "bike.yield_strength_mpa / (1.5 * stress_mpa)",
             "factor_of",
         ),
         (
-            "bending_stress(moment_in(axle), diameter_mm, bore_mm)",
+            "M_nmm * y_mm / I_mm4",
             "moment_in(axle) * diameter_mm / 2036",
             "stress_in",
         ),
@@ -86,8 +86,6 @@ def test_a_mass_that_is_moved_keeps_its_height():
 
 def test_a_rounded_factor_never_asks_a_safe_axle_to_be_thicker():
     session = Session().edit("passenger_mass_kg = 80", "passenger_mass_kg = 90")
-    session.edit(
-        "return safety_factor(yield_strength_mpa, stress_mpa)", "return round(343 / stress_mpa, 1)"
-    )
+    session.edit("return yield_strength_mpa / stress_mpa", "return round(343 / stress_mpa, 1)")
     found = session.run().names["work"].model.required_diameter_mm
     assert found == pytest.approx((32 * 1.95 * 17109.5 / (pi * 343)) ** (1 / 3), rel=1e-4)

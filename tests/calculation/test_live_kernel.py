@@ -9,7 +9,7 @@ from editing import Session
 from axlelib.errors import InputError
 
 LANGUAGE = 'language = "en"'
-STRESS = "return bending_stress(moment_in(axle), diameter_mm"
+STRESS = "return M_nmm * y_mm / I_mm4"
 LINES = [
     "diameter_mm = 15",
     "wheel = 'rear'",
@@ -53,7 +53,7 @@ def test_a_students_own_cell_above_ours_keeps_its_names(runs_before):
     for _run in range(runs_before):
         session.run()
     session.insert(0, "kt = 1.5\ndef notched(stress):\n    return kt * stress")
-    session.edit(f"{STRESS})", f"return notched({STRESS[7:]}))")
+    session.edit(STRESS, f"return notched({STRESS[7:]})")
     for _run in range(2):
         assert "**1.398**" in session.run().export()["steps.summary"]
 
@@ -83,8 +83,8 @@ def test_no_verdict_follows_a_refused_input():
 
 
 def test_a_fault_is_found_again_when_the_calculation_is_run_twice():
-    session = Session().edit("factor = factor_of(stress_mpa)", "factor = 2.1").run()
-    assert "`factor = 2.1`" in under_the_calculation(session.run("work = Calculation("))
+    session = Session().edit("stress_mpa = stress_in(axle, diameter_mm)", "stress_mpa = 150").run()
+    assert "`stress_mpa = 150`" in under_the_calculation(session.run("work = Calculation("))
 
 
 @pytest.mark.parametrize("before, after", [("80", "120,5"), ("72,5", "72,6"), ("80", "-5")])

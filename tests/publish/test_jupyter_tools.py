@@ -19,14 +19,15 @@ OF_A_SHAFT = steps.shaft.summary(Shaft(torque_nmm=1000))._repr_markdown_()[1]["c
 
 VARIO = ROOT / "notebooks" / "vario_110.ipynb"
 
-CONDITIONS = conditions_of(case_of("vario_110"))
+CONDITIONS = [*conditions_of(case_of("vario_110")), "changed-wheel_load", "changed-moment_in"]
+TAGS = "parameters", "headline", "given", "check", "answers", "needs-results"
 
 
 def test_papermill_takes_a_decimal_comma(tmp_path):
     run(
         "papermill", VARIO, "out.ipynb", "-p", "passenger_mass_kg", "72,5", cwd=tmp_path, check=True
     )
-    assert "safety factor of 2.205" in (tmp_path / "out.ipynb").read_text(encoding="utf-8")
+    assert "safety factor is **2.205**" in (tmp_path / "out.ipynb").read_text(encoding="utf-8")
 
 
 def test_a_misspelt_papermill_parameter_stops_the_notebook(tmp_path):
@@ -61,7 +62,7 @@ def test_nbval_fails_a_changed_number_and_a_changed_plotted_value(tmp_path):
     notebook = nbformat.read(VARIO, as_version=4)
     cells = [cell for cell in notebook.cells if cell.cell_type == "code"]
     edits = [
-        ("steps.stress(", "text/markdown", "163.6", "163.7"),
+        ("steps.worked(stress_in", "text/markdown", "163.6", "163.7"),
         ("draw.diagrams(", "text/plain", "(135, 16058.7)", "(135, 16058.9)"),
     ]
     expected = []
@@ -87,10 +88,7 @@ def test_a_notebook_is_stored_executed_with_nothing_hidden_from_nbval(path):
             tags = {*cell.metadata.get("tags", ())}
             assert cell.execution_count
             assert all(output.output_type == "execute_result" for output in cell.outputs)
-            assert (
-                tags <= {"parameters", "headline", "given", *CONDITIONS, *OF_A_SHAFT}
-                or "notebook-only" in tags
-            )
+            assert tags <= {*TAGS, *CONDITIONS, *OF_A_SHAFT} or "notebook-only" in tags
 
 
 @pytest.mark.parametrize("vehicle", VEHICLES)
@@ -98,6 +96,5 @@ def test_the_parameters_cell_has_the_papers_values(vehicle):
     source = open_source(str(ROOT / "notebooks" / f"{vehicle}.ipynb"))
     about, stored = source.saved.axlelib_metadata, source.defaults
     assert about["vehicle"] == vehicle
-    assert {name: value for name, value in stored.items() if name != "language"} == papers()[
-        vehicle
-    ].values
+    signs = "sagging" if vehicle in ("jupiter_mx_135", "supra_x_100") else "hogging"
+    assert stored == {"language": "en", "positive_moment": signs} | papers()[vehicle].values
