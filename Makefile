@@ -27,7 +27,7 @@ mark: $(FOR_USE)
 	$(RUN) -m axlelib mark $(if $(ANSWERS),"$(ANSWERS)") $(if $(FEEDBACK),--feedback) $(LANGUAGE_FLAG)
 
 lab: $(FOR_USE)
-	$(RUN) -m jupyterlab notebooks
+	$(RUN) -m jupyterlab notebooks --LabApp.default_url=/lab/tree/00_start_here.ipynb
 
 test: $(FOR_DEVELOPMENT)
 	$(RUN) -m pytest --numprocesses auto --maxprocesses 4 --dist loadscope

@@ -92,6 +92,7 @@ def init(folder: Path, language: str | None) -> None:
     write_whole(files)
     count = "1 file" if len(files) == 1 else f"{len(files)} files"
     print(f"Wrote {count} in {folder.resolve()}. Run `jupyter lab` or `axlelib report` there.")
+    print("In JupyterLab, open 00_start_here.ipynb first.")
     if any(remarks.values()):
         print(
             "To get our new notebooks and keep yours, run `axlelib init` with another folder, or"

@@ -1,43 +1,16 @@
 """A real JupyterLab in a real browser. `make test-browser` runs this; `make test` does not."""
 
-import os
-import secrets
-import shutil
-import subprocess
-import sys
-
 import pytest
 from helpers import pdf_text, run
-from playwright.sync_api import expect, sync_playwright
+from open_lab import notebook_in_lab
+from playwright.sync_api import expect
 
 
 @pytest.fixture
 def lab(tmp_path):
-    """The Vario's notebook, open in a JupyterLab of its own."""
     run("axlelib", "init", tmp_path, cwd=tmp_path, check=True)
-    token, home = secrets.token_hex(), str(tmp_path / ".jupyter")
-    private = dict.fromkeys(["JUPYTER_CONFIG_DIR", "JUPYTER_DATA_DIR"], home)
-    command = [sys.executable, "-m", "jupyterlab", "--no-browser", "--allow-root", "--ip=127.0.0.1"]
-    command += [f"--IdentityProvider.token={token}", "--LabApp.news_url=None"]
-    command += ["--LabApp.check_for_updates_class=jupyterlab.NeverCheckForUpdate"]
-    command += ["--LabApp.extension_manager=readonly"]
-    options = {
-        "cwd": tmp_path,
-        "env": os.environ | private,
-        "stderr": subprocess.PIPE,
-        "text": True,
-    }
-    with subprocess.Popen(command, **options) as server, sync_playwright() as playwright:
-        try:
-            line = next(line for line in server.stderr if "http://127.0.0.1:" in line)
-            address = line[line.index("http://") :].split("/lab")[0]
-            browser = playwright.chromium.launch(executable_path=shutil.which("chromium"))
-            page = browser.new_page(viewport={"width": 1200, "height": 1100})
-            page.goto(f"{address}/lab/tree/vario_110.ipynb?token={token}")
-            expect(page.get_by_text("Python 3 (ipykernel) | Idle")).to_be_visible(timeout=90_000)
-            yield page
-        finally:
-            server.terminate()
+    with notebook_in_lab(tmp_path / "vario_110.ipynb") as page:
+        yield page
 
 
 def choose(page, *items):
@@ -79,8 +52,8 @@ def test_the_export_menu_makes_a_pdf(lab):
 
 
 def test_the_page_shows_no_markup_and_no_link_that_leads_nowhere(lab):
-    expect(lab.locator(".jp-RenderedMarkdown h1")).to_contain_text("The axle of the Honda Vario")
+    expect(lab.locator(".jp-RenderedMarkdown h1")).to_contain_text("front axle of the Honda Vario")
     page = lab.locator(".jp-Notebook")
-    expect(page).to_contain_text("These parts are shown in the figure below.", use_inner_text=True)
+    expect(page).to_contain_text("The figure below shows the real parts", use_inner_text=True)
     expect(page).not_to_contain_text("<!--", use_inner_text=True)
     expect(page.locator("a[href*='#next-']")).to_have_count(0)
