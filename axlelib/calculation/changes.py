@@ -60,7 +60,8 @@ def changes_in(case: CheckedCase, scope: Scope, shaft: TorsionShaft | None) -> C
 def _holds_its_inputs(name: str, outside: Mapping[str, object], inputs: Mapping[str, Any]) -> bool:
     own = outside.get(name)
     parts = own if isinstance(own, list | tuple) else [own]
-    return as_recorded(parts) == as_recorded([inputs.get(one) for one in SHORTHANDS[name]])
+    held = [inputs.get(one) for one in SHORTHANDS[name]]
+    return name in outside and as_recorded(parts) == as_recorded(held)
 
 
 def _with_their_inputs(names: set[str], shorthands: Iterable[str]) -> set[str]:

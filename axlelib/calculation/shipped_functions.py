@@ -10,10 +10,8 @@ from functools import cache
 from axlelib.files.shipped import DATA
 
 DIGESTS = DATA / "shipped_functions.json"
-# The names that your_motorcycle sets outside its functions, and the inputs that each one holds.
+# The names that a released your_motorcycle sets outside its functions, and the inputs of each.
 SHORTHANDS = {
-    "d_i_mm": ("inner_diameter_mm",),
-    # Earlier releases have these two.
     "bore_mm": ("inner_diameter_mm",),
     "sides_mm": ("left_load_mm", "right_load_mm"),
 }

@@ -219,7 +219,7 @@ def on_the_road(passenger=65, diameter=12, bore=0, bump=2):
     [
         ("def bump_load", "def bump_load", {}, (2, 1.25), "braking"),
         ("case.road.bump_factor *", "3 *", {"bump": 3}, (2, 1.25), "fatigue"),
-        ("= bike.inner_diameter_mm", "= 6", {"bore": 6}, (2, 1.25), "braking"),
+        ('language = "en"', "inner_diameter_mm = 6", {"bore": 6}, (2, 1.25), "braking"),
         ('language = "en"', "target_safety_factor = 4", {}, (4, 1.25), "parked"),
         ('language = "en"', "road_target_safety_factor = 1.1", {}, (2, 1.1), "braking"),
     ],

@@ -153,3 +153,52 @@ def test_the_command_sets_the_convention_where_a_notebook_has_one(axlelib, refus
     assert axlelib("report", "vario_110", *flags)[::2] == (0, "")
     page = pdf_text("vario_110.pdf")
     assert "Saggingisdrawnaspositive" in page and "Hoggingisdrawn" not in page
+
+
+HOLLOW = """def {name}(axle, diameter_mm):
+    return K_t * 32 * moment_in(axle) * diameter_mm / (pi * (diameter_mm**4 - 6**4))
+
+
+steps.worked({name}, axle, diameter_mm)"""
+
+
+@pytest.mark.parametrize(
+    "name, after, words",
+    [
+        ("stress_hollow", "draw.section(", "does not use `K_t`, `stress_hollow`."),
+        ("stress_hollow", "steps.allowable(", "does not use `K_t`, `stress_hollow`."),
+        ("stress_in", "work = Calculation(", "`stress_in` is defined again below"),
+    ],
+)
+def test_a_second_stress_that_the_verdict_does_not_use_is_named_beside_it(name, after, words):
+    session = Session().edit(LANGUAGE, f"{LANGUAGE}\nK_t = 1.6")
+    shown = session.insert(after, HOLLOW.format(name=name)).run().export()
+    assert "300.7" in shown.page and "**2.097**" in shown["steps.summary"]
+    assert words in shown["notice"] and "`K_t`" in shown["notice"]
+
+
+def test_an_added_value_that_a_later_cell_overwrites_is_named():
+    session = Session().edit(LANGUAGE, f"{LANGUAGE}\nK_t = 1.6").insert("steps.inputs(", "K_t = 1")
+    shown = session.edit(STRESS, f"{STRESS} * K_t").run().export()
+    assert "**2.097**" in shown["steps.summary"] and "does not use `K_t`" in shown["notice"]
+
+
+def test_a_value_that_reaches_the_verdict_by_any_road_is_not_named():
+    session = Session().edit(LANGUAGE, f"{LANGUAGE}\nq = 0.8\nK_t = 1.75")
+    session.insert("steps.inputs(", "K_f = 1 + q * (K_t - 1)\ndef notch():\n    return K_f")
+    session.insert("draw.section(", "steps.worked(notch)")
+    shown = session.edit(STRESS, f"{STRESS} * notch()").run().export()
+    assert "**1.311**" in shown["steps.summary"] and not shown["notice"]
+
+
+def test_a_bore_of_any_name_reaches_ones_own_motorcycle():
+    edit = "bike.inner_diameter_mm**4", "d_i_mm**4"
+    shown = report("your_motorcycle", edit, added="d_i_mm = 6")
+    factor = 490 * (1 - 0.5**4) / (MPA_PER_N * hypot(BIKE_N + TRANSFER_N, 7 * 240))
+    assert f"**{factor:.3f}**" in shown["steps.road_summary"]
+    assert report("your_motorcycle", added="d_i_mm = 6").names("d_i_mm")
+
+
+def test_the_supra_x_100_says_that_a_change_reaches_one_of_its_two_calculations():
+    shown = report("supra_x_100", ("tau_kgf_mm2 * cb * kt", "1.6 * tau_kgf_mm2 * cb * kt"))
+    assert "a change to one does not reach the other" in shown["steps.summary"]

@@ -38,6 +38,13 @@ def departure(case: Case) -> str:
         )
     if case.is_edited or (case.changed and not changed):
         sentences.append(_("The notebook's cells change the calculation."))
+        if case.has_torsion:
+            sentences.append(
+                _(
+                    "Sularso's method and the check of bending have separate functions, so a change"
+                    " to one does not reach the other."
+                )
+            )
     if not sentences:
         return ""
     lead = _("**This is not the paper's own calculation.**")
@@ -80,4 +87,4 @@ def _as_typed(value: object) -> str:
 
 
 def _readers(added: AddedValue) -> str:
-    return ", ".join(f"`{name}`" for name in added.readers) or _("no function")
+    return ", ".join(f"`{name}`" for name in added.readers) or _("no function of the calculation")

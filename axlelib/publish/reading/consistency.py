@@ -19,6 +19,7 @@ from axlelib.publish.reading.code import (
     worked_out_from,
 )
 from axlelib.publish.reading.edited import edited_since_run
+from axlelib.publish.reading.what_ifs import beside_the_verdict
 from axlelib.publish.tags import CHECK, HEADLINE, NEEDS_RESULTS, NotebookCell, has_tag
 from axlelib.records import ARGUMENTS, CALCULATION, INPUTS, AsRun, OutputRecord, first_disagreement
 
@@ -75,6 +76,8 @@ def with_faults_named(
     for number, notice in (*faults, *remarks):
         document.warn(number, notice.in_language("en"))
         notices.append(notice)
+    if results and not (faults or withheld):
+        notices += beside_the_verdict(cells, {*_inputs_shown(saved)})
     if faults:
         document.withholds_results = True
         lead = Notice("**The report cannot follow the notebook's cells, so it gives no verdict.**")
@@ -187,14 +190,17 @@ def _sizes_held_fixed(above: NumberedCells, record: OutputRecord) -> Iterator[tu
         yield last_to_set(name, above) or above[-1][0], notice
 
 
+def _inputs_shown(saved: list[_SavedRecord]) -> dict[str, str]:
+    return next((one.record.shows for one in saved if one.record.made_from == INPUTS), {})
+
+
 def _unused_parameters(
     cells: NumberedCells, saved: list[_SavedRecord]
 ) -> Iterator[tuple[int, Notice]]:
     """A remark for each parameter that neither the table of inputs nor any cell uses."""
-    tables = [one.record.shows for one in saved if one.record.made_from == INPUTS]
-    if not tables:
+    if not (inputs := _inputs_shown(saved)):
         return
-    used = {"vehicle", "language", "course", *tables[0]}
+    used = {"vehicle", "language", "course", "positive_moment", *inputs}
     for _number, statement in statements(cells):
         used |= statement.reads
     for _number, cell in cells:  # a magic hides the names in its line from the parser
@@ -204,8 +210,8 @@ def _unused_parameters(
     for number, statement in statements(parameter_cells):
         for name in sorted(statement.assigns - used):
             notice = Notice(
-                "The parameters cell sets `{name}`, which nothing uses. Mend its spelling or delete"
-                " it, and then choose Run > Run All Cells.",
+                "The parameters cell sets `{name}`, which nothing uses. Use it inside a function,"
+                " mend its spelling or delete it, and then choose Run > Run All Cells.",
                 name=name,
             )
             yield number, notice
