@@ -44,17 +44,26 @@ def doubtful_strength(case: Case) -> str:
 
 def with_the_weaker_steel(case: Case) -> str:
     """The same caution, with the parked factor that the weaker steel would have."""
-    caution, model = doubtful_strength(case), case.model
-    if not (caution and model.is_against_yield and model.bending_stress_mpa):
-        return caution
+    return f"{doubtful_strength(case)} {factor_of_the_weaker_steel(case)}".strip()
+
+
+def factor_of_the_weaker_steel(case: Case) -> str:
+    model = case.model
+    if not (doubtful_strength(case) and model.is_against_yield and model.bending_stress_mpa):
+        return ""
     weaker_mpa = notes_on(case.vehicle.id)["weaker_steel"]["yield_strength_mpa"]
     value, target = weaker_mpa / model.bending_stress_mpa, max(model.target_safety_factor, 1)
     if value >= target:
-        outcome = _("At {strength} the factor is {value}, which still meets the target.")
+        outcome = _(
+            "If the steel yields at {strength}, the factor is {value},"
+            " which still meets the target."
+        )
     else:
-        outcome = _("At {strength} the factor is only {value}, which **misses the target**.")
-    numbers = {"strength": quantity(weaker_mpa, "MPa"), "value": factor(value, [target])}
-    return f"{caution} {outcome.format(**numbers)}"
+        outcome = _(
+            "If the steel yields at {strength}, the factor is only {value},"
+            " which **misses the target**."
+        )
+    return outcome.format(strength=quantity(weaker_mpa, "MPa"), value=factor(value, [target]))
 
 
 def shear_that_is_not_small(model: AxleModel) -> str:

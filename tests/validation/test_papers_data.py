@@ -19,7 +19,7 @@ NORMALISED = f"{343 / JUPITER_MPA:.3f}"
     [
         ("vario_110", "motorcycle", "Wheelbase | 1273 mm"),
         ("vario_110", "steel", "Yield strength | 343 MPa"),
-        ("beat_110", "motorcycle", "Steel of the axle | AISI 4340"),
+        ("beat_110", "motorcycle", "Steel of the axle | St90, SCM 447, AISI 4340"),
         ("supra_x_125", "steel", "Yield strength | 343 MPa"),
         ("jupiter_mx_135", "motorcycle", "Mass when filled | 109 kg"),
         ("jupiter_mx_135", "steel", "Yield strength | 373–490 MPa"),
@@ -47,7 +47,7 @@ def test_the_three_axles_of_one_steel_at_each_strength():
 def test_the_jupiters_verdict_is_qualified_wherever_it_is_given(axlelib):
     shown = Session("jupiter_mx_135").run().export()
     for step in "steps.summary", "steps.allowable", "steps.conclusion":
-        assert NORMALISED in shown[step] and "quenched and tempered" in shown[step]
+        assert NORMALISED in shown[step] and "343 MPa" in shown[step]
     assert "normalised S45C" in axlelib("solve", "jupiter_mx_135")[1]
     assert NORMALISED in Session("overview").run().export().page
     readme = (ROOT / "README.md").read_text(encoding="utf-8")

@@ -184,8 +184,8 @@ def comparison(case: Case) -> Table:
     return Table.of(
         rows,
         _(
-            "Every result that the paper prints, beside ours. The places, units and signs"
-            " are the paper's, and “potongan” is a cut, “langkah” a step and “Gambar” a"
+            "Every result that the paper prints, beside ours, in its own symbols, units and signs."
+            " In the first column, “potongan” is a cut, “langkah” a step and “Gambar” a"
             " figure. Where the paper gives a load in kg, it means kilograms-force. Where"
             " it uses a wrong distance, ours is the result with the correct one."
         ),

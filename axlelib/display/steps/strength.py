@@ -6,7 +6,7 @@ from math import inf, isclose, isfinite
 from axlelib.digits import at_least, number, quantity, tex
 from axlelib.digits import factor as factor_text
 from axlelib.display.algebra import PI, Quantity, root, worked
-from axlelib.display.cautions import with_the_weaker_steel
+from axlelib.display.cautions import factor_of_the_weaker_steel
 from axlelib.display.markup import Markdown, subscripted, working
 from axlelib.display.recording import from_the_calculation, rewording, showing
 from axlelib.display.steps.shear import in_shear
@@ -199,8 +199,8 @@ def bands() -> Table:
     return Table.of(
         [(band.low, band.high, load_allowed_by(band)) for band in strength.BANDS[2:]],
         _(
-            "The safety factor that each kind of load calls for. The source is Yasin,"
-            " Setiawan and Fauji (2022), who quote it from Pangestu."
+            "The safety factor that each kind of load calls for in a ductile material. The source"
+            " is Yasin, Setiawan and Fauji (2022), who quote it from Pangestu."
         ),
         least=Column(_("Safety factor"), span),
         below=Column(""),
@@ -253,7 +253,7 @@ def allowable(case: Case) -> Markdown:
     outcome = outcome.format(stress=quantity(model.bending_stress_mpa, "MPa"))
     return Markdown(
         working(worked(most, _yield_strength(model.yield_strength_mpa) / target)),
-        f"{outcome} {with_the_weaker_steel(case)}".strip(),
+        f"{outcome} {factor_of_the_weaker_steel(case)}".strip(),
     )
 
 

@@ -64,10 +64,15 @@ def summary(case: Case) -> Markdown:
     found, departs = _Sentences(case), departure(case)
     if case.has_torsion:
         found.add(lambda: torsion_result(case.torsion))
+    # What we make of a paper on torsion leads up to the check of bending, which it does not make.
+    paper_comes_first = case.has_torsion and not departs
+    if paper_comes_first:
+        found.add(lambda: findings(case.vehicle.id).conclusion)
     found.add(lambda: result(case))
     if case.model.wheel == "rear":
         found.add(lambda: drive_left_out(case))
-    found.add(lambda: departs or findings(case.vehicle.id).conclusion)
+    if not paper_comes_first:
+        found.add(lambda: departs or findings(case.vehicle.id).conclusion)
     notes = headline_notes(case, found.can_give(lambda: result(case)), on_the_road=False)
     headline = boxed(*found.sentences, *found.notices)
     return found.step("summary", headline, *what_was_changed(case), **notes)
