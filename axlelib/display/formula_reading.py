@@ -14,6 +14,7 @@ from axlelib.digits import number
 from axlelib.display.algebra import PI, Expression, Quantity, applied, root, total
 from axlelib.display.symbols import Label, label_of
 from axlelib.inputs.parameters import PARAMETERS
+from axlelib.language import _
 
 _OPERATORS: dict[type, Callable[[Expression, Expression], Expression]] = {
     ast.Add: operator.add,
@@ -26,17 +27,19 @@ _IN_TEX = {name: rf"\{name}\left(%s\right)" for name in (*_TRIGONOMETRY, "exp", 
 _IN_TEX |= {f"a{name}": rf"\arc{name}\left(%s\right)" for name in _TRIGONOMETRY}
 _IN_TEX |= {"log": r"\ln\left(%s\right)", "log10": r"\log_{10}\left(%s\right)"}
 _IN_TEX |= {"sqrt": r"\sqrt{%s}", "cbrt": r"\sqrt[3]{%s}", "fabs": r"\left|%s\right|"}
+_IN_TEX |= {"ceil": r"\left\lceil %s\right\rceil", "floor": r"\left\lfloor %s\right\rfloor"}
 # A function is known by what it is, and not by what the student's code calls it.
 _FUNCTIONS: dict[object, str] = {
     getattr(module, name): name
     for module in (math, np)
-    for name in (*_IN_TEX, "radians", "degrees", "hypot", "pow")
+    for name in (*_IN_TEX, "radians", "degrees", "hypot", "pow", "atan2")
 }
 _FUNCTIONS |= {abs: "fabs", np.abs: "fabs", min: "min", max: "max", pow: "pow", round: "round"}
+_FUNCTIONS |= {np.deg2rad: "radians", np.rad2deg: "degrees"}
 
 
 class CannotShowError(Exception):
-    """The code cannot be printed truly as formulas."""
+    """The code cannot be printed truly as formulas. Any message is for the reader."""
 
 
 def is_a_number(value: object) -> TypeGuard[float]:
@@ -107,6 +110,9 @@ class FormulaReader:
                 return self.formula(angle) * 180 / PI
             case "pow", [base, power]:
                 return self._power(base, power)
+            case "atan2", [_, _]:
+                pattern = r"\mathrm{atan2}\left(%s;\ %s\right)"
+                return applied(pattern, math.atan2, *map(self.formula, arguments))
             case "hypot", _:
                 return root(total((1, self.formula(side) ** 2) for side in arguments))
             case "min" | "max", [_, _, *_]:
@@ -127,17 +133,28 @@ class FormulaReader:
         return next((name for known, name in _FUNCTIONS.items() if known is called), "")
 
     def _of_an_angle(self, name: str, angle: ast.expr) -> Expression:
+        degrees = self._before_conversion(angle)
+        if degrees and _has_degrees(degrees):
+            function = getattr(math, name)
+            return applied(_IN_TEX[name], lambda size: function(math.radians(size)), degrees)
+        in_radians = self.formula(angle)
+        if _has_degrees(in_radians):
+            advice = _(
+                "Python takes an angle in radians, so turn degrees into them with `radians`."
+            )
+            raise CannotShowError("" if r"\pi" in in_radians.tex(None) else advice)
+        return applied(_IN_TEX[name], getattr(math, name), in_radians)
+
+    def _before_conversion(self, angle: ast.expr) -> Expression | None:
+        """The x of `radians(x)` or of `x * pi / 180`."""
         match angle:
             case ast.Call(function, [inside], []) if self._name_of(function) == "radians":
-                degrees = self.formula(inside)
-                if isinstance(degrees, Quantity) and degrees.unit == "deg":
-                    return applied(
-                        _IN_TEX[name], lambda size: getattr(math, name)(math.radians(size)), degrees
-                    )
-        in_radians = self.formula(angle)
-        if r"\circ" in in_radians.tex(0) and r"\pi" not in in_radians.tex(None):
-            raise CannotShowError  # Python takes these degrees for radians, and a reader would not.
-        return applied(_IN_TEX[name], getattr(math, name), in_radians)
+                return self.formula(inside)
+            case ast.BinOp(ast.BinOp(left, ast.Mult(), right), ast.Div(), ast.Constant(180)):
+                for inside, other in (left, right), (right, left):
+                    if self.formula(other) is PI:
+                        return self.formula(inside)
+        return None
 
     def _as_its_value(self, node: ast.expr) -> Expression:
         value = self.value_of(node)
@@ -154,6 +171,11 @@ class FormulaReader:
                 if name in self._labels or name in PARAMETERS or label_of(name).unit:
                     return self.named(name, value)
         return as_quantity(Label(""), value)
+
+
+def _has_degrees(angle: Expression) -> bool:
+    """Whether an angle is written in degrees, outside any function of an angle within it."""
+    return r"\circ" in re.sub(r"\\(sin|cos|tan)\\left\(.*?\\right\)", "", angle.tex(0))
 
 
 def _typed_number(typed: str, value: float) -> Expression:

@@ -44,11 +44,15 @@ def function_worked(
     name = name if name.isidentifier() else "result"
     label = labels.get(name) or label_of(name)
     # The code is a student's, and reading it may fail in any way. Its source is then still true.
+    advice = ""
     with suppress(Exception), quietly():
-        if is_a_number(result):
-            lines = _Reading(function, arguments, labels).lines(label, result)
-            lines[-1] = lines[-1]._replace(result=_with_digits(lines[-1].result, digits))
-            return working(*map(_equation, lines))
+        try:
+            if is_a_number(result):
+                lines = _Reading(function, arguments, labels).lines(label, result)
+                lines[-1] = lines[-1]._replace(result=_with_digits(lines[-1].result, digits))
+                return working(*map(_equation, lines))
+        except CannotShowError as error:
+            advice = str(error)
     if not is_a_number(result):
         shown = _("The result is {result}.", result=literal(repr(result)))
     else:
@@ -56,7 +60,7 @@ def function_worked(
         shown = working(*_given(function, arguments, labels), [last.symbol, last.tex()])
     source = _source_of(function)
     lead = _("This function cannot be shown as formulas, so here is its code:")
-    return f"{lead}\n\n{fenced(source)}\n\n{shown}" if source else shown
+    return f"{lead}\n\n{fenced(source)}\n\n{shown}\n\n{advice}".strip() if source else shown
 
 
 class _Reading:

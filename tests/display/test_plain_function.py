@@ -40,6 +40,8 @@ FORMS = [
     "cos(atan({}))",
     "exp(-atan({}))",
     "sin(radians(theta_deg)) * ({})",
+    "cos(theta_deg * pi / 180) * ({})",
+    "atan2({}, {})",
     "pi * ({})",
     "({} if K_t > 1 else {})",
 ]
@@ -157,6 +159,19 @@ def test_what_cannot_be_shown_truly_is_shown_as_code(body, result):
     source = f"def y(x_deg):\n    {body}"
     code, _, after = worked(source, 30).rpartition("```")
     assert source in code and str(result) in after
+
+
+@pytest.mark.parametrize(
+    "formula, numbers",
+    [
+        ("sin(x_deg * pi / 180)", r"\sin\left(30^\circ\right) = 0.5"),
+        ("tan(radians(x_deg + 15))", r"\tan\left(30^\circ + 15\right) = 1"),
+        ("ceil(x_deg / 7)", r"\left\lceil \frac{30^\circ}{7}\right\rceil = 5"),
+        ("cos(x_deg)", "turn degrees into them with `radians`"),
+    ],
+)
+def test_an_angle_or_a_rounding_is_not_hidden(formula, numbers):
+    assert numbers in worked(f"def y(x_deg):\n    return {formula}", 30)
 
 
 def test_a_function_that_gives_another_result_each_time_is_shown_as_code():

@@ -17,12 +17,19 @@ def calculated(tex, **names):
     swaps |= {r"\pi": "pi", r"\min": "min", ";": ",", r"\sqrt[3]": "cbrt"}
     swaps |= {rf"\{name}": name for name in ("max", "exp", "sin", "cos", "tan")}
     swaps |= {r"\ln": "log", r"\log_{10}": "logten", r"\arctan": "atan", r"\mathrm{round}": "round"}
+    swaps |= {r"\mathrm{atan2}": "angle"}
     swaps |= {r"\sqrt[4]": "fourth", r"\sqrt": "sqrt"}
     swaps |= {r"\frac{": "over(", "}{": ",", "{": "(", "}": ")", "^": "**"}
     for old, new in swaps.items():
         text = text.replace(old, new)
     known = vars(math) | names | {"over": lambda top, bottom: top / bottom, "min": min, "abs": abs}
-    known |= {"fourth": lambda value: value**0.25, "max": max, "round": round, "logten": math.log10}
+    known |= {
+        "fourth": lambda value: value**0.25,
+        "max": max,
+        "angle": math.atan2,
+        "round": round,
+        "logten": math.log10,
+    }
     if re.search(r"[\\_]", text) or {*re.findall("[a-zA-Z]+", text)} - known.keys():
         return None
     return eval(text.strip(), known)
