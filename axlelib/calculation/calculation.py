@@ -225,7 +225,8 @@ def _run_checks(
             Notice(
                 "A step shows {shown}, which is not what the functions give for the table of"
                 " inputs. Make your change inside a function or in the parameters cell. To try"
-                " other values, use other names. Then choose Run > Run All Cells.",
+                " other values, use other names, and define each function only once. Then choose"
+                " Run > Run All Cells.",
                 name=found.name,
                 shown=found.shown,
             )

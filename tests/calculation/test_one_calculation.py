@@ -202,3 +202,31 @@ def test_a_bore_of_any_name_reaches_ones_own_motorcycle():
 def test_the_supra_x_100_says_that_a_change_reaches_one_of_its_two_calculations():
     shown = report("supra_x_100", ("tau_kgf_mm2 * cb * kt", "1.6 * tau_kgf_mm2 * cb * kt"))
     assert "a change to one does not reach the other" in shown["steps.summary"]
+
+
+@pytest.mark.parametrize(
+    "cell, names",
+    [
+        ("di = 6\nKt = 1.6\nprint(Kt * stress_mpa / (1 - (di / 10) ** 4))", "`di`, `Kt`."),
+        ("def notched():\n    return 1.6 * stress_in(axle, 10)\nprint(notched())", "`notched`."),
+        ("F_n = 4000\ndef l_mm(F_n):\n    return F_n / 200\nsteps.worked(l_mm, F_n)", ""),
+    ],
+)
+def test_loose_arithmetic_is_named_only_if_it_is_on_this_axle(cell, names):
+    notice = Session().insert("draw.section(", cell).run().export()["notice"]
+    assert f"does not use {names}" in notice if names else not notice
+
+
+@pytest.mark.parametrize(
+    "lines",
+    [f"peak_mpa = K_t * M_nmm * y_mm / I_mm4\n    {STRESS}", f"{STRESS}\n    {STRESS} * K_t"],
+)
+def test_a_value_that_is_read_but_not_returned_is_named(lines):
+    assert "does not use `K_t`" in report("vario_110", (STRESS, lines), added="K_t = 1.6")["notice"]
+
+
+@pytest.mark.parametrize("release", ["6e1ef86", "7a34adc", "ba3adb4"])
+@pytest.mark.parametrize("name", [*VEHICLES, "your_motorcycle"])
+def test_a_released_notebook_has_nothing_beside_its_verdict(name, release):
+    folder = ROOT / "tests" / "released" / release / "notebooks"
+    assert not Session(name, folder).run().export()["notice"]
