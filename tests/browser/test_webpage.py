@@ -4,7 +4,8 @@ import re
 import shutil
 
 import pytest
-from helpers import case_of, run
+from helpers import ROOT, case_of, run
+from nbconvert import get_exporter
 from playwright.sync_api import expect, sync_playwright
 
 from axlelib.inputs.pack import pack
@@ -132,7 +133,7 @@ def test_each_box_answers_as_the_notebook_does(opened, language):
     page = opened("vario_110", language)
     use_language(language)
     ask = ["side_load", "stress", "centred_hub", "centre_of_mass"]
-    exercises = Exercises(case_of("vario_110"), 25, ask)
+    exercises = Exercises(case_of("vario_110"), 25, ask, box_at_mm=320)
     typings = [
         "338,9",
         "339 N",
@@ -253,12 +254,12 @@ def test_a_free_body_has_symbols_only_until_it_is_opened(opened):
 def test_a_step_opens_one_equation_at_a_time_and_prints_whole(opened):
     page = opened("vario_110")
     page.get_by_role("switch").press("Space")
-    page.get_by_role("button", name="The bending stress").first.press("Enter")
-    assert "490.87" in page.locator(":focus").inner_text()
-    assert "163.6" not in page.locator("main").inner_text()
+    page.get_by_role("button", name="The loads on the wheels").first.press("Enter")
+    assert "973.14" in page.locator(":focus").inner_text()
+    assert "494.11" not in page.locator("main").inner_text()
     page.emulate_media(media="print")
     shown = page.locator("main").inner_text()
-    assert "163.6" in shown and "Show:" not in shown and "Slider" not in shown
+    assert "494.11" in shown and "Show:" not in shown and "Slider" not in shown
     assert page.locator("img:visible").count() == 7
 
 
@@ -336,7 +337,11 @@ def test_the_keyboard_enlarges_a_figure(opened, width):
         assert (picture.bounding_box()["width"] > 1.5 * before) == is_larger
 
 
-def test_equations_keep_clear_of_their_numbers(page, name):
+def test_equations_keep_clear_of_their_numbers(opened, reports):
+    numbered = ROOT / "tests" / "released" / "ba3adb4" / "notebooks" / "supra_x_100.ipynb"
+    content = get_exporter("axlelib_html")().from_filename(str(numbered))[0]
+    (reports / "en" / "numbered.html").write_bytes(content)
+    page = opened("numbered")
     gaps = page.evaluate(
         """[...document.querySelectorAll("mtext")]
             .filter(text => /^\\(\\d+\\)$/.test(text.textContent) && text.checkVisibility())
@@ -349,7 +354,7 @@ def test_equations_keep_clear_of_their_numbers(page, name):
                 return number.right <= innerWidth ? gap : 0;
             })"""
     )
-    assert min(gaps, default=16) >= 16 and (gaps or name in ("overview", "your_shaft"))
+    assert min(gaps) >= 16
 
 
 def test_every_cell_of_every_table_is_in_view(page):
