@@ -69,6 +69,23 @@ def test_each_layer_imports_only_those_before_it():
         assert ours_in(layer) <= {*layers[:count]}, layer
 
 
+PACKAGES = [
+    ".".join(path.parent.relative_to(ROOT).parts) for path in ROOT.glob("axlelib/**/__init__.py")
+]
+
+
+def test_each_package_can_be_the_first_import():
+    code = """
+import importlib, sys
+for package in sys.argv[1:]:
+    for name in [name for name in sys.modules if name.startswith("axlelib")]:
+        del sys.modules[name]
+    importlib.import_module(package)
+"""
+    assert "axlelib.display.steps" in PACKAGES
+    subprocess.run([sys.executable, "-c", code, *PACKAGES], check=True)
+
+
 def test_publishing_loads_nothing_about_axles_even_indirectly():
     paths = sorted(ROOT.glob("axlelib/publish/**/[a-z]*.py"))
     modules = [".".join(path.relative_to(ROOT).with_suffix("").parts) for path in paths]

@@ -6,7 +6,7 @@ from typing import Any
 
 from axlelib.display.draw.diagrams import diagrams
 from axlelib.display.recording import cannot_follow, checks_of
-from axlelib.display.steps.summary import result
+from axlelib.display.verdicts import result
 from axlelib.inputs.case import Case
 from axlelib.language import _
 from axlelib.notices import CannotFollowError

@@ -16,8 +16,8 @@ from axlelib.display.draw.labels import Point, Rectangle
 from axlelib.display.draw.lettering import LINE_HEIGHT
 from axlelib.display.draw.plot import Legend, Plot, chart, round_limits
 from axlelib.display.draw.style import DASHED, GREY, INK, LOAD, STROKES, SUPPORT
+from axlelib.display.draw.web_slider import slider_frames
 from axlelib.display.recording import from_the_calculation
-from axlelib.display.web_slider import slider_frames
 from axlelib.inputs.case import Case
 from axlelib.language import _
 from axlelib.mechanics.model import AxleModel

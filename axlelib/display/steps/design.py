@@ -7,12 +7,9 @@ from axlelib.digits import at_least, factor, quantity
 from axlelib.display.algebra import Quantity, root, worked
 from axlelib.display.markup import Markdown, subscripted, working
 from axlelib.display.recording import from_the_calculation
-from axlelib.display.steps.governing import (
-    bearing_sentence,
-    governing_words,
-    road_diameter_sentence,
-)
+from axlelib.display.steps.governing import bearing_sentence, road_diameter_sentence
 from axlelib.display.steps.strength import as_factor, as_least, diameter, rounded_up
+from axlelib.display.verdicts import governing_words
 from axlelib.inputs.case import SWING_ARM_SHAFT, Case
 from axlelib.inputs.engineering_tables import standard_diameters_mm
 from axlelib.language import _

@@ -1,14 +1,13 @@
 """One verdict for an axle on the road, from the case that governs."""
 
-from axlelib.calculation.model import NotebookModel
-from axlelib.digits import at_least, at_most, factor, number, quantity
+from axlelib.digits import at_least, at_most, factor, quantity
 from axlelib.display.case_names import LOAD_CASES
 from axlelib.display.markup import Markdown
 from axlelib.display.recording import expecting, from_the_calculation
 from axlelib.display.table import Column, Table, factor_column, number_column
+from axlelib.display.verdicts import governing_words
 from axlelib.inputs.engineering_tables import bearing_bores_mm
 from axlelib.language import _, in_a_list
-from axlelib.mechanics.model import AxleModel
 from axlelib.mechanics.road import Road
 from axlelib.mechanics.search import outcomes_by_mass
 
@@ -57,28 +56,6 @@ def governing_case(road: Road) -> Markdown:
     return expecting(step, "under_load", "load_n", road.loads_n["bump"], road.loads_n["braking"])
 
 
-def road_verdict(road: Road) -> str:
-    """Say whether the axle is safe in all four cases, and name the case that governs."""
-    if road.is_safe:
-        text = _(
-            "With a passenger of {mass}, this {size} axle is **safe** in all four cases: parked,"
-            " in braking, at a bump and in fatigue. The case nearest to its limit is **{case}**,"
-            " where the safety factor of **{value}** meets the target of {target}."
-        )
-    else:
-        text = _(
-            "With a passenger of {mass}, this {size} axle is **not safe**. We checked it"
-            " parked, in braking, at a bump and in fatigue. The worst case is **{case}**,"
-            " where the safety factor of **{value}** is short of the target of {target}."
-        )
-    verdict = text.format(
-        mass=quantity(road.parked.passenger_mass_kg, "kg"),
-        size=quantity(road.parked.diameter_mm, "mm"),
-        **governing_words(road),
-    )
-    return f"{verdict} {also_on_board(road.parked)}".strip()
-
-
 def cases_that_miss(road: Road) -> str:
     """Give the verdict by naming each case that misses its target."""
     missed = [
@@ -93,32 +70,6 @@ def cases_that_miss(road: Road) -> str:
         " safety factors, are: {cases}.",
         cases=in_a_list(missed),
     )
-
-
-def also_on_board(model: AxleModel) -> str:
-    """Name any pillion or cargo, since a verdict names only the passenger."""
-    if isinstance(model, NotebookModel) and not model.has_the_given_masses:
-        return ""  # What an added weight is, only its author knows.
-    words = {"pillion": _("a pillion of {mass}"), "cargo": _("{mass} of cargo")}
-    others = [
-        words[mass.name].format(mass=quantity(mass.kg, "kg"))
-        for mass in model.masses
-        if mass.name in words
-    ]
-    if not others:
-        return ""
-    return _("All the results are with {others} on board as well.", others=in_a_list(others))
-
-
-def governing_words(road: Road) -> dict[str, str]:
-    """Return the governing case's name, safety factor and target, as they are printed."""
-    name = road.governing_case
-    target = max(road.target(name), 1)
-    return {
-        "case": _(LOAD_CASES[name]).lower(),
-        "value": factor(road.cases[name].safety_factor, [target]),
-        "target": number(target),
-    }
 
 
 def road_diameter_sentence(road: Road) -> str:

@@ -8,8 +8,8 @@ from math import inf, isclose
 from axlelib.display.cautions import doubtful_strength, outside_the_model, without_the_drive
 from axlelib.display.draw.diagrams import outline
 from axlelib.display.headline_results import HeadlineResults, Parked, Verdict
-from axlelib.display.steps.governing import also_on_board
 from axlelib.display.steps.input_tables import shown
+from axlelib.display.verdicts import also_on_board
 from axlelib.inputs.case import Case
 from axlelib.inputs.parameters import PASSENGER
 from axlelib.language import _

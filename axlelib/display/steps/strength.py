@@ -11,6 +11,7 @@ from axlelib.display.markup import Markdown, subscripted, working
 from axlelib.display.recording import from_the_calculation, rewording, showing
 from axlelib.display.steps.shear import in_shear
 from axlelib.display.table import Column, Table
+from axlelib.display.verdicts import load_allowed_by, nothing_bends
 from axlelib.inputs.case import Case
 from axlelib.inputs.notation import PLAIN, Notation
 from axlelib.language import _
@@ -150,7 +151,7 @@ def verdict(safety_factor: float) -> Markdown:
         True
     """
     if safety_factor == inf:
-        return Markdown(_("Nothing bends the axle, so it has no stress and no safety factor."))
+        return Markdown(nothing_bends())
     band, value = strength.safety_band(safety_factor), factor_text(safety_factor)
     if band == strength.BANDS[0]:
         text = _("A safety factor of {value} is below 1, so in this model **the steel yields**.")
@@ -162,20 +163,6 @@ def verdict(safety_factor: float) -> Markdown:
     else:
         text = _("By the table in our sources, a safety factor of {value} is enough for {load}.")
     return Markdown(text.format(value=value, load=load_allowed_by(band)))
-
-
-def load_allowed_by(band: strength.Band) -> str:
-    """Return the kind of load that a band is enough for, worded as the end of a sentence."""
-    loads = (
-        _("a static load"),
-        _("a dynamic load"),
-        _(
-            "a dynamic load when one thing is uncertain: the load, the material, the stress"
-            " analysis or the environment"
-        ),
-        _("a dynamic load when several things are uncertain at once"),
-    )
-    return dict(zip(strength.BANDS[2:], loads, strict=True)).get(band, "")
 
 
 def bands() -> Table:

@@ -13,8 +13,6 @@ from axlelib.display.cautions import (
     doubtful_strength,
     drive_left_out,
     outside_the_model,
-    shear_that_is_not_small,
-    with_the_weaker_steel,
     without_the_drive,
 )
 from axlelib.display.markup import Markdown, boxed, literal
@@ -22,22 +20,23 @@ from axlelib.display.recording import checks_of, of_the_calculation, warning_of
 from axlelib.display.steps.changes import departure, what_was_changed
 from axlelib.display.steps.design import below_one, diameter_sentence
 from axlelib.display.steps.governing import (
-    also_on_board,
     cases_that_miss,
     road_diameter_sentence,
     road_limit_sentence,
-    road_verdict,
 )
 from axlelib.display.steps.headline_notes import headline_notes
 from axlelib.display.steps.passenger import limit_sentence
 from axlelib.display.steps.road import governing
 from axlelib.display.steps.sections import why_the_peak_is_there
-from axlelib.display.steps.strength import load_allowed_by, verdict
 from axlelib.display.steps.torsion import torsion_result
+from axlelib.display.verdicts import (
+    cautions_on_the_verdict,
+    nothing_bends,
+    result,
+)
 from axlelib.inputs.case import Case
 from axlelib.language import _
 from axlelib.mechanics.model import AxleModel
-from axlelib.mechanics.strength import BANDS, safety_band
 from axlelib.notices import CannotFollowError, Notice
 
 
@@ -166,7 +165,7 @@ def conclusion(case: Case) -> Markdown:
         found.add(lambda: road_diameter_sentence(case.road))
         found.add(lambda: road_limit_sentence(case.road))
     else:
-        found.add(lambda: f"{_stress_and_factor(model)} {_cautions(case)}".strip())
+        found.add(lambda: f"{_stress_and_factor(model)} {cautions_on_the_verdict(case)}".strip())
         if isinstance(case, Calculation):
             found.add(lambda: diameter_sentence(model, model.target_safety_factor))
         found.add(lambda: limit_sentence(model))
@@ -178,11 +177,6 @@ def conclusion(case: Case) -> Markdown:
         closing.append(without_the_drive(case))
     closing.append(departure(case))
     return found.step("conclusion", listed, *(closing if listed else ()), *found.notices)
-
-
-def _cautions(case: Case) -> str:
-    cautions = with_the_weaker_steel(case), shear_that_is_not_small(case.model)
-    return " ".join(filter(None, cautions))
 
 
 def _loads_and_moment(model: AxleModel) -> str:
@@ -210,7 +204,7 @@ def _loads_and_moment(model: AxleModel) -> str:
 def _stress_and_factor(model: AxleModel) -> str:
     value, target = model.safety_factor, model.target_safety_factor
     if value == inf:
-        return str(verdict(inf))
+        return nothing_bends()
     sentence = _(
         "The stress is {stress}, and the safety factor is **{value}** against a target of"
         " {target}: **{verdict}**.",
@@ -269,70 +263,3 @@ class _Sentences:
     def step(self, name: str, *paragraphs: str, **for_reports: object) -> Markdown:
         step = Markdown(*paragraphs, conditions=self._conditions, **for_reports)
         return of_the_calculation(warning_of(step, self._missing), name, self._checks)
-
-
-def result(case: Case) -> str:
-    """Say whether the axle is safe, with its safety factor and, if it is parked, its stress."""
-    model = case.model
-    if model.safety_factor == inf:
-        return str(verdict(inf))
-    if case.is_judged_on_the_road:
-        return f"{road_verdict(case.road)} {doubtful_strength(case)}".strip()
-    mass = quantity(model.passenger_mass_kg, "kg")
-    stress = stress_text(model)
-    if not (model.is_by_the_book and model.is_at_rest and model.can_vary_the_passenger):
-        lead = _("By this notebook's own calculation, the stress peaks at {stress}.", stress=stress)
-        others = ""
-    else:
-        others = also_on_board(model)
-        lead = _(
-            "With the motorcycle at rest and a passenger of {mass}, the bending stress in"
-            " this {size} axle peaks at {stress}.",
-            mass=mass,
-            size=quantity(model.diameter_mm, "mm"),
-            stress=stress,
-        )
-    return " ".join(filter(None, [lead, safe_or_not(model), others, _cautions(case)]))
-
-
-def safe_or_not(model: AxleModel) -> str:
-    """Say whether a safety factor meets its target, and what kind of load it is enough for.
-
-    The bands, and yielding, are known only for a factor against the yield strength.
-    """
-    value, target = model.safety_factor, model.target_safety_factor
-    band = safety_band(value)
-    if band == BANDS[0] and not model.is_against_yield:
-        verdict = _(
-            "The safety factor is **{value}**. That is below 1, so the axle is **not safe**."
-        )
-    elif band == BANDS[0]:
-        verdict = _(
-            "The safety factor is **{value}**. That is below 1, so the steel yields and the"
-            " axle is **not safe**."
-        )
-    elif value >= target:
-        verdict = _(
-            "The safety factor is **{value}**, which meets the target of {target}, so the"
-            " axle is **safe**."
-        )
-    else:
-        verdict = _(
-            "The safety factor is **{value}**, which is short of the target of {target}, so"
-            " the axle is **not safe** by that target."
-        )
-    verdict = verdict.format(value=factor(value, [target]), target=number(target))
-    if band == BANDS[0] or not model.is_against_yield:
-        return verdict
-    if band == BANDS[1]:
-        meaning = _(
-            "By the table of safety factors in our sources, that is too small even for a static"
-            " load."
-        )
-    elif value >= target:
-        meaning = _("By the table of safety factors in our sources, that is enough for {load}.")
-    else:
-        meaning = _(
-            "By the table of safety factors in our sources, that is enough only for {load}."
-        )
-    return f"{verdict} {meaning.format(load=load_allowed_by(band))}"

@@ -6,8 +6,7 @@ from typing import Any
 from axlelib.digits import factor, quantity
 from axlelib.display.case_names import moment_name, stress_name
 from axlelib.display.draw.plot import Plot
-from axlelib.display.steps.governing import governing_words, road_verdict
-from axlelib.display.steps.summary import safe_or_not
+from axlelib.display.verdicts import governing_words, road_verdict, safe_or_not
 from axlelib.inputs.case import Case
 from axlelib.language import _
 from axlelib.mechanics.motorcycle import LiftOffError
