@@ -7,6 +7,7 @@ from importlib import import_module
 from typing import TYPE_CHECKING, Any
 
 if TYPE_CHECKING:
+    from axlelib.inputs.shaft import Shaft
     from axlelib.mechanics.beam import Beam
     from axlelib.mechanics.loads import Clamp, Couple, DistributedLoad, Pin, PointLoad
     from axlelib.mechanics.motorcycle import on_wheels
@@ -20,7 +21,6 @@ if TYPE_CHECKING:
         Step,
         Wheel,
     )
-    from axlelib.mechanics.shaft.shaft import Shaft
     from axlelib.mechanics.strength import (
         bending_stress,
         required_diameter,
@@ -54,7 +54,14 @@ __all__ = [
 ]
 
 
-_MODULES = "beam", "loads", "motorcycle", "strength", "shaft.parts", "shaft.shaft"
+_MODULES = (
+    "mechanics.beam",
+    "mechanics.loads",
+    "mechanics.motorcycle",
+    "mechanics.strength",
+    "mechanics.shaft.parts",
+    "inputs.shaft",
+)
 
 
 def __getattr__(name: str) -> Any:
@@ -62,7 +69,7 @@ def __getattr__(name: str) -> Any:
     if name not in __all__:
         raise AttributeError(f"module {__name__!r} has no attribute {name!r}")
     import_module("axlelib.display.beam_in_jupyter")  # This lets Jupyter draw a Beam.
-    homes = (import_module(f"axlelib.mechanics.{module}") for module in _MODULES)
+    homes = (import_module(f"axlelib.{module}") for module in _MODULES)
     return next(getattr(home, name) for home in homes if hasattr(home, name))
 
 

@@ -2,12 +2,12 @@
 
 from axlelib.digits import quantity
 from axlelib.inputs.notation import Notation
+from axlelib.inputs.shaft import Shaft
 from axlelib.inputs.shaft_file import GivenShaft, ShaftFile
 from axlelib.language import _
 from axlelib.mechanics.shaft.loading import LEFT, RIGHT
 from axlelib.mechanics.shaft.parts import Part
 from axlelib.mechanics.shaft.planes import Plane
-from axlelib.mechanics.shaft.shaft import Shaft
 
 SUPPORTS, HUB_BEARINGS = ("A", "B"), ("C", "D")
 # The symbol of each of a part's forces, by its cause. The part's number completes it.

@@ -8,7 +8,7 @@ from typing import Any, TypeVar, cast
 from axlelib.display.markup import Markdown
 from axlelib.display.shaft_names import file_of
 from axlelib.errors import InputError
-from axlelib.mechanics.shaft.shaft import Shaft
+from axlelib.inputs.shaft import Shaft
 from axlelib.records import CALCULATION, OutputRecord, as_recorded
 
 _Step = TypeVar("_Step", bound=Callable[..., Any])

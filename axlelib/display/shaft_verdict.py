@@ -6,10 +6,10 @@ from math import ceil
 from axlelib.digits import at_least, factor, number, quantity, to_decimals, unit_text
 from axlelib.display.shaft_names import where
 from axlelib.inputs.engineering_tables import standard_diameters_mm
+from axlelib.inputs.shaft import Shaft
 from axlelib.inputs.shaft_results import check_name, next_standard_mm
 from axlelib.language import _, in_a_list
 from axlelib.mechanics.shaft.loading import SULARSO
-from axlelib.mechanics.shaft.shaft import Shaft
 from axlelib.mechanics.shaft.stresses import Check
 
 _UNITS = {

@@ -9,6 +9,7 @@ from typing import Any
 from axlelib.errors import InputError, unknown
 from axlelib.inputs.engineering_tables import standard_keys
 from axlelib.inputs.parameters import PARAMETERS, PASSENGER
+from axlelib.inputs.shaft import Shaft
 from axlelib.inputs.shaft_keys import (
     HEADINGS,
     PAIRS,
@@ -18,17 +19,19 @@ from axlelib.inputs.shaft_keys import (
 )
 from axlelib.inputs.shaft_parts import (
     BorrowedLoad,
-    checked_part,
     read_part,
     read_shaft_value,
     wheel_under_a_vehicle,
 )
-from axlelib.inputs.shaft_refusals import check_the_count, check_the_shaft
+from axlelib.inputs.shaft_refusals import (
+    check_the_count,
+    check_the_method,
+    require_something_to_check,
+)
 from axlelib.inputs.shaft_results import SHAFT_PRINTABLE
 from axlelib.inputs.values import gravity_among, plain, read_value, readings, with_material
 from axlelib.inputs.vehicles import SHAFT, kind_of, read_headings, read_toml
 from axlelib.mechanics.shaft.parts import KINDS_OF_PART, Part
-from axlelib.mechanics.shaft.shaft import Shaft
 from axlelib.records import AsRun
 
 # A vehicle file's keys for Sularso's two notches, with the notch and the key that each stands for.
@@ -67,16 +70,12 @@ class ShaftFile:
             parts: Every part on the shaft. Those of the file are in its `parts`. A value may be
                 typed with its unit, as in a file.
         """
-        gravity_m_s2 = gravity_among(self.values)
-        checked = [one if one in self.parts else checked_part(one, gravity_m_s2) for one in parts]
         inputs = {name: value for name, value in self.values.items() if name in SHAFT_KEYS}
         inputs.pop("material", None)
         try:
-            check_the_count(len(checked))
-            if inputs.get("bore_ratio") and inputs.get("inner_diameter_mm"):
-                raise InputError("bore_ratio and inner_diameter_mm both give the bore: keep one.")
-            shaft = GivenShaft(**inputs, parts=checked, keys=standard_keys(), file=self)
-            check_the_shaft(shaft, self.values)
+            shaft = GivenShaft(**inputs, parts=[*parts], keys=standard_keys(), file=self)
+            check_the_method(shaft, self.values)  # A file may also give a key its default value.
+            require_something_to_check(shaft)
         except ValueError as error:
             raise InputError(f"{self.path}: {error}") from None
         return shaft

@@ -4,10 +4,10 @@ from collections.abc import Iterator, Mapping
 from math import cos, inf, radians
 
 from axlelib.digits import number
+from axlelib.inputs.shaft import Shaft
 from axlelib.mechanics.shaft.loading import SULARSO, place
 from axlelib.mechanics.shaft.notches import SHOULDER
 from axlelib.mechanics.shaft.parts import Gear, Wheel, sense_of_turning
-from axlelib.mechanics.shaft.shaft import Shaft
 from axlelib.notices import Notice
 
 _WEAKEST_STEEL_MPA = 150

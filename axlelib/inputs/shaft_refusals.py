@@ -9,14 +9,14 @@ from axlelib.inputs.shaft_keys import (
     SHAFT_KEYS,
 )
 from axlelib.mechanics.shaft.loading import SULARSO
-from axlelib.mechanics.shaft.shaft import Shaft
+from axlelib.mechanics.shaft.shaft import SolvedShaft
 
 _ONLY_FOR_SULARSO = "sf1", "sf2", "cb"
 
 
-def check_the_shaft(shaft: Shaft, given: Mapping[str, object]) -> None:
+def check_the_shaft(shaft: SolvedShaft, given: Mapping[str, object]) -> None:
     _check_for_metres(shaft)
-    _check_the_method(shaft, given)
+    check_the_method(shaft, given)
     _check_the_steel(shaft)
     _check_the_limits(shaft)
 
@@ -29,7 +29,7 @@ def check_the_count(count: int) -> None:
         )
 
 
-def _check_for_metres(shaft: Shaft) -> None:
+def _check_for_metres(shaft: SolvedShaft) -> None:
     """Refuse a length or a position that makes sense only in metres."""
     if not shaft.length_mm:
         return
@@ -53,7 +53,7 @@ def refuse_sularsos_keys(given: Mapping[str, object]) -> None:
         )
 
 
-def _check_the_method(shaft: Shaft, given: Mapping[str, object]) -> None:
+def check_the_method(shaft: SolvedShaft, given: Mapping[str, object]) -> None:
     """Refuse a key that the method would pass over."""
     refuse_sularsos_keys(given)
     if shaft.method == SULARSO and "allowable_shear_mpa" in given:
@@ -68,27 +68,37 @@ def _check_the_method(shaft: Shaft, given: Mapping[str, object]) -> None:
         )
 
 
-def _check_the_steel(shaft: Shaft) -> None:
+def _check_the_steel(shaft: SolvedShaft) -> None:
     yield_mpa, tensile_mpa = shaft.yield_strength_mpa, shaft.tensile_strength_mpa
     if yield_mpa and tensile_mpa and tensile_mpa < yield_mpa:
         raise InputError(
             f"tensile_strength_mpa ({tensile_mpa:g}) is below yield_strength_mpa ({yield_mpa:g}):"
             " give both for the same steel."
         )
+
+
+def require_something_to_check(shaft: SolvedShaft) -> None:
+    """Refuse a file that can have no verdict. In Python, such a shaft still has its statics."""
     has_a_limit = any(getattr(shaft, name) for name in SHAFT_KEYS if name.startswith("max_"))
-    if shaft.allowable_mpa or (has_a_limit and shaft.method != SULARSO):
+    if shaft.allowable_mpa:
         return
     if shaft.method == SULARSO:
         needed = "tensile_strength_mpa", "sf1", "sf2"
         missing = ", ".join(name for name in needed if not getattr(shaft, name))
         raise InputError(f"missing {missing}, which the method sularso needs: add a line for each.")
-    raise InputError(
-        "nothing gives the strength of the steel: add material, yield_strength_mpa or"
-        " allowable_shear_mpa."
-    )
+    if not has_a_limit:
+        raise InputError(
+            "nothing gives the strength of the steel: add material, yield_strength_mpa or"
+            " allowable_shear_mpa."
+        )
+    if not (shaft.checks or shaft.diameter_for_all_checks_mm):
+        raise InputError(
+            "no limit applies to this shaft, and nothing gives the strength of the steel: add"
+            " material, yield_strength_mpa or allowable_shear_mpa."
+        )
 
 
-def _check_the_limits(shaft: Shaft) -> None:
+def _check_the_limits(shaft: SolvedShaft) -> None:
     """Refuse a limit that cannot be checked, since the verdict would seem to cover it."""
     if shaft.max_twist_deg and not shaft.length_mm:
         raise InputError(
@@ -100,8 +110,3 @@ def _check_the_limits(shaft: Shaft) -> None:
                 f"{name} cannot be checked from peak_moment_nmm alone: give the supports and the"
                 f" forces, or delete {name}."
             )
-    if not (shaft.allowable_mpa or shaft.checks or shaft.diameter_for_all_checks_mm):
-        raise InputError(
-            "no limit applies to this shaft, and nothing gives the strength of the steel: add"
-            " material, yield_strength_mpa or allowable_shear_mpa."
-        )

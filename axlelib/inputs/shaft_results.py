@@ -5,10 +5,10 @@ from typing import Any
 
 from axlelib.inputs.engineering_tables import standard_diameters_mm
 from axlelib.inputs.results import spread_out, with_known_keys
+from axlelib.inputs.shaft import Shaft
 from axlelib.inputs.shaft_keys import SHAFT_KEYS
 from axlelib.language import _
 from axlelib.mechanics.shaft.planes import PLANES
-from axlelib.mechanics.shaft.shaft import Shaft
 from axlelib.mechanics.solution import NOISE
 
 # The label and the unit of each.

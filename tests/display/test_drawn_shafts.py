@@ -90,8 +90,8 @@ def crowded(seed, count):
             Force(at_mm=at, down_n=down, forward_n=forward),
         ]
         parts.append(chance.choice(kinds))
-    if unbalanced := sum(getattr(part, "share", 0) for part in parts):
-        parts.append(Coupling(at_mm=length, share=-unbalanced))
+    unbalanced = sum(getattr(part, "share", 0) for part in parts)
+    parts += [Coupling(at_mm=length, share=-1 if unbalanced > 0 else 1)] * abs(unbalanced)
     diameter, step = length * chance.choice([0.01, 0.05, 0.1]), chance.uniform(0.1, 0.7) * length
     for n, at in enumerate([step, step + 0.01 * length, step + 0.2 * length]):
         parts.append(Step(from_mm=round(at), diameter_mm=round(diameter * (1.4 - 0.2 * n), 1)))

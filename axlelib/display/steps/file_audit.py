@@ -6,10 +6,10 @@ from axlelib.display.markup import Markdown, literal
 from axlelib.display.shaft_names import file_of
 from axlelib.display.table import Column, Table
 from axlelib.inputs.case import Case
+from axlelib.inputs.shaft import Shaft
 from axlelib.inputs.thesis import Thesis, read_thesis_file
 from axlelib.inputs.vehicles import has_a_printed_table
 from axlelib.language import _
-from axlelib.mechanics.shaft.shaft import Shaft
 
 
 def audit(case: Case | Shaft | Thesis) -> Markdown | None:

@@ -1,10 +1,10 @@
 """A whole shaft: its stiffness, all its checks, and the one verdict that they give."""
 
 from collections.abc import Sequence
-from dataclasses import dataclass, replace
+from dataclasses import dataclass, fields, replace
 from functools import cached_property
 from math import degrees, hypot, inf
-from typing import Self
+from typing import Any, Self, TypeVar
 
 from axlelib.mechanics import sularso
 from axlelib.mechanics.search import thinnest_to_pass
@@ -16,57 +16,16 @@ from axlelib.mechanics.shaft.stresses import Check, StressedShaft, not_above, wo
 from axlelib.mechanics.solution import NOISE, Peak
 from axlelib.mechanics.strength import second_moment
 
+_Shaft = TypeVar("_Shaft", bound="SolvedShaft")
+
+
+class BoreFromRatio(float):
+    """A bore that follows from `bore_ratio`, as against one that was given."""
+
 
 @dataclass(frozen=True, kw_only=True)
-class Shaft(StressedShaft):
-    """A round shaft on two supports, or a fixed axle under a hub, solved as soon as it is made.
-
-    Ask it for its `sections`, `safety_factor`, `required_diameter_mm` or `governing_check`. A
-    result is None if an input that it needs is None. A shaft that cannot exist raises ValueError.
-
-    Args:
-        length_mm: Its length. Every position is measured from the left end.
-        supports_mm: The positions of its two supports, the left one first.
-        hub_bearings_mm: For a fixed axle, the positions of the two bearings of its hub.
-        diameter_mm: Its diameter at the left end.
-        inner_diameter_mm: The diameter of its bore.
-        bore_ratio: The bore over the outer diameter, if it is to grow with that.
-        parts: Each `Force`, `Gear`, `Pulley`, `Sprocket`, `Wheel`, `Coupling`, `Step` and `Notch`.
-        torque_nmm: The torque, unless a power is given.
-        power_kw: The power that it transmits.
-        speed_rpm: The speed at that power.
-        correction_factor: The factor that turns the power or the torque into its design value.
-        peak_moment_nmm: A bending moment that is already known, in place of parts.
-        method: "max_shear", "von_mises" or "sularso".
-        gravity_m_s2: The newtons in a kilogram-force, which Sularso's method uses.
-        keys: The standard keys, which give a keyseat's fillet in Sularso's method.
-        km: The shock factor on the bending moment.
-        kt: The shock factor on the torque.
-        yield_strength_mpa: The yield strength of the steel.
-        tensile_strength_mpa: Its ultimate tensile strength.
-        allowable_shear_mpa: The allowable shear stress, if it is not to follow from the target.
-        target_safety_factor: The safety factor that is wanted, against yield and against fatigue.
-        sf1: Sularso's safety factor for the material.
-        sf2: Sularso's safety factor for notches.
-        cb: Sularso's allowance for bending that is not worked out.
-        elastic_modulus_gpa: The elastic modulus E.
-        shear_modulus_gpa: The shear modulus G.
-        max_twist_deg: Any limit on the twist.
-        max_twist_deg_per_m: Any limit on the twist in a metre.
-        max_slope_rad: Any limit on the slope at a support.
-        max_deflection_mm: Any limit on the deflection.
-
-    Example:
-        The moment under the load is 3000 × 400 / 4 N.mm, and with the torque that makes 500,000.
-
-        >>> from axlelib import Force
-        >>> shaft = Shaft(
-        ...     length_mm=400, supports_mm=[0, 400], diameter_mm=30, torque_nmm=400_000,
-        ...     parts=[Force(at_mm=200, down_n=3000)], yield_strength_mpa=490,
-        ... )
-        >>> round(shaft.shear_stress_mpa, 1)  # 16 × 500,000 / (π × 30³)
-        94.3
-    """
+class SolvedShaft(StressedShaft):
+    """The inputs of a `Shaft` that its stiffness needs, and its verdict."""
 
     elastic_modulus_gpa: float = 205.0
     shear_modulus_gpa: float = 80.0
@@ -80,8 +39,9 @@ class Shaft(StressedShaft):
         for name in "parts", "supports_mm", "hub_bearings_mm":
             if getattr(self, name) is not None:
                 object.__setattr__(self, name, tuple(getattr(self, name)))
-        if self.bore_ratio:
-            object.__setattr__(self, "inner_diameter_mm", self.bore_ratio * (self.diameter_mm or 0))
+        if self.bore_ratio and self.diameter_mm:
+            bore_mm = BoreFromRatio(self.bore_ratio * self.diameter_mm)
+            object.__setattr__(self, "inner_diameter_mm", bore_mm)
         require_a_possible_shaft(self)
 
     # Stiffness
@@ -195,7 +155,7 @@ class Shaft(StressedShaft):
             replace(part, diameter_mm=scale * part.diameter_mm) if isinstance(part, Step) else part
             for part in self.parts
         ]
-        return replace(self, diameter_mm=diameter_mm, parts=parts)
+        return varied(self, diameter_mm=diameter_mm, parts=parts)
 
     @cached_property
     def diameter_for_all_checks_mm(self) -> float | None:
@@ -226,3 +186,20 @@ class Shaft(StressedShaft):
                 if trials[-1].passes:
                     break
         return trials
+
+
+def without_limits(kind: type[_Shaft], **inputs: Any) -> _Shaft:
+    """Make a shaft that must be possible, but need not keep to the limits on a user's inputs.
+
+    A search for a diameter passes those limits, and so does the audit as it tries a slip.
+    """
+    shaft = object.__new__(kind)
+    vars(shaft).update(inputs)
+    SolvedShaft.__post_init__(shaft)
+    return shaft
+
+
+def varied(shaft: _Shaft, **changes: Any) -> _Shaft:
+    """The same shaft with these changes, which need not keep to those limits."""
+    inputs = {field.name: getattr(shaft, field.name) for field in fields(shaft)}
+    return without_limits(type(shaft), **inputs | changes)

@@ -1,7 +1,6 @@
 """How a shaft's notches, fatigue, stiffness and verdict depend on the results before them."""
 
 from collections.abc import Sequence
-from dataclasses import replace
 from math import inf
 from typing import Any
 
@@ -9,13 +8,14 @@ from axlelib.checking.boxes import NO, YES
 from axlelib.checking.thesis.shaft_rules.strength import TORSION_ALONE
 from axlelib.checking.thesis.working import Rules
 from axlelib.inputs.engineering_tables import standard_keys
+from axlelib.inputs.shaft import Shaft
 from axlelib.inputs.shaft_results import shaft_results
 from axlelib.mechanics import sularso
 from axlelib.mechanics.fatigue import goodman
 from axlelib.mechanics.shaft.loading import SULARSO, Section
 from axlelib.mechanics.shaft.notches import KEYSEAT, SHOULDER, TORSION, Concentration
 from axlelib.mechanics.shaft.parts import Notch
-from axlelib.mechanics.shaft.shaft import Shaft
+from axlelib.mechanics.shaft.shaft import varied
 from axlelib.mechanics.solution import NOISE
 
 RULES = Rules()
@@ -45,7 +45,7 @@ gives("keyway_fillet_mm")(lambda key: key.fillet)
 
 @gives("notched")
 def _notched(shaft: Shaft, notches: Sequence[Notch] = ()) -> Shaft:
-    return replace(shaft, parts=[*shaft.parts, *notches], keys=standard_keys())
+    return varied(shaft, parts=[*shaft.parts, *notches], keys=standard_keys())
 
 
 @gives("notch_section", needs=["notches", "diameter_mm"])
@@ -115,7 +115,7 @@ gives("ultimate_mpa")(lambda yield_strength_mpa: yield_strength_mpa)
 def _cycled(
     notched: Shaft, ultimate_mpa: float, target_safety_factor: float, **_needed: object
 ) -> Shaft:
-    return replace(
+    return varied(
         notched, tensile_strength_mpa=ultimate_mpa, target_safety_factor=target_safety_factor
     )
 
@@ -129,12 +129,12 @@ gives("fatigue_safety_factor")(
     )
 )
 gives("twisted", needs=["diameter_mm"])(
-    lambda shaft, shear_modulus_gpa, **_needed: replace(shaft, shear_modulus_gpa=shear_modulus_gpa)
+    lambda shaft, shear_modulus_gpa, **_needed: varied(shaft, shear_modulus_gpa=shear_modulus_gpa)
 )
 gives("twist_deg")(lambda twisted, length_mm: twisted.twist.degrees)
 gives("twist_deg_per_m")(lambda twisted: twisted.twist_deg_per_m_at(twisted.most_twisted))
 gives("bent", needs=["diameter_mm", "planes"])(
-    lambda shaft, elastic_modulus_gpa, **_needed: replace(
+    lambda shaft, elastic_modulus_gpa, **_needed: varied(
         shaft, elastic_modulus_gpa=elastic_modulus_gpa
     )
 )
@@ -193,7 +193,7 @@ _OF_THE_WHOLE = (
 def _results(notched: Shaft, allowable_shear_mpa: float, cb: float, **given: Any) -> dict[str, Any]:
     if notched.method == SULARSO:
         given["cb"] = 1 if notched.bends else cb
-    whole = replace(notched, allowable_shear_mpa=allowable_shear_mpa, **given)
+    whole = varied(notched, allowable_shear_mpa=allowable_shear_mpa, **given)
     if not whole.allowable_mpa:
         raise ValueError("it needs tensile_strength_mpa, sf1 and sf2: add a line for each")
     return shaft_results(whole)

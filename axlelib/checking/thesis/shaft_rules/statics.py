@@ -5,11 +5,12 @@ from math import hypot
 from typing import Any
 
 from axlelib.checking.thesis.working import Rules
+from axlelib.inputs.shaft import Shaft
 from axlelib.mechanics import sularso
 from axlelib.mechanics.shaft.loading import SULARSO, torque_from_power
 from axlelib.mechanics.shaft.parts import Gear, Part, Pulley, Sprocket
 from axlelib.mechanics.shaft.planes import PLANES
-from axlelib.mechanics.shaft.shaft import Shaft
+from axlelib.mechanics.shaft.shaft import without_limits
 
 RULES = Rules()
 gives = RULES.gives
@@ -63,7 +64,7 @@ gives("total_load_n")(
 
 @gives("statics", may_use=["parts", "supports_mm", "hub_bearings_mm"], has_layout=True)
 def _statics(length_mm: float, torque_nmm: float, **layout: Any) -> Shaft:
-    return Shaft(length_mm=length_mm, torque_nmm=torque_nmm, **layout)
+    return without_limits(Shaft, length_mm=length_mm, torque_nmm=torque_nmm, **layout)
 
 
 @gives("planes")

@@ -1,17 +1,17 @@
 """How a shaft's stresses and its diameter depend on its loads."""
 
 from collections.abc import Sequence
-from dataclasses import replace
 from math import hypot
 from typing import Any
 
 from axlelib.checking.thesis.working import Rules
+from axlelib.inputs.shaft import Shaft
 from axlelib.inputs.shaft_results import next_standard_mm
 from axlelib.mechanics import strength, sularso
 from axlelib.mechanics.shaft import methods
 from axlelib.mechanics.shaft.loading import SULARSO
 from axlelib.mechanics.shaft.parts import Step
-from axlelib.mechanics.shaft.shaft import Shaft
+from axlelib.mechanics.shaft.shaft import varied, without_limits
 
 RULES = Rules()
 gives = RULES.gives
@@ -25,12 +25,14 @@ gives("inner_diameter_mm")(lambda bore_ratio, diameter_mm: bore_ratio * diameter
 
 @gives("shaft", may_use=[*_OF_THE_SECTION, "km", "kt"], has_layout=True)
 def _laid_out(statics: Shaft, steps: Sequence[Step] = (), **given: Any) -> Shaft:
-    return replace(statics, parts=[*statics.parts, *steps], **given)
+    return varied(statics, parts=[*statics.parts, *steps], **given)
 
 
 @gives("shaft", may_use=[*_OF_THE_SECTION, "length_mm"], has_layout=False)
 def _one_section(torque_nmm: float, peak_moment_nmm: float, **given: Any) -> Shaft:
-    return Shaft(torque_nmm=torque_nmm, peak_moment_nmm=peak_moment_nmm or None, **given)
+    return without_limits(
+        Shaft, torque_nmm=torque_nmm, peak_moment_nmm=peak_moment_nmm or None, **given
+    )
 
 
 @gives("section_moment_nmm", has_layout=True)

@@ -21,11 +21,11 @@ from axlelib.display.draw.shaft.symbols import (
 from axlelib.display.draw.style import DASHED, DOTTED, GREY, INK, LOAD, SUPPORT, WIDTH
 from axlelib.display.shaft_names import HUB_BEARINGS, SUPPORTS, kind_of_notch, part_name
 from axlelib.display.shaft_recording import about_a_shaft
+from axlelib.inputs.shaft import Shaft
 from axlelib.language import _
 from axlelib.mechanics.shaft.loading import place
 from axlelib.mechanics.shaft.notches import KEYSEAT
 from axlelib.mechanics.shaft.parts import Force
-from axlelib.mechanics.shaft.shaft import Shaft
 
 _LONGEST, _SHORTEST, _THICKEST, _THINNEST = 350.0, 160.0, 80.0, 9.0  # a shaft's sizes on the sheet
 _HUB_WALL = 4.0

@@ -10,9 +10,9 @@ from axlelib.display.draw.style import DASHED, GREY, INK, LOAD, SUPPORT
 from axlelib.display.shaft_names import where
 from axlelib.display.shaft_recording import about_a_shaft
 from axlelib.display.shaft_verdict import sized
+from axlelib.inputs.shaft import Shaft
 from axlelib.language import _
 from axlelib.mechanics.shaft.planes import HORIZONTAL, VERTICAL
-from axlelib.mechanics.shaft.shaft import Shaft
 
 # How many of each unit make a mm. The other units keep the numbers along the axis short.
 _UNITS = {"m": 1e-3, "mm": 1.0, "μm": 1e3, "nm": 1e6, "pm": 1e9}

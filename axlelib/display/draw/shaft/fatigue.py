@@ -7,8 +7,8 @@ from axlelib.display.draw.style import DASHED, SUPPORT, SUPPORT_TINT
 from axlelib.display.shaft_names import where
 from axlelib.display.shaft_recording import about_a_shaft
 from axlelib.display.shaft_verdict import sized
+from axlelib.inputs.shaft import Shaft
 from axlelib.language import _
-from axlelib.mechanics.shaft.shaft import Shaft
 
 
 @about_a_shaft

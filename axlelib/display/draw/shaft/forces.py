@@ -14,6 +14,7 @@ from axlelib.display.draw.shaft.symbols import STEEL
 from axlelib.display.draw.style import GREY, INK, LOAD, PALE, WIDTH
 from axlelib.display.shaft_names import part_name, pull_symbol
 from axlelib.display.shaft_recording import about_a_shaft
+from axlelib.inputs.shaft import Shaft
 from axlelib.language import _
 from axlelib.mechanics.shaft.parts import (
     DOWN,
@@ -26,7 +27,6 @@ from axlelib.mechanics.shaft.parts import (
     Wheel,
     sense_of_turning,
 )
-from axlelib.mechanics.shaft.shaft import Shaft
 
 _RIM, _ARROW = 21.0, 21.0
 _PICTURE = 108.0  # the height of a part's picture, between its name and its list of forces

@@ -16,10 +16,10 @@ from axlelib.display.shaft_names import in_plane, notation_of
 from axlelib.display.shaft_recording import about_a_shaft
 from axlelib.errors import unknown
 from axlelib.inputs.notation import Notation
+from axlelib.inputs.shaft import Shaft
 from axlelib.language import _
 from axlelib.mechanics.beam import Beam
 from axlelib.mechanics.shaft.planes import PLANES, VERTICAL, Plane
-from axlelib.mechanics.shaft.shaft import Shaft
 
 _ARROW, _ARROWS_APART = 25.0, 6.0
 _MANY_ARROWS = 16

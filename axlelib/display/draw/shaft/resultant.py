@@ -17,9 +17,9 @@ from axlelib.display.draw.style import DASHED, GREEN, INK, SUPPORT
 from axlelib.display.shaft_names import SUPPORTS, where
 from axlelib.display.shaft_recording import about_a_shaft
 from axlelib.display.shaft_verdict import sized
+from axlelib.inputs.shaft import Shaft
 from axlelib.inputs.shaft_results import check_name
 from axlelib.language import _
-from axlelib.mechanics.shaft.shaft import Shaft
 
 _TORQUE = Diagram("torque", "T", "N.mm", GREEN, "#dfece2")
 

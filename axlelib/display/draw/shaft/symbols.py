@@ -7,9 +7,9 @@ from typing import NamedTuple
 from axlelib.display.draw.canvas import Canvas, arc, rectangle
 from axlelib.display.draw.labels import Point
 from axlelib.display.draw.style import GREY, INK, LOAD, PALE, SUPPORT, SUPPORT_TINT
+from axlelib.inputs.shaft import Shaft
 from axlelib.mechanics.shaft.loading import place
 from axlelib.mechanics.shaft.parts import Force, Mounted
-from axlelib.mechanics.shaft.shaft import Shaft
 
 BEARING = 9.0  # the side of a bearing's square
 STEEL, _CENTRE_LINE = "#cfd3d9", (14.0, 3.0, 2.0, 3.0)

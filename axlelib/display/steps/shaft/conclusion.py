@@ -21,13 +21,13 @@ from axlelib.display.steps.shaft.symbols import in_bold_if_worst
 from axlelib.display.steps.strength import as_least
 from axlelib.display.table import Column, Table, factor_column, number_column
 from axlelib.inputs.engineering_tables import standard_diameters_mm
+from axlelib.inputs.shaft import Shaft
 from axlelib.inputs.shaft_notices import notices_of
 from axlelib.inputs.shaft_results import check_name
 from axlelib.language import _, in_a_list
 from axlelib.mechanics.shaft.loading import SULARSO, VON_MISES
 from axlelib.mechanics.shaft.notches import KEYSEAT
 from axlelib.mechanics.shaft.parts import Gear, Pulley, Sprocket
-from axlelib.mechanics.shaft.shaft import Shaft
 from axlelib.mechanics.shaft.stresses import Check
 
 

@@ -11,11 +11,11 @@ from axlelib.display.shaft_recording import about_a_shaft, nothing_to_work
 from axlelib.display.steps.shaft.symbols import as_given, as_moment
 from axlelib.display.steps.torsion import sularsos_torque
 from axlelib.display.table import Column, Table, number_column
+from axlelib.inputs.shaft import Shaft
 from axlelib.language import _, in_a_list
 from axlelib.mechanics.shaft.loading import SULARSO
 from axlelib.mechanics.shaft.parts import DrivePart, Force, Gear, Mounted, Pulley, Sprocket, Wheel
 from axlelib.mechanics.shaft.planes import HORIZONTAL, VERTICAL
-from axlelib.mechanics.shaft.shaft import Shaft
 
 
 @about_a_shaft

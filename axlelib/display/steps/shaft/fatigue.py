@@ -13,10 +13,10 @@ from axlelib.display.steps.shaft.notches import SYMBOLS, loads_on
 from axlelib.display.steps.shaft.symbols import at_the_surface, in_bold_if_worst, section_columns
 from axlelib.display.steps.strength import as_factor
 from axlelib.display.table import Column, Table, factor_column, number_column
+from axlelib.inputs.shaft import Shaft
 from axlelib.language import _
 from axlelib.mechanics.fatigue import MM_PER_INCH, NEUBER, neuber_root, neuber_strength_kpsi
 from axlelib.mechanics.shaft.notches import BENDING, TORSION
-from axlelib.mechanics.shaft.shaft import Shaft
 from axlelib.mechanics.shaft.stresses import Fatigue
 
 _FATIGUE_FACTORS = {BENDING: "K_f", TORSION: "K_{fs}"}

@@ -12,12 +12,12 @@ from axlelib.display.shaft_recording import about_a_shaft
 from axlelib.display.steps.input_tables import about_the_steel
 from axlelib.display.table import Column, Table
 from axlelib.inputs.parameters import PASSENGER
+from axlelib.inputs.shaft import Shaft
 from axlelib.inputs.shaft_keys import PART_KEYS, SHAFT_KEYS
 from axlelib.inputs.shaft_notices import notices_of, unused_keys
 from axlelib.language import _, decimal_mark
 from axlelib.mechanics.shaft.loading import METHODS, SULARSO, LoadedShaft
 from axlelib.mechanics.shaft.parts import Part
-from axlelib.mechanics.shaft.shaft import Shaft
 from axlelib.records import INPUTS, OutputRecord
 
 _SYMBOLS = {

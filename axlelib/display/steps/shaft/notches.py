@@ -10,6 +10,7 @@ from axlelib.display.shaft_recording import about_a_shaft, nothing_to_work
 from axlelib.display.shaft_verdict import sized
 from axlelib.display.steps.shaft.symbols import as_given, as_moment, as_stress, at_the_surface
 from axlelib.display.steps.torsion import sularsos_check
+from axlelib.inputs.shaft import Shaft
 from axlelib.language import _, in_a_list
 from axlelib.mechanics.shaft.loading import SULARSO
 from axlelib.mechanics.shaft.notches import (
@@ -26,7 +27,6 @@ from axlelib.mechanics.shaft.notches import (
     Concentration,
     shoulder_exponent,
 )
-from axlelib.mechanics.shaft.shaft import Shaft
 from axlelib.mechanics.sularso import SHEAR_CONSTANT
 
 SYMBOLS = {BENDING: r"K_\sigma", TORSION: r"K_\tau"}

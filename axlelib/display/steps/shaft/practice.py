@@ -1,7 +1,6 @@
 """Exercises on a shaft, each with the slips that are likely in it."""
 
 from collections.abc import Iterator
-from dataclasses import replace
 from math import pi
 
 from axlelib.checking.lessons import Exercise
@@ -10,10 +9,11 @@ from axlelib.display.questions import Questions
 from axlelib.display.shaft_recording import about_a_shaft
 from axlelib.display.shaft_verdict import sized, stress_unit
 from axlelib.display.steps.shaft.symbols import moment_unit
+from axlelib.inputs.shaft import Shaft
 from axlelib.language import _
 from axlelib.mechanics.shaft import methods
 from axlelib.mechanics.shaft.loading import Section
-from axlelib.mechanics.shaft.shaft import Shaft
+from axlelib.mechanics.shaft.shaft import varied
 
 _MORE_TORQUE = 1.25
 
@@ -43,7 +43,7 @@ def _on_the_torque(shaft: Shaft) -> Iterator[Exercise]:
     if not (shaft.power_kw and shaft.speed_rpm):
         return
     unit, size = moment_unit(shaft)
-    right = replace(shaft, speed_rpm=shaft.speed_rpm / 2).design_torque_nmm / size
+    right = varied(shaft, speed_rpm=shaft.speed_rpm / 2).design_torque_nmm / size
     yield Exercise(
         _(
             "The same power is passed at {speed}. What is the design torque, in {unit}?",
@@ -65,7 +65,7 @@ def _on_the_torque(shaft: Shaft) -> Iterator[Exercise]:
 def _on_the_moment(shaft: Shaft) -> Iterator[Exercise]:
     if not (shaft.planes and shaft.bends and shaft.drive and shaft.design_torque_nmm):
         return
-    harder = replace(shaft, correction_factor=_MORE_TORQUE * shaft.correction_factor)
+    harder = varied(shaft, correction_factor=_MORE_TORQUE * shaft.correction_factor)
     peak, before_nmm = harder.most_bent, shaft.most_bent.moment_nmm
     if abs(peak.moment_nmm / before_nmm - 1) < 0.01:
         return

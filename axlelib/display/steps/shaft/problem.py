@@ -7,9 +7,9 @@ from axlelib.display.markup import Markdown
 from axlelib.display.shaft_names import part_name
 from axlelib.display.shaft_recording import about_a_shaft
 from axlelib.display.shaft_verdict import sized
+from axlelib.inputs.shaft import Shaft
 from axlelib.language import _, in_a_list
 from axlelib.mechanics.shaft.parts import Gear, Pulley, Sprocket, Wheel
-from axlelib.mechanics.shaft.shaft import Shaft
 
 
 @about_a_shaft

@@ -12,9 +12,9 @@ from axlelib.display.shaft_names import SUPPORTS, in_plane, notation_of, where
 from axlelib.display.shaft_recording import about_a_shaft, nothing_to_work
 from axlelib.display.steps.statics import Balance, check_by_moments, equilibrium
 from axlelib.errors import unknown
+from axlelib.inputs.shaft import Shaft
 from axlelib.language import _
 from axlelib.mechanics.shaft.planes import PLANES, VERTICAL, Plane
-from axlelib.mechanics.shaft.shaft import Shaft
 
 
 @about_a_shaft

@@ -12,11 +12,11 @@ from axlelib.display.shaft_recording import about_a_shaft, nothing_to_work
 from axlelib.display.shaft_verdict import sized, value_and_limit
 from axlelib.display.steps.shaft.symbols import as_given, as_moment, as_stress, bore_of
 from axlelib.display.table import Table, number_column
+from axlelib.inputs.shaft import Shaft
 from axlelib.inputs.shaft_results import check_name
 from axlelib.language import _
 from axlelib.mechanics.shaft.loading import SULARSO
 from axlelib.mechanics.shaft.planes import VERTICAL
-from axlelib.mechanics.shaft.shaft import Shaft
 from axlelib.mechanics.shaft.stiffness import ElasticLine
 from axlelib.mechanics.sularso import TWIST_CONSTANT
 

@@ -21,10 +21,10 @@ from axlelib.display.steps.shaft.symbols import (
 from axlelib.display.steps.strength import as_factor, as_least
 from axlelib.display.steps.torsion import sularsos_allowable
 from axlelib.display.table import Column, Table, number_column
+from axlelib.inputs.shaft import Shaft
 from axlelib.language import _
 from axlelib.mechanics.shaft import methods
 from axlelib.mechanics.shaft.loading import SULARSO, VON_MISES, Section
-from axlelib.mechanics.shaft.shaft import Shaft
 from axlelib.mechanics.sularso import SHEAR_CONSTANT
 
 _FACTOR = r"\mathrm{FS}"

@@ -4,9 +4,9 @@ from axlelib.digits import number
 from axlelib.display.algebra import PI, Expression, Quantity
 from axlelib.display.shaft_verdict import stress_unit
 from axlelib.display.table import Column
+from axlelib.inputs.shaft import Shaft
 from axlelib.language import _
 from axlelib.mechanics.shaft.loading import LEFT, RIGHT, SULARSO, Section
-from axlelib.mechanics.shaft.shaft import Shaft
 from axlelib.mechanics.sularso import SHEAR_CONSTANT
 
 
