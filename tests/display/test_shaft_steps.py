@@ -203,3 +203,9 @@ def test_the_exercises_confirm_an_answer_and_name_a_slip(tmp_path):
     assert "16 in its formula, not 32" in str(exercises.check(3, 2 * stress_mpa))
     assert "factors on the load are left out" in str(exercises.check(3, stress_mpa / 1.5))
     assert "A hint" in str(exercises.check(3, 5))
+
+
+def test_a_negative_reaction_that_cancels_its_load_passes_the_check():
+    lifts = Force(at_mm=202.5, down_n=-1938.9792258042849), Force(at_mm=438.75, down_n=-439.578)
+    shaft = Shaft(length_mm=450, supports_mm=[146.25, 438.75], parts=lifts)
+    assert "-1566.10" in str(steps.shaft.reactions(shaft, "vertical"))  # 1938.98 × 236.25 / 292.5

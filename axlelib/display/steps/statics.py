@@ -227,9 +227,11 @@ def check_by_moments(loads: list[Action], reactions: list[Action]) -> list[str]:
     terms = [term for action in (*loads, *reactions) for term in action.turning(pivot)]
     clockwise = total((1, term) for way, term in terms if way > 0)
     anticlockwise = total((1, term) for way, term in terms if way < 0)
-    if max(abs(clockwise.unrounded), abs(anticlockwise.unrounded)) < 1e-6:
+    # A negative reaction may cancel a load on the same side, and leave only their noise.
+    noise_nmm = max(1e-6, 1e-9 * sum(abs(term.unrounded) for _way, term in terms))
+    if max(abs(clockwise.unrounded), abs(anticlockwise.unrounded)) < noise_nmm:
         return []
-    if not isclose(clockwise.unrounded, anticlockwise.unrounded, rel_tol=1e-7, abs_tol=1e-6):
+    if not isclose(clockwise.unrounded, anticlockwise.unrounded, rel_tol=1e-7, abs_tol=noise_nmm):
         raise ArithmeticError("the reactions fail their check. This is a fault in axlelib.")
     clockwise_sum = Quantity(r"M_{\circlearrowright}", round(clockwise.unrounded, 6), "N.mm")
     anticlockwise_sum = Quantity(r"M_{\circlearrowleft}", round(anticlockwise.unrounded, 6), "N.mm")
