@@ -7,11 +7,17 @@ from importlib import import_module
 from typing import TYPE_CHECKING, Any
 
 if TYPE_CHECKING:
-    from axlelib.inputs.shaft import Shaft
     from axlelib.mechanics.beam import Beam
     from axlelib.mechanics.loads import Clamp, Couple, DistributedLoad, Pin, PointLoad
     from axlelib.mechanics.motorcycle import on_wheels
-    from axlelib.mechanics.shaft.parts import (
+    from axlelib.mechanics.strength import (
+        bending_stress,
+        required_diameter,
+        safety_band,
+        safety_factor,
+        second_moment,
+    )
+    from axlelib.shaft.mechanics.parts import (
         Coupling,
         Force,
         Gear,
@@ -21,13 +27,7 @@ if TYPE_CHECKING:
         Step,
         Wheel,
     )
-    from axlelib.mechanics.strength import (
-        bending_stress,
-        required_diameter,
-        safety_band,
-        safety_factor,
-        second_moment,
-    )
+    from axlelib.shaft.shaft import Shaft
 
 __all__ = [
     "Beam",
@@ -59,8 +59,8 @@ _MODULES = (
     "mechanics.loads",
     "mechanics.motorcycle",
     "mechanics.strength",
-    "mechanics.shaft.parts",
-    "inputs.shaft",
+    "shaft.mechanics.parts",
+    "shaft.shaft",
 )
 
 

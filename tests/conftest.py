@@ -1,8 +1,8 @@
 import pytest
 
 from axlelib.cli import main
-from axlelib.inputs.shaft import Shaft
 from axlelib.language import use_language
+from axlelib.shaft.shaft import Shaft
 
 
 @pytest.fixture(autouse=True)

@@ -12,8 +12,8 @@ from helpers import ROOT, pdf_text, run
 
 from axlelib.inputs.parameters import PARAMETERS
 from axlelib.inputs.results import PRINTABLE, RESULTS
-from axlelib.inputs.shaft_keys import PART_KEYS, SHAFT_KEYS
-from axlelib.inputs.shaft_results import SHAFT_PRINTABLE, SHAFT_RESULTS
+from axlelib.shaft.quantities import PART_KEYS, SHAFT_KEYS
+from axlelib.shaft.results import SHAFT_PRINTABLE, SHAFT_RESULTS
 
 PAGES = {path.stem: path for path in [ROOT / "README.md", *sorted((ROOT / "docs").glob("*.md"))]}
 TEXT = {name: path.read_text(encoding="utf-8") for name, path in PAGES.items()}

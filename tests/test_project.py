@@ -33,18 +33,24 @@ def test_every_requirement_is_pinned():
     assert {*map(package, REQUIREMENTS)} <= {package(line) for line in lines if "==" in line}
 
 
-LAYERS = (
-    "errors files language notices records mechanics digits inputs calculation checking display"
-    " notebook publish classroom cli"
-)
+# Each may import only itself and those before it.
+CORE = ["errors", "files", "language", "notices", "records", "mechanics", "digits", "inputs"]
+CORE += ["calculation", "checking", "display", "publish"]
+WINGS = {"shaft": [], "thesis": ["shaft"], "classroom": []}  # with the wings that each stands on
+DOORS = ["notebook", "cli"]
+LAYERS = [*CORE, *WINGS, *DOORS]
+
+
+def imports_in(path):
+    for node in ast.walk(ast.parse(path.read_bytes())):
+        if isinstance(node, ast.Import | ast.ImportFrom):
+            within = f"{node.module}." if isinstance(node, ast.ImportFrom) else ""
+            yield from (within + alias.name for alias in node.names)
 
 
 def imports_of(layer):
     for path in [*ROOT.glob(f"axlelib/{layer}.py"), *ROOT.glob(f"axlelib/{layer}/**/*.py")]:
-        for node in ast.walk(ast.parse(path.read_bytes())):
-            if isinstance(node, ast.Import | ast.ImportFrom):
-                within = f"{node.module}." if isinstance(node, ast.ImportFrom) else ""
-                yield from (within + alias.name for alias in node.names)
+        yield from imports_in(path)
 
 
 def ours_in(layer):
@@ -52,7 +58,7 @@ def ours_in(layer):
 
 
 def test_whatever_the_library_imports_is_declared_with_a_lower_bound():
-    imported = {name.split(".")[0] for layer in LAYERS.split() for name in imports_of(layer)}
+    imported = {name.split(".")[0] for layer in LAYERS for name in imports_of(layer)}
     providers = packages_distributions()
     needed = {
         package(providers[name][0]) for name in imported - sys.stdlib_module_names - {"axlelib"}
@@ -61,12 +67,33 @@ def test_whatever_the_library_imports_is_declared_with_a_lower_bound():
     assert [one for one in PROJECT["dependencies"] if ">=" not in one] == []
 
 
-def test_each_layer_imports_only_those_before_it():
-    layers = LAYERS.split()
-    present = {path.stem for path in ROOT.glob("axlelib/[a-z]*")} - {"locale", "py"}
-    assert present == {*layers}
-    for count, layer in enumerate(layers, start=1):
-        assert ours_in(layer) <= {*layers[:count]}, layer
+def test_every_package_has_its_place():
+    assert {path.stem for path in ROOT.glob("axlelib/[a-z]*")} - {"locale", "py"} == {*LAYERS}
+
+
+@pytest.mark.parametrize("layer", CORE)
+def test_the_core_imports_no_wing_and_no_later_layer(layer):
+    assert ours_in(layer) <= {*CORE[: CORE.index(layer) + 1]}
+
+
+@pytest.mark.parametrize("wing", WINGS)
+def test_a_wing_imports_no_door_and_no_wing_that_it_does_not_stand_on(wing):
+    assert ours_in(wing) <= {*CORE, wing, *WINGS[wing]}
+
+
+def place_in_display(name):
+    """The shared modules come first, then the drawings, the steps, and what is made of those."""
+    places = {"draw": 1, "steps": 2}
+    places |= dict.fromkeys(["beam_in_jupyter", "jupyter_slider", "passenger_comparison"], 3)
+    return places.get(name, 0)
+
+
+def test_a_part_of_display_imports_no_later_part():
+    for path in ROOT.glob("axlelib/display/**/*.py"):
+        own = place_in_display(path.relative_to(ROOT).with_suffix("").parts[2])
+        for name in imports_in(path):
+            if name.startswith("axlelib.display."):
+                assert place_in_display(name.split(".")[2]) <= own, (path.name, name)
 
 
 PACKAGES = [
@@ -98,13 +125,16 @@ def test_publishing_loads_nothing_about_axles_even_indirectly():
 
 def test_nothing_imports_the_replay_but_the_name_that_was_released():
     for path in ROOT.glob("axlelib/**/*.py"):
-        if path.name != "notebook.py" and path.parent.name != "released":
+        if path.parent.name not in ("notebook", "released"):
             assert "calculation.released" not in path.read_text(encoding="utf-8"), path
 
 
-def test_the_mechanics_needs_only_numpy():
-    outside = {name.split(".")[0] for name in imports_of("mechanics")}
-    assert outside - sys.stdlib_module_names == {"axlelib", "numpy"}
+@pytest.mark.parametrize("package", ["mechanics", "shaft/mechanics"])
+def test_the_mechanics_needs_only_numpy(package):
+    imported = {name.split(".")[0] for name in imports_of(package)}
+    assert imported - sys.stdlib_module_names == {"axlelib", "numpy"}
+    ours = [name for name in imports_of(package) if name.startswith("axlelib.")]
+    assert all(name.startswith(("axlelib.mechanics", "axlelib.shaft.mechanics")) for name in ours)
 
 
 @pytest.mark.parametrize(

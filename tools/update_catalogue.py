@@ -21,8 +21,6 @@ from axlelib.files.shipped import DATA, NOTEBOOKS
 from axlelib.inputs.engineering_tables import materials
 from axlelib.inputs.parameters import PARAMETERS
 from axlelib.inputs.results import PRINTABLE
-from axlelib.inputs.shaft_keys import PART_KEYS, SHAFT_KEYS
-from axlelib.inputs.shaft_results import SHAFT_PRINTABLE
 from axlelib.inputs.vehicles import papers
 from axlelib.language import (
     LANGUAGES,
@@ -35,6 +33,8 @@ from axlelib.mechanics.strength import BANDS
 from axlelib.publish.document import WORDS
 from axlelib.publish.reading.cells import RESULT_NAME_KEY
 from axlelib.publish.translation import COMMENT
+from axlelib.shaft.quantities import PART_KEYS, SHAFT_KEYS
+from axlelib.shaft.results import SHAFT_PRINTABLE
 
 ROOT = DATA.parent
 PROSE_KEYS = "conclusion", "in_short", "rounding", "text", "caption", "step", "question", "hint"

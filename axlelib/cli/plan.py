@@ -7,12 +7,12 @@ from pathlib import Path
 
 from axlelib.cli.figure_files import figures_folder
 from axlelib.cli.passengers import read_masses_kg
+from axlelib.cli.sources import open_any_source
 from axlelib.errors import InputError
 from axlelib.files.paths import check_folder, safe_name
 from axlelib.files.shipped import NOTEBOOKS
 from axlelib.inputs.pack import OWN_SHAFT, pack
 from axlelib.inputs.parameters import PASSENGER
-from axlelib.inputs.report_source import open_either_kind
 from axlelib.publish.document import OVERVIEW
 from axlelib.publish.running.jobs import Job
 
@@ -32,7 +32,7 @@ def plan_reports(
         # A change to the pack is meant for its motorcycles, though the shaft shares some keys.
         is_changed = passengers or changes.keys() - {"course"}
         names = [name for name in pack() if not (is_changed and name == OWN_SHAFT)]
-    sources = [open_either_kind(name, changes) for name in names]
+    sources = [open_any_source(name, changes) for name in names]
     for source in sources:
         if source.passed_over:
             print(
@@ -40,10 +40,9 @@ def plan_reports(
                 f" {source.name} is made with the notebook that we ship."
             )
     for path in (path for source in sources for path in source.audited_files):
-        from axlelib.checking.thesis.audit import FileAudit  # Most reports need not wait for these.
-        from axlelib.inputs.thesis import read_thesis_file
+        from axlelib.thesis.file import read_thesis_file  # Most reports need not wait for this.
 
-        FileAudit(read_thesis_file(path))  # refuses a value that cannot be checked
+        _ = read_thesis_file(path).audit  # refuses a value that cannot be checked
     if "language" in changes:
         raise InputError("--set does not take the language: give --lang.")
     masses_kg = read_masses_kg(passengers, changes)

@@ -11,7 +11,8 @@ from axlelib.display.cautions import outside_the_model
 from axlelib.inputs.case import make_case
 from axlelib.inputs.engineering_tables import materials
 from axlelib.inputs.parameters import PARAMETERS
-from axlelib.inputs.vehicles import VEHICLE, find_vehicle, is_a_shaft_file, paper_called, papers
+from axlelib.inputs.toml_files import VEHICLE, is_a_shaft_file
+from axlelib.inputs.vehicles import find_vehicle, paper_called, papers
 
 
 def audit(vehicle: str | None, as_json: bool) -> None:
@@ -39,12 +40,11 @@ def audit(vehicle: str | None, as_json: bool) -> None:
 
 
 def _audit_a_file(name: str, as_json: bool) -> None:
-    # The other commands need not wait for these.
-    from axlelib.checking.thesis.audit import FileAudit
-    from axlelib.inputs.thesis import read_thesis_file
+    # The other commands need not wait for this.
+    from axlelib.thesis.file import read_thesis_file
 
     thesis = read_thesis_file(Path(name))
-    found = FileAudit(thesis)
+    found = thesis.audit
     about_the_inputs = found.about_the_inputs.replace("`", "")
     if as_json:
         if found.unused:

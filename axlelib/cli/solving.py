@@ -15,7 +15,8 @@ from axlelib.errors import InputError
 from axlelib.inputs.case import Case, make_cases
 from axlelib.inputs.parameters import ASSUMPTIONS, EXTRAS, PARAMETERS, PASSENGER
 from axlelib.inputs.results import RESULTS
-from axlelib.inputs.vehicles import Vehicle, find_vehicle, is_a_shaft_file
+from axlelib.inputs.toml_files import is_a_shaft_file
+from axlelib.inputs.vehicles import Vehicle, find_vehicle
 from axlelib.language import in_a_list
 from axlelib.mechanics.strength import safety_band
 

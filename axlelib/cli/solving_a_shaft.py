@@ -9,15 +9,15 @@ from typing import Any
 from axlelib.cli.passengers import read_masses_kg
 from axlelib.cli.terminal import print_table, print_text
 from axlelib.digits import at_least, bare, factor, number
-from axlelib.display.shaft_names import SUPPORTS
-from axlelib.display.shaft_verdict import verdict_on
 from axlelib.errors import InputError
 from axlelib.inputs.engineering_tables import materials
 from axlelib.inputs.parameters import PASSENGER
-from axlelib.inputs.shaft_file import GivenShaft, read_shaft_file
-from axlelib.inputs.shaft_keys import SHAFT_KEYS
-from axlelib.inputs.shaft_notices import notices_of
-from axlelib.inputs.shaft_results import SHAFT_RESULTS, shaft_results
+from axlelib.shaft.file.notices import notices_of
+from axlelib.shaft.file.reading import GivenShaft, read_shaft_file
+from axlelib.shaft.names import SUPPORTS
+from axlelib.shaft.quantities import SHAFT_KEYS
+from axlelib.shaft.results import SHAFT_RESULTS, shaft_results
+from axlelib.shaft.verdict import verdict_on
 
 _LEAST_DIAMETERS = "required_diameter_mm", "diameter_for_all_checks_mm"
 _IN_THE_VERDICT = "governing_check", "governing_section_mm", "is_safe"

@@ -4,7 +4,7 @@ from axlelib.mechanics.beam import Beam
 
 
 def _diagrams(beam: Beam, **_asked: object) -> object:
-    from axlelib.display.draw import diagrams  # matplotlib is slow to load
+    from axlelib.display.draw.diagrams import diagrams  # matplotlib is slow to load
 
     return diagrams(beam)._repr_mimebundle_()
 

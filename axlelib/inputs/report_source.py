@@ -1,12 +1,13 @@
 """What a report is made from: which notebook, for which vehicles, with which parameters."""
 
 import re
+from abc import ABC, abstractmethod
 from collections import Counter
 from collections.abc import Mapping
 from dataclasses import dataclass, replace
 from functools import cached_property
 from pathlib import Path
-from typing import TYPE_CHECKING, Any, NamedTuple
+from typing import Any, NamedTuple
 
 from axlelib.errors import InputError, unknown
 from axlelib.files.assignments import Computed, assigned
@@ -16,7 +17,7 @@ from axlelib.inputs.case import make_cases, unused
 from axlelib.inputs.kinds import examples_of
 from axlelib.inputs.live_parameters import SETTINGS
 from axlelib.inputs.notation import POSITIVE_MOMENT, checked_signs
-from axlelib.inputs.pack import OWN_MOTORCYCLE, OWN_SHAFT, SHAFT_FILE, pack
+from axlelib.inputs.pack import OWN_MOTORCYCLE, pack
 from axlelib.inputs.parameters import PARAMETERS
 from axlelib.inputs.values import (
     checked_language,
@@ -25,21 +26,8 @@ from axlelib.inputs.values import (
     read_value,
     with_material,
 )
-from axlelib.inputs.vehicles import (
-    Vehicle,
-    find_vehicle,
-    has_a_printed_table,
-    is_a_shaft_file,
-    paper_called,
-    papers,
-    papers_called,
-)
+from axlelib.inputs.vehicles import Vehicle, find_vehicle, paper_called, papers, papers_called
 from axlelib.language import LANGUAGES
-
-if TYPE_CHECKING:
-    from axlelib.inputs.shaft_source import ShaftSource
-
-THESIS = "thesis"
 
 
 class RunParameters(NamedTuple):
@@ -48,16 +36,43 @@ class RunParameters(NamedTuple):
 
 
 @dataclass(frozen=True)
-class ReportSource:
+class Source(ABC):
+    """What every kind of report is made from."""
+
     name: str  # of its report
     notebook: Path
     saved: SavedNotebook
-    chosen: str | None  # the vehicle that the user named in place of the notebook's
-    passed_over = None  # as in `ShaftSource`
+    chosen: str | None  # the vehicle or the file that the user named in place of the notebook's
+    passed_over: Path | None = None  # the user's notebook, if ours stands in for it
 
     @cached_property
     def defaults(self) -> dict[str, Any]:
         return assigned(self.saved.parameters)
+
+    @property
+    def language(self) -> str:
+        return checked_language(self.defaults.get("language", "en"))
+
+    @property
+    @abstractmethod
+    def audited_files(self) -> list[Path]:
+        """The files whose [printed] tables the report will audit."""
+
+    @abstractmethod
+    def takes(self, name: str) -> bool:
+        """Whether `--set` may change this parameter."""
+
+    @abstractmethod
+    def refusal_of(self, name: str) -> InputError:
+        """The error for a parameter that it does not take."""
+
+    @abstractmethod
+    def run(self, typed: Mapping[str, object]) -> RunParameters:
+        """Check the changes that this notebook takes, and return its parameters for one run."""
+
+
+class ReportSource(Source):
+    """A notebook of a motorcycle, or any notebook of the user's own."""
 
     @cached_property
     def vehicles(self) -> list[Vehicle]:
@@ -93,7 +108,6 @@ class ReportSource:
         return unknown("parameter", name, self.defaults, hint)
 
     def run(self, typed: Mapping[str, object]) -> RunParameters:
-        """Check the changes that this notebook takes, and return its parameters for one run."""
         changes = {name: self._read(name, typed) for name in typed if self.takes(name)}
         departures = changes | self._inputs_changed(changes)
         if self.vehicles and self.defaults.get("course"):
@@ -208,63 +222,3 @@ def open_source(name: str, vehicle: str | None = None) -> ReportSource:
         notebook = find_notebook(name)
         report = notebook.stem
     return ReportSource(report, notebook, read_saved(notebook), vehicle)
-
-
-@dataclass(frozen=True)
-class ThesisSource:
-    """The short report of a file that works only a part of its problem. It takes no changes."""
-
-    name: str
-    notebook: Path
-    saved: SavedNotebook
-    file: Path
-    passed_over = None  # as in `ShaftSource`
-
-    @property
-    def language(self) -> str:
-        return checked_language(assigned(self.saved.parameters).get("language", "en"))
-
-    @property
-    def audited_files(self) -> list[Path]:
-        return [self.file]
-
-    def takes(self, name: str) -> bool:
-        return name == "course"
-
-    def refusal_of(self, name: str) -> InputError:
-        return InputError(f"{self.file} is audited at its own inputs: change {name} in the file.")
-
-    def run(self, typed: Mapping[str, object]) -> RunParameters:
-        changes = {name: str(value) for name, value in typed.items() if self.takes(name)}
-        departures = changes | ({THESIS: self.name} if self.name.lower() in pack() else {})
-        return RunParameters(changes | {"thesis_file": str(self.file.absolute())}, departures)
-
-
-def open_either_kind(
-    name: str, changes: Mapping[str, str]
-) -> "ReportSource | ShaftSource | ThesisSource":
-    """Find a report as `open_source` does, but it may be a shaft's or a thesis's too."""
-    # A motorcycle's report need not wait for the modules of a thesis or a shaft to load.
-    if has_a_printed_table(name):
-        from axlelib.inputs.thesis import read_thesis_file
-
-        if not read_thesis_file(Path(name)).is_whole:
-            notebook = find_notebook(THESIS)
-            return ThesisSource(Path(name).stem, notebook, read_saved(notebook), Path(name))
-    if is_a_shaft_file(name):
-        notebook = find_notebook(OWN_SHAFT)
-        return _shaft_source(
-            Path(name).stem, notebook, read_saved(notebook), name
-        ).for_the_file_alone()
-    source = open_source(name, changes.get("vehicle"))
-    if isinstance(source.defaults.get(SHAFT_FILE), str) and "read_shaft(" in source.saved.code:
-        return _shaft_source(source.name, source.notebook, source.saved, changes.get(SHAFT_FILE))
-    return source
-
-
-def _shaft_source(
-    name: str, notebook: Path, saved: SavedNotebook, file: str | None
-) -> "ShaftSource":
-    from axlelib.inputs.shaft_source import ShaftSource
-
-    return ShaftSource(name, notebook, saved, file)

@@ -9,8 +9,7 @@ from itertools import combinations
 from pathlib import Path
 from typing import Any
 
-from axlelib.errors import InputError, excerpt, unknown
-from axlelib.files.reading import decode, read_bytes
+from axlelib.errors import InputError, unknown
 from axlelib.files.shipped import DATA
 from axlelib.inputs.notation import PLAIN, Notation
 from axlelib.inputs.parameters import (
@@ -24,15 +23,14 @@ from axlelib.inputs.parameters import (
     Value,
 )
 from axlelib.inputs.results import PRINTABLE, checked_table
-from axlelib.inputs.values import gravity_among, parameter_among, plain, read_value, with_material
-
-FORMAT = 1
-VEHICLE, SHAFT = "vehicle", "shaft"
-# A line that begins with a brace is an inline table, whose values are left to TOML.
-_BARE_NUMBER = re.compile(r"(?m)^([^#={\n]+=\s*)([-+−]?\d[^#\"\\\n]*?)\s*?(#.*)?$")
-_BARE_PAIR = re.compile(
-    r"(?m)^([ \t]*(?:supports|hub_bearings)_mm *= *)([\[(][^#\"'\\\n]*[\])][^#\"\\\n]*?) *(#.*)?$"
+from axlelib.inputs.toml_files import (
+    VEHICLE,
+    LazyAudit,
+    kind_of,
+    read_headings,
+    read_toml,
 )
+from axlelib.inputs.values import gravity_among, parameter_among, plain, read_value, with_material
 
 
 @dataclass(frozen=True)
@@ -47,6 +45,7 @@ class Vehicle:
     full_name: str = ""  # for a paper's, with every word that the paper calls it by
     printed: Mapping[str, object] = field(default_factory=dict)  # its [printed] table, as typed
     course: str = ""
+    audit: LazyAudit | None = field(default=None, compare=False, repr=False)  # of that table
 
     @property
     def reference(self) -> str:
@@ -132,56 +131,6 @@ def _ways_to_write(name: str) -> set[str]:
     """Each word of a name, and each run of them written as one."""
     words = _words(name)
     return {"".join(words[start:end]) for start, end in combinations(range(len(words) + 1), 2)}
-
-
-def read_toml(path: Path) -> dict[str, Any]:
-    """A TOML file with its numbers left as typed, so that `72,5` and `1.273` can be judged."""
-    text = decode(read_bytes(path)).replace("\u00a0", " ")
-    quoted = _BARE_PAIR.sub(r'\1"\2"', _BARE_NUMBER.sub(r'\1"\2"', text))
-    try:
-        return tomllib.loads(quoted, parse_float=str)
-    except ValueError as error:
-        raise InputError(f"{path}: {error}. {_remedy_for(str(error), text)}") from None
-
-
-def _remedy_for(error: str, text: str) -> str:
-    """What to do about the line that TOML could not read."""
-    number = re.search(r"at line (\d+)", error)
-    line = text.split("\n")[int(number[1]) - 1] if number else text.rstrip().rpartition("\n")[2]
-    lead, line = f"The line is {excerpt(line)}.", line.strip()
-    if error.startswith(("Cannot declare", "Cannot overwrite")) and line.startswith("["):
-        return f"{lead} Begin each of several parts with double brackets, as in [[gear]]."
-    if error.startswith("Cannot overwrite"):
-        return f"{lead} Its key is given twice: keep one, or move it above the first table."
-    if "{" in line:
-        return f'{lead} Inside braces, put any value but a plain number in quotes, as "2,5 cm".'
-    return f'{lead} Write each line as name = 12 or name = "text".'
-
-
-def kind_of(path: Path, content: Mapping[str, Any]) -> str:
-    """Whether a file describes a vehicle or a shaft. One that does not say is a vehicle."""
-    kind = plain(str(content.get("kind", VEHICLE)))
-    if kind not in (VEHICLE, SHAFT):
-        raise InputError(f'{path}: kind is {kind!r}: write kind = "shaft", or none for a vehicle.')
-    return kind
-
-
-def is_a_shaft_file(name: str) -> bool:
-    return name.lower().endswith(".toml") and kind_of(Path(name), read_toml(Path(name))) == SHAFT
-
-
-def has_a_printed_table(name: str) -> bool:
-    return name.lower().endswith(".toml") and bool(read_toml(Path(name)).get("printed"))
-
-
-def read_headings(path: Path, content: Mapping[str, Any]) -> tuple[str, str, str]:
-    """The name, the author and the course that a file of either kind gives."""
-    if str(content.get("format", FORMAT)) != str(FORMAT):
-        raise InputError(f"{path} is in format {content['format']}: upgrade axlelib to read it.")
-    course = content.get("course", "")
-    if not isinstance(course, str):
-        raise InputError(f'{path}: the course is not text: write it as course = "Elemen Mesin 1".')
-    return str(content.get("name", path.stem)), str(content.get("author", "")), course
 
 
 def _vehicle(path: Path, content: dict[str, Any]) -> Vehicle:

@@ -12,10 +12,10 @@ from saved_notebooks import edited_copy, own_notebook
 
 from axlelib.cli import comparisons
 from axlelib.cli.plan import plan_reports
-from axlelib.display import steps
 from axlelib.display.draw.overlay import overlaid_diagrams
 from axlelib.display.headline_results import HeadlineResults
 from axlelib.errors import ReportError
+from axlelib.notebook import steps
 
 STRESS = "return M_nmm * y_mm / I_mm4"
 

@@ -6,7 +6,7 @@ from random import Random
 
 import plain_shaft
 
-from axlelib.inputs.shaft_file import read_shaft_file
+from axlelib.shaft.file.reading import read_shaft_file
 
 DRIVES = "gear", "pulley", "sprocket", "wheel", "coupling"
 

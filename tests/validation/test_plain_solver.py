@@ -8,7 +8,7 @@ import plain_shaft
 import pytest
 from random_shafts import DRIVES, random_shaft, through_a_file
 
-from axlelib.inputs.shaft_results import shaft_results
+from axlelib.shaft.results import shaft_results
 
 pytestmark = pytest.mark.usefixtures("without_the_search")
 

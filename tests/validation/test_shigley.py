@@ -8,8 +8,8 @@ from pathlib import Path
 import pytest
 from shaft_files import printed, saved, solved, tables
 
-from axlelib.inputs.shaft_file import read_shaft_file
 from axlelib.mechanics.road import endurance
+from axlelib.shaft.file.reading import read_shaft_file
 
 INCH_MM, POUND_N, KPSI_MPA = 25.4, 4.448222, 6.894757
 SHOULDER = """

@@ -10,9 +10,9 @@ import pytest
 from helpers import case_of
 from shaft_files import printed, solved, tables
 
-from axlelib.inputs.shaft_file import read_shaft_file
 from axlelib.mechanics.sularso import keyway_factor, shoulder_factor
 from axlelib.notebook import torsion_shaft
+from axlelib.shaft.file.reading import read_shaft_file
 
 EXERCISE = """
 method = "sularso"

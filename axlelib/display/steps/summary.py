@@ -108,11 +108,8 @@ def road_summary(case: Case) -> Markdown:
     if case.model.wheel == "rear":
         found.add(lambda: without_the_drive(case))
     found.add(lambda: departure(case))
-    if vehicle.printed and vehicle.file:
-        from axlelib.checking.thesis.audit import FileAudit  # Most reports need not wait for these.
-        from axlelib.inputs.thesis import read_thesis_file
-
-        found.sentences.append(FileAudit(read_thesis_file(vehicle.file)).summary)
+    if vehicle.audit:
+        found.sentences.append(vehicle.audit().summary)
     byline = " · ".join(filter(None, [vehicle.name, vehicle.author]))
     headline = boxed(*found.sentences, *found.notices)
     notes = headline_notes(case, found.can_give(lambda: result(case)), on_the_road=True)

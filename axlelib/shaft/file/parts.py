@@ -1,0 +1,130 @@
+"""The tables of a shaft file, and the parts that a notebook's cell makes, checked alike."""
+
+import re
+from collections.abc import Mapping
+from contextlib import suppress
+from dataclasses import MISSING, asdict, fields, replace
+from pathlib import Path
+from typing import Any, NamedTuple
+
+from axlelib.errors import InputError
+from axlelib.inputs.case import make_cases
+from axlelib.inputs.parameters import PARAMETERS, PASSENGER, Parameter, Value
+from axlelib.inputs.values import plain, read_value, readings
+from axlelib.inputs.vehicles import find_vehicle
+from axlelib.shaft.mechanics.parts import KINDS_OF_PART, Force, Notch, Part, Step, Wheel
+from axlelib.shaft.quantities import HEADINGS, PART_KEYS, SHAFT_KEYS, STEP_DIAMETER, unknown_key
+
+# A smaller number is a slip, and could make a safety factor overflow.
+_SMALLEST = 1e-30
+_FRACTION = re.compile(r"([-+]?\d+) */ *([1-9]\d*)")
+# Nobody gives a force of 494,114 N to six figures, so 494.114 has a decimal point.
+_SIX_FIGURES = re.compile(r"([-+]?\d{3}[.,]\d\d[1-9])( ?n)?")
+_VEHICLE_AND_WHEEL = re.compile(r"(?is)(.+?)[\s,;:/]+(front|rear|depan|belakang)")
+
+
+class BorrowedLoad(NamedTuple):
+    """The load that a wheel takes from a vehicle."""
+
+    part: Part
+    vehicle_name: str
+    wheel: str
+    passenger_mass_kg: float
+    file: Path | None
+
+
+def read_part(table: str, typed: Mapping[str, object], gravity_m_s2: float) -> Part:
+    """The part that a table describes. An error says what is wrong, but not in which table."""
+    kind = KINDS_OF_PART[table]
+    own = {one.name: one for one in fields(kind)}
+    for name in (name for name in typed if name not in own):
+        raise _not_a_key_of(table, name, [*own])
+    given = {name: value for name, value in typed.items() if plain(str(value)) != "none"}
+    if missing := [name for name in own if own[name].default is MISSING and name not in given]:
+        raise InputError(f"missing {', '.join(missing)}: add a line for each.")
+    keys = PART_KEYS | ({"diameter_mm": STEP_DIAMETER} if kind is Step else {})
+    values: dict[str, Any] = {
+        name: read_shaft_value(keys[name], value, gravity_m_s2) for name, value in given.items()
+    }
+    if kind is Force and given.keys() == {"at_mm"}:
+        raise InputError("it has no size: add down_n or forward_n.")
+    part: Part = kind(**values)
+    return part
+
+
+def _not_a_key_of(table: str, name: str, own: list[str]) -> InputError:
+    keys = f"its keys are {', '.join(own)}"
+    if table == Notch.table and name.lower() in ("kt", "kts", "alpha", "beta"):
+        # Books call a stress concentration Kt, but the shaft's kt is the factor for shock.
+        return InputError(f"a notch has no {name}: give its factors as k_bending and k_torsion.")
+    if name in SHAFT_KEYS or name in HEADINGS:
+        otherwise = f" A {table} has none: {keys}." if name in PART_KEYS else ""
+        return InputError(
+            f"{name} is a key of the shaft: move its line above the first table.{otherwise}"
+        )
+    if name in PART_KEYS or name == "load_from":
+        return InputError(f"a {table} has no {name}: {keys}.")
+    return unknown_key("key", name, {one: PART_KEYS[one] for one in own})
+
+
+def checked_part(part: object, gravity_m_s2: float) -> Part:
+    """A part from a cell, with its values read as they would be from a file."""
+    if not isinstance(part, Part):
+        kinds = ", ".join(kind.__name__ for kind in KINDS_OF_PART.values())
+        raise InputError(f"the list of parts holds {part!r}: each must be one of {kinds}.")
+    try:
+        return read_part(part.table, asdict(part), gravity_m_s2)
+    except InputError as error:
+        raise InputError(f"a {type(part).__name__} in the list of parts: {error}") from None
+
+
+def wheel_under_a_vehicle(
+    typed: Mapping[str, object], gravity_m_s2: float, folder: Path, passenger: object
+) -> BorrowedLoad:
+    """The wheel of a table that has `load_from`. A `passenger` replaces the vehicle's own."""
+    if "load_n" in typed:
+        raise InputError("load_n and load_from both give the load: keep one of them.")
+    rest = dict(typed)
+    name, wheel = _vehicle_and_wheel(rest.pop("load_from"))
+    if wheel and "wheel" in rest:
+        raise InputError("load_from already names the wheel: delete the line for wheel.")
+    wheel = rest.pop("wheel", wheel)
+    vehicle = find_vehicle(name, folder=folder)
+    (case,) = make_cases([vehicle], {} if passenger is None else {PASSENGER: passenger})
+    side = str(read_value(PARAMETERS["wheel"], wheel or case.model.wheel))
+    part = read_part("wheel", rest | {"load_n": case.model.wheel_loads_n[side]}, gravity_m_s2)
+    if isinstance(part, Wheel) and part.share and side == "front" and not wheel:
+        raise InputError(
+            f"load_from names no wheel, and {name} works its front one: say which, as in"
+            f' load_from = "{name} rear".'
+        )
+    return BorrowedLoad(part, vehicle.name, side, case.model.passenger_mass_kg, vehicle.file)
+
+
+def _vehicle_and_wheel(typed: object) -> tuple[str, object]:
+    match typed:
+        case str() if found := _VEHICLE_AND_WHEEL.fullmatch(typed.strip()):
+            return found[1], found[2]
+        case str():
+            return typed.strip(), None
+        case [str(name), str(side)] | {"vehicle": str(name), "wheel": str(side)}:
+            return name, side
+    raise InputError(f'load_from is {typed!r}: name a vehicle and a wheel, as "vario_110 rear".')
+
+
+def read_shaft_value(key: Parameter, typed: object, gravity_m_s2: float) -> Value:
+    """Read a value as in a vehicle file, or a share as a fraction."""
+    text = plain(str(typed))
+    if key.name == "share" and (fraction := _FRACTION.fullmatch(text)):
+        with suppress(OverflowError, ValueError):
+            typed = int(fraction[1]) / int(fraction[2])
+    elif key.unit == "N" and (force := _SIX_FIGURES.fullmatch(text)):
+        typed = float(force[1].replace(",", "."))
+    elif (
+        key.unit == "kW" and len(readings(text.partition(" ")[0], key.unit)) > 1
+    ):  # 2.238 kW is 3 hp.
+        key = replace(key, high=1000)
+    value = read_value(key, typed, gravity_m_s2)
+    if isinstance(value, float) and 0 < abs(value) < _SMALLEST:
+        raise InputError(f"{key.name} is {typed}, which is next to nothing: give 0, or more.")
+    return value

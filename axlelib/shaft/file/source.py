@@ -1,0 +1,131 @@
+"""What a shaft's report is made from: which notebook, which file, and which parameters."""
+
+import re
+from collections.abc import Mapping
+from contextlib import suppress
+from dataclasses import dataclass, field
+from functools import cached_property
+from pathlib import Path
+from typing import Any
+
+from axlelib.errors import InputError, unknown
+from axlelib.files.assignments import Computed, assigned
+from axlelib.files.notebooks import read_saved
+from axlelib.files.shipped import DATA, NOTEBOOKS
+from axlelib.inputs.kinds import examples_of
+from axlelib.inputs.pack import OWN_SHAFT, SHAFT_FILE, pack
+from axlelib.inputs.parameters import PASSENGER
+from axlelib.inputs.report_source import RunParameters, Source, find_notebook
+from axlelib.inputs.toml_files import has_a_printed_table
+from axlelib.inputs.values import read_like
+from axlelib.records import digest_of_file
+from axlelib.shaft.file.reading import ShaftFile, read_shaft_file
+from axlelib.shaft.quantities import SHAFT_KEYS
+
+_SETTINGS = SHAFT_FILE, "language", "course"
+_SAMPLE = "pulley_shaft.toml"
+# The cell that lists the parts, while it has only those of the file.
+_ONLY_THE_FILES_PARTS = re.compile(
+    r"(?m)^parts = \[\s*\*given\.parts,?(\s*#.*+)*\s*\]\s*shaft = given\.with_parts\(parts\)"
+)
+
+
+@dataclass(frozen=True)
+class ShaftSource(Source):
+    settings: Mapping[str, Any] = field(default_factory=dict)  # in place of the notebook's own
+
+    @cached_property
+    def defaults(self) -> dict[str, Any]:
+        return assigned(self.saved.parameters) | {**self.settings}
+
+    @property
+    def audited_files(self) -> list[Path]:
+        return [self._path] if has_a_printed_table(str(self._path)) else []
+
+    def for_the_file_alone(self) -> "ShaftSource":
+        """Our own notebook in place of one that adds parts or inputs, which are another shaft's."""
+        if _ONLY_THE_FILES_PARTS.search(self.saved.code) and self.defaults.keys() <= {*_SETTINGS}:
+            return self
+        ours = NOTEBOOKS / f"{OWN_SHAFT}.ipynb"
+        if ours.resolve() == self.notebook.resolve():
+            raise InputError(
+                f"{self.notebook} adds parts or inputs of its own, which would enter the report of"
+                f" {self.chosen}: undo that, or give `report {OWN_SHAFT}` to use them."
+            )
+        settings = {name: self.defaults[name] for name in _SETTINGS[1:] if name in self.defaults}
+        return ShaftSource(self.name, ours, read_saved(ours), self.chosen, self.notebook, settings)
+
+    def takes(self, name: str) -> bool:
+        if name == PASSENGER:
+            return bool(self._read({}).borrowed_loads)
+        return name in (*SHAFT_KEYS, *self.defaults, "course")
+
+    def refusal_of(self, name: str) -> InputError:
+        if name == PASSENGER:
+            return InputError(f"{self._path} does not use {name}, since no wheel has load_from.")
+        listing = f"`axlelib list {self._path}` shows its parameters"
+        return unknown("parameter", name, SHAFT_KEYS, listing)
+
+    def run(self, typed: Mapping[str, object]) -> RunParameters:
+        taken = {name: value for name, value in typed.items() if self.takes(name)}
+        taken.pop(SHAFT_FILE, None)
+        changes = {name: self._as_read(name, value) for name, value in taken.items()}
+        in_the_cell = assigned(self.saved.parameters, changes) | changes
+        inputs = {name: value for name, value in in_the_cell.items() if self._is_input(name)}
+        departures = {name: value for name, value in changes.items() if name not in inputs}
+        if computed := {k: v for k, v in inputs.items() if isinstance(v, Computed)}:
+            departures |= changes | computed  # The notebook checks them as it runs.
+        else:
+            found = self._read(inputs)
+            if _ONLY_THE_FILES_PARTS.search(self.saved.code):
+                found.with_parts(found.parts)
+            changes |= {name: found.values.get(name) for name in changes if name in inputs}
+            departures |= found.changed
+        if self.defaults.get("course"):
+            departures.setdefault("course", self.defaults["course"])
+        if self.chosen:
+            changes[SHAFT_FILE] = str(self._path.absolute())
+        if self.name.lower() in pack() and not self._is_the_sample():
+            departures["shaft"] = self._path.stem
+        earlier = assigned(self.saved.injected) if changes else {}  # papermill replaces that cell
+        as_lists = {name: _for_papermill(value) for name, value in changes.items()}
+        return RunParameters({**earlier, **self.settings, **as_lists}, departures)
+
+    @property
+    def _path(self) -> Path:
+        if self.chosen:
+            return Path(self.chosen)
+        return self.notebook.parent / str(self.defaults[SHAFT_FILE])
+
+    def _read(self, inputs: Mapping[str, object]) -> ShaftFile:
+        return read_shaft_file(self._path, inputs)
+
+    def _is_input(self, name: str) -> bool:
+        """Whether to check this name as an input. One that no cell uses must be a misspelt one."""
+        is_unused = len(re.findall(rf"\b{name}\b", self.saved.code)) < 2
+        return name not in _SETTINGS and (name in (*SHAFT_KEYS, PASSENGER) or is_unused)
+
+    def _as_read(self, name: str, typed: object) -> object:
+        """A student's own parameter is read like its default. An input is read with its file."""
+        if name == "course" or self._is_input(name):
+            with suppress(InputError):  # A later line of the cell may be worked out from it.
+                return self._read({name: typed}).values.get(name) if name != "course" else typed
+            return typed
+        examples = examples_of(self.saved.parameters, self.saved.code)
+        return read_like(name, str(typed), examples.get(name, self.defaults[name]))
+
+    def _is_the_sample(self) -> bool:
+        if self.chosen or self._path.name != _SAMPLE:
+            return False
+        # A clone's reference report is of the sample as we ship it. Other folders hold none.
+        is_in_a_clone = self._path.absolute().parent.name == "notebooks"
+        return not is_in_a_clone or digest_of_file(self._path) == digest_of_file(DATA / _SAMPLE)
+
+
+def source_of_a_shaft(file: str) -> ShaftSource:
+    notebook = find_notebook(OWN_SHAFT)
+    return ShaftSource(Path(file).stem, notebook, read_saved(notebook), file).for_the_file_alone()
+
+
+def _for_papermill(value: object) -> object:
+    return [*value] if isinstance(value, tuple) else value

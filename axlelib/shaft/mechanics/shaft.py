@@ -1,0 +1,205 @@
+"""A whole shaft: its stiffness, all its checks, and the one verdict that they give."""
+
+from collections.abc import Sequence
+from dataclasses import dataclass, fields, replace
+from functools import cached_property
+from math import degrees, hypot, inf
+from typing import Any, Self, TypeVar
+
+from axlelib.mechanics import sularso
+from axlelib.mechanics.search import thinnest_to_pass
+from axlelib.mechanics.solution import NOISE, Peak
+from axlelib.mechanics.strength import second_moment
+from axlelib.shaft.mechanics.loading import SULARSO, Section, place
+from axlelib.shaft.mechanics.parts import Step
+from axlelib.shaft.mechanics.rules import require_a_possible_shaft
+from axlelib.shaft.mechanics.stiffness import ElasticLine, Twist, greatest_twist, peak_deflection
+from axlelib.shaft.mechanics.stresses import Check, StressedShaft, not_above, worst_of
+
+_Shaft = TypeVar("_Shaft", bound="SolvedShaft")
+
+
+class BoreFromRatio(float):
+    """A bore that follows from `bore_ratio`, as against one that was given."""
+
+
+@dataclass(frozen=True, kw_only=True)
+class SolvedShaft(StressedShaft):
+    """The inputs of a `Shaft` that its stiffness needs, and its verdict."""
+
+    elastic_modulus_gpa: float = 205.0
+    shear_modulus_gpa: float = 80.0
+    max_twist_deg: float | None = None
+    max_twist_deg_per_m: float | None = None
+    max_slope_rad: float | None = None
+    max_deflection_mm: float | None = None
+
+    def __post_init__(self) -> None:
+        # Keep copies, so that a later change to the caller's lists cannot change the shaft.
+        for name in "parts", "supports_mm", "hub_bearings_mm":
+            if getattr(self, name) is not None:
+                object.__setattr__(self, name, tuple(getattr(self, name)))
+        if self.bore_ratio and self.diameter_mm:
+            bore_mm = BoreFromRatio(self.bore_ratio * self.diameter_mm)
+            object.__setattr__(self, "inner_diameter_mm", bore_mm)
+        require_a_possible_shaft(self)
+
+    # Stiffness
+
+    def twist_deg_per_mm(self, torque_nmm: float, diameter_mm: float) -> float:
+        bore_mm, modulus_mpa = self.inner_diameter_mm, 1000 * self.shear_modulus_gpa
+        if self.method == SULARSO:
+            return (
+                sularso.TWIST_CONSTANT * torque_nmm / (modulus_mpa * (diameter_mm**4 - bore_mm**4))
+            )
+        return degrees(torque_nmm / (modulus_mpa * 2 * second_moment(diameter_mm, bore_mm)))
+
+    @cached_property
+    def twist(self) -> Twist | None:
+        if not (self.diameter_mm and self.length_mm):
+            return None
+        angles_deg = [
+            self.twist_deg_per_mm(one.torque_nmm, one.diameter_mm or 0) * one.length_mm
+            for one in self.stretches
+        ]
+        return greatest_twist(self.stretches, angles_deg)
+
+    @cached_property
+    def most_twisted(self) -> Section:
+        """The section that twists most in a given length. It needs a diameter."""
+        return worst_of(self.sections, self.twist_deg_per_m_at)
+
+    def twist_deg_per_m_at(self, section: Section) -> float:
+        return 1000 * self.twist_deg_per_mm(section.torque_nmm, section.diameter_mm or 0)
+
+    @cached_property
+    def elastic_lines(self) -> dict[str, ElasticLine]:
+        modulus_mpa = 1000 * self.elastic_modulus_gpa
+        return {
+            name: ElasticLine(plane.beam, self.stretches, modulus_mpa, self.inner_diameter_mm)
+            for name, plane in self.planes.items()
+            if self.diameter_mm
+        }
+
+    @property
+    def support_slopes_rad(self) -> list[float] | None:
+        """The size of the resultant slope at each support."""
+        if not (self.elastic_lines and self.supports_mm):
+            return None
+        lines = self.elastic_lines.values()
+        return [hypot(*(line.slope_rad(place(x)) for line in lines)) for x in self.supports_mm]
+
+    @cached_property
+    def peak_deflection(self) -> Peak | None:
+        return peak_deflection([*self.elastic_lines.values()]) if self.elastic_lines else None
+
+    # The verdict
+
+    @cached_property
+    def checks(self) -> list[Check]:
+        """Every check that the inputs allow. Without a diameter there is none."""
+        if not self.shear_stress_mpa:
+            return []
+        checks, stress_mpa, section = [], self.shear_stress_mpa, self.most_stressed
+        if self.allowable_mpa:
+            checks.append(not_above("strength", stress_mpa, self.allowable_mpa, section))
+            yields_at_mpa = (self.yield_strength_mpa or inf) / 2
+            if yields_at_mpa < self.allowable_mpa:  # Then the allowable does not rule out yield.
+                checks.append(not_above("yield", stress_mpa, yields_at_mpa, section))
+        if self.has_notch_check:
+            at_notches = (self.notch_check_at(one) for one in self.sections if one.notches)
+            checks.append(min(at_notches, key=lambda check: check.margin))
+        if cycle := self.worst_fatigue:
+            factor, target = cycle.safety_factor, self.target_safety_factor
+            where = cycle.section.at_mm, cycle.section.side
+            checks.append(Check("fatigue", factor, target, factor / target, *where))
+        return checks + self._checks_of_stiffness()
+
+    def _checks_of_stiffness(self) -> list[Check]:
+        checks = []
+        if self.max_twist_deg and self.twists and self.twist:
+            checks.append(not_above("twist", self.twist.degrees, self.max_twist_deg))
+        if self.max_twist_deg_per_m and self.twists:
+            section, limit = self.most_twisted, self.max_twist_deg_per_m
+            rate = self.twist_deg_per_m_at(section)
+            checks.append(not_above("twist_per_metre", rate, limit, section))
+        if self.max_slope_rad and self.bends and (slopes := self.support_slopes_rad):
+            at_mm = (self.supports_mm or ())[slopes.index(max(slopes))]
+            checks.append(not_above("slope", max(slopes), self.max_slope_rad)._replace(at_mm=at_mm))
+        if self.max_deflection_mm and self.bends and (peak := self.peak_deflection):
+            check = not_above("deflection", peak.value, self.max_deflection_mm)
+            checks.append(check._replace(at_mm=peak.at))
+        return checks
+
+    @property
+    def governing_check(self) -> Check | None:
+        """The check with the least margin."""
+        return min(self.checks, key=lambda check: check.margin, default=None)
+
+    @property
+    def passes(self) -> bool:
+        """Whether it passes each check that its inputs allow."""
+        return bool(self.checks) and all(check.passes for check in self.checks)
+
+    @property
+    def is_safe(self) -> bool | None:
+        """A shaft whose strength is not checked may be known to fail, but not to be safe."""
+        if self.passes:
+            return True if self.allowable_mpa else None
+        return False if self.checks else None
+
+    def with_diameter(self, diameter_mm: float) -> Self:
+        """The shaft with another diameter at its left end, and its steps in proportion."""
+        scale = diameter_mm / (self.diameter_mm or diameter_mm)
+        parts = [
+            replace(part, diameter_mm=scale * part.diameter_mm) if isinstance(part, Step) else part
+            for part in self.parts
+        ]
+        return varied(self, diameter_mm=diameter_mm, parts=parts)
+
+    @cached_property
+    def diameter_for_all_checks_mm(self) -> float | None:
+        """The least diameter that passes every check, as `with_diameter` takes it."""
+        if not self.required_diameter_mm:
+            return thinnest_to_pass(self._passes_at)
+        # To spare the search its many thick trials, find a size with room to spare in every check.
+        sizes_mm = (self.required_diameter_mm * 2**n for n in range(1, 6))
+        ample_mm = 1.25 * next(filter(self._passes_at, sizes_mm), inf)
+        return thinnest_to_pass(lambda size_mm: size_mm >= ample_mm or self._passes_at(size_mm))
+
+    def _passes_at(self, diameter_mm: float) -> bool:
+        thinnest_mm = min([self.diameter_mm or 1, *(step.diameter_mm for step in self.steps)])
+        is_outside_the_bore = (
+            diameter_mm * thinnest_mm / (self.diameter_mm or 1) > self.inner_diameter_mm
+        )
+        return (
+            bool(is_outside_the_bore or self.bore_ratio) and self.with_diameter(diameter_mm).passes
+        )
+
+    def trials(self, sizes_mm: Sequence[float]) -> list[Self]:
+        """A uniform shaft at each size in turn, from the required diameter to the first to pass."""
+        trials: list[Self] = []
+        least_mm = self.required_diameter_mm or self.diameter_for_all_checks_mm or inf
+        for size_mm in () if self.steps else sizes_mm:
+            if size_mm >= least_mm * (1 - NOISE):
+                trials.append(self.with_diameter(size_mm))
+                if trials[-1].passes:
+                    break
+        return trials
+
+
+def without_limits(kind: type[_Shaft], **inputs: Any) -> _Shaft:
+    """Make a shaft that must be possible, but need not keep to the limits on a user's inputs.
+
+    A search for a diameter passes those limits, and so does the audit as it tries a slip.
+    """
+    shaft = object.__new__(kind)
+    vars(shaft).update(inputs)
+    SolvedShaft.__post_init__(shaft)
+    return shaft
+
+
+def varied(shaft: _Shaft, **changes: Any) -> _Shaft:
+    """The same shaft with these changes, which need not keep to those limits."""
+    inputs = {field.name: getattr(shaft, field.name) for field in fields(shaft)}
+    return without_limits(type(shaft), **inputs | changes)

@@ -1,0 +1,191 @@
+"""The tables of a shaft's inputs and of its parts."""
+
+from collections.abc import Iterator, Sequence
+from dataclasses import MISSING, fields
+from typing import Any
+
+from axlelib.digits import number, quantity, unit_text
+from axlelib.display.markup import Markdown, boxed, literal
+from axlelib.display.recording import warning_of
+from axlelib.display.steps.input_tables import about_the_steel
+from axlelib.display.table import Column, Table
+from axlelib.inputs.parameters import PASSENGER
+from axlelib.language import _, decimal_mark
+from axlelib.records import INPUTS, OutputRecord
+from axlelib.shaft.file.notices import notices_of, unused_keys
+from axlelib.shaft.mechanics.loading import METHODS, SULARSO, LoadedShaft
+from axlelib.shaft.mechanics.parts import Part
+from axlelib.shaft.names import file_of, kind_of_notch, kind_of_part, part_name
+from axlelib.shaft.quantities import PART_KEYS, SHAFT_KEYS
+from axlelib.shaft.recording import about_a_shaft
+from axlelib.shaft.shaft import Shaft
+
+_SYMBOLS = {
+    "length_mm": "l",
+    "supports_mm": "A, B",
+    "hub_bearings_mm": "C, D",
+    "diameter_mm": "d",
+    "inner_diameter_mm": "d_i",
+    "bore_ratio": "k",
+    "torque_nmm": "T_0",
+    "power_kw": "P",
+    "speed_rpm": "n",
+    "correction_factor": "f_c",
+    "peak_moment_nmm": "M",
+    "km": "K_m",
+    "kt": "K_t",
+    "yield_strength_mpa": "S_y",
+    "tensile_strength_mpa": "S_{ut}",
+    "allowable_shear_mpa": r"\tau_a",
+    "target_safety_factor": r"\mathrm{FS}^*",
+    "sf1": r"\mathit{Sf}_1",
+    "sf2": r"\mathit{Sf}_2",
+    "cb": "C_b",
+    "elastic_modulus_gpa": "E",
+    "shear_modulus_gpa": "G",
+    "gravity_m_s2": "g",
+}
+
+
+@about_a_shaft
+def given(shaft: Shaft) -> Markdown:
+    """Show a table of the shaft's inputs, and a table of its parts.
+
+    An input that is not the file's own is in bold, and so is a part that a cell has added.
+
+    Args:
+        shaft: A `Shaft`, such as the one that `given.with_parts` returns.
+
+    Example:
+        >>> from axlelib import Shaft
+        >>> from axlelib.notebook import steps
+        >>> "`torque_nmm` | 50000 |" in str(steps.shaft.given(Shaft(torque_nmm=50_000)))
+        True
+    """
+    file = file_of(shaft)
+    notices = [*notices_of(shaft, file.values)]
+    lead = _("**Given:** the table below lists the inputs.")
+    lead += " " + _("The column “Parameter” has the name of each in the shaft file.")
+    paragraphs = [lead, _inputs(shaft).markdown(), " ".join(_notes(shaft))]
+    if shaft.parts:
+        lead = _("The table below lists the parts.")
+        if shaft.drive:
+            lead += " " + _("A share is the fraction of the torque that enters (+) or leaves (−).")
+        if any(hasattr(part, "direction_deg") for part in shaft.parts):
+            lead += " " + _(
+                "A direction is an angle round the shaft: 0° is down, 90° is forward and 180° is"
+                " up."
+            )
+        paragraphs += [lead, table_of_parts(shaft.parts, file.parts).markdown()]
+    step = Markdown(*paragraphs, " ".join(_about_the_parts(shaft)), boxed(*map(str, notices)))
+    # A report names any other parameter that nothing reads.
+    step.record = OutputRecord(made_from=INPUTS, shows=dict.fromkeys([*SHAFT_KEYS, PASSENGER], ""))
+    return warning_of(step, notices)
+
+
+def _inputs(shaft: Shaft) -> Table:
+    file, rows = file_of(shaft), []
+    not_shown = unused_keys(shaft) | {"inner_diameter_mm", "correction_factor", "gravity_m_s2"}
+    symbols = _SYMBOLS
+    if shaft.method == SULARSO:
+        not_shown -= {"gravity_m_s2"}
+        symbols = symbols | {"tensile_strength_mpa": r"S_{ut}, \sigma_B"}
+    if shaft.correction_factor == 1:
+        symbols = symbols | {"torque_nmm": "T"}
+    for name, key in SHAFT_KEYS.items():
+        if name == "inner_diameter_mm" and shaft.bore_ratio:
+            continue
+        value = getattr(shaft, name, file.values.get(name))
+        own = file.was.get(name, file.values.get(name, key.default))
+        is_changed = bool(file.values) and value != own
+        is_default = value == key.default and name not in file.values
+        if not is_changed and (value is None or (is_default and name in not_shown)):
+            continue
+        label, shown, note = _(key.label), _shown(value), _("default") if is_default else ""
+        if name in file.with_units:
+            note = literal(file.with_units[name])
+        if is_changed:
+            label, shown, note = f"**{label}**", f"**{shown}**", _("was {value}", value=_shown(own))
+        maths = f"${symbols[name]}$" if name in symbols else ""
+        rows.append([label, maths, f"`{name}`", shown, unit_text(key.unit), note])
+    return Table.of(
+        rows,
+        _("The inputs."),
+        input=Column(_("Input")),
+        symbol=Column(_("Symbol")),
+        parameter=Column(_("Parameter")),
+        value=Column(_("Value"), side="r"),
+        unit=Column(_("Unit")),
+        note=Column(_("Note") if any(row[-1] for row in rows) else ""),
+    )
+
+
+def _shown(value: Any) -> str:
+    if isinstance(value, tuple):
+        return ("; " if decimal_mark() == "," else ", ").join(map(_shown, value))
+    if isinstance(value, str):
+        return f"`{value}`" if value in METHODS else literal(value)
+    return _("none") if value is None else number(value, 6)
+
+
+def _notes(shaft: Shaft) -> Iterator[str]:
+    if name := file_of(shaft).values.get("material"):
+        yield about_the_steel(name, shaft.yield_strength_mpa, shaft.tensile_strength_mpa)
+
+
+def table_of_parts(parts: Sequence[Part], files_own: Sequence[Part]) -> Table:
+    in_the_file, layout = [*files_own], LoadedShaft(parts=parts)
+    named: list[tuple[str, Part]] = [
+        (part_name(part, n), part) for n, part in enumerate(layout.mounted, start=1)
+    ]
+    named += [(kind_of_part(step), step) for step in layout.steps]
+    named += [(kind_of_notch(notch.kind), notch) for notch in layout.notches]
+    rows, caption = [], _("The parts.")
+    for name, part in named:
+        name = name[0].upper() + name[1:]
+        if part in in_the_file:
+            in_the_file.remove(part)
+        else:
+            name = f"**{name}**"
+            caption = _("The parts. Those in bold are not in the file, but come from a cell.")
+        rows.append([name, part.at_mm, "; ".join(_details(part)) or "–"])
+    return Table.of(
+        rows,
+        caption,
+        part=Column(_("Part")),
+        position_mm=Column("$x$ (mm)", lambda at_mm, _row: number(at_mm, 6), "r"),
+        details=Column(_("Given")),
+    )
+
+
+def _details(part: Part) -> Iterator[str]:
+    """Each of a part's values, but for its place and any zero that is only a default."""
+    for one in fields(part):
+        value = getattr(part, one.name)
+        is_left_out = not value and one.default is not MISSING and value == one.default
+        if one.name in ("at_mm", "from_mm", "kind") or is_left_out:
+            continue
+        key = PART_KEYS[one.name]
+        gap = "" if key.unit == "deg" else "\u00a0"
+        shown = f"{'+' if one.name == 'share' and value > 0 else ''}{number(value, 6)}"
+        label = _(key.label)
+        yield f"{label[0].lower()}{label[1:]} {shown}{gap}{unit_text(key.unit)}".strip()
+
+
+def _about_the_parts(shaft: Shaft) -> Iterator[str]:
+    file = file_of(shaft)
+    for load in (load for load in file.borrowed_loads if load.part in shaft.mounted):
+        yield _(
+            "The load of the wheel at {place} is that on the {wheel} wheel of {vehicle}, parked"
+            " with a passenger of {mass}.",
+            place=quantity(load.part.at_mm or 0, "mm"),
+            wheel=_(load.wheel),
+            vehicle=literal(load.vehicle_name),
+            mass=quantity(load.passenger_mass_kg, "kg"),
+        )
+    for part in (part for part in file.parts if part not in shaft.parts):
+        yield _(
+            "A cell leaves out or replaces the file's {part} at {place}.",
+            part=kind_of_part(part),
+            place=quantity(part.at_mm or 0, "mm"),
+        )

@@ -1,0 +1,209 @@
+"""The reactions and the bending moments in each plane of a shaft, and their resultants."""
+
+from collections.abc import Iterator
+from itertools import pairwise
+from math import hypot
+
+from axlelib.digits import quantity, tex
+from axlelib.display.algebra import Quantity, root, total, worked
+from axlelib.display.free_body import Terms, named_actions
+from axlelib.display.markup import Markdown, working
+from axlelib.display.steps.statics import Balance, check_by_moments, equilibrium
+from axlelib.errors import unknown
+from axlelib.language import _
+from axlelib.shaft.mechanics.planes import PLANES, VERTICAL, Plane
+from axlelib.shaft.names import SUPPORTS, in_plane, notation_of, where
+from axlelib.shaft.recording import about_a_shaft, nothing_to_work
+from axlelib.shaft.shaft import Shaft
+
+
+@about_a_shaft
+def reactions(shaft: Shaft, plane: str) -> Markdown:
+    """Show the reactions in one plane. On a fixed axle, those of the hub's bearings come first.
+
+    Args:
+        shaft: A `Shaft`, such as the one that `given.with_parts` returns.
+        plane: "vertical", where a reaction is positive upward, or "horizontal", where it is
+            positive backward.
+
+    Example:
+        Moments about the left support give 100 × 50 / 200 N at the right one, which leaves 75 N.
+
+        >>> from axlelib import Force, Shaft
+        >>> from axlelib.notebook import steps
+        >>> shaft = Shaft(length_mm=200, supports_mm=[0, 200], parts=[Force(at_mm=50, down_n=100)])
+        >>> "= 75" in str(steps.shaft.reactions(shaft, "vertical"))
+        True
+    """
+    if not (found := _loaded(shaft, plane)):
+        return _no_load()
+    balance = None
+    if plane != VERTICAL:
+        lead = _("The horizontal forces must sum to zero, with backward as positive.")
+        balance = Balance(r"\Sigma F_z^{\,\uparrow}", lead)
+    paragraphs = []
+    loads, held = named_actions(found.beam, notation_of(found))
+    solved = [*held]
+    if found.hub:
+        on_the_hub, bearings = named_actions(found.hub, notation_of(found, of_the_hub=True))
+        first, *rest = equilibrium(on_the_hub, bearings, balance)
+        paragraphs += [f"{_('**The hub.**')} {first}", *rest]
+        paragraphs.append(
+            _("**The axle.** Each bearing presses on it with an equal force the opposite way:")
+        )
+        equal = zip(loads, bearings, strict=True)
+        paragraphs.append(
+            working(*([a.size.symbol, f"|{b.size.symbol}|", a.size.tex()] for a, b in equal))
+        )
+        solved += bearings
+    paragraphs += [*equilibrium(loads, held, balance), *check_by_moments(loads, held)]
+    if any(one.size.value < 0 and one.size.digits() != "0" for one in solved):
+        paragraphs.append(_("A negative reaction acts in the direction opposite to its arrow."))
+    return Markdown(*paragraphs)
+
+
+@about_a_shaft
+def moments(shaft: Shaft, plane: str) -> Markdown:
+    """Show the shear force after each force in one plane, and the moment at each station.
+
+    Args:
+        shaft: A `Shaft`, such as the one that `given.with_parts` returns.
+        plane: "vertical" or "horizontal". A moment is positive where the shaft sags as it is drawn.
+
+    Example:
+        The moment under the load is 75 N × 50 mm.
+
+        >>> from axlelib import Force, Shaft
+        >>> from axlelib.notebook import steps
+        >>> shaft = Shaft(length_mm=200, supports_mm=[0, 200], parts=[Force(at_mm=50, down_n=100)])
+        >>> "= 3750" in str(steps.shaft.moments(shaft, "vertical"))
+        True
+    """
+    if not (found := _loaded(shaft, plane)):
+        return _no_load()
+    if not found.beam.peak_moment.value:
+        return Markdown(_("The forces in this plane stand on the supports, or cancel each other."))
+    return Markdown(
+        _("From left to right, the shear force just past each position in mm is:"),
+        working(*_shears(found)),
+        _(
+            "Each moment is the one before it, plus the shear force times the distance between"
+            " them:"
+        ),
+        working(*_moments(found, shaft.stations_mm)),
+        _("**Check.** The moment returns to zero at the last force, as it must."),
+    )
+
+
+@about_a_shaft
+def resultant(shaft: Shaft) -> Markdown:
+    """Show the resultant of the two planes: the load on each support, and each bending moment.
+
+    Args:
+        shaft: A `Shaft`, such as the one that `given.with_parts` returns.
+
+    Example:
+        The two components make 500 N, so the moment under them is 500 × 200 / 4 N.mm.
+
+        >>> from axlelib import Force, Shaft
+        >>> from axlelib.notebook import steps
+        >>> force = Force(at_mm=100, down_n=300, forward_n=400)
+        >>> shaft = Shaft(length_mm=200, supports_mm=[0, 200], parts=[force])
+        >>> "= 25000" in str(steps.shaft.resultant(shaft))
+        True
+    """
+    if not shaft.planes:
+        return nothing_to_work(_("No part puts a force on this shaft."))
+    planes, peak = [*shaft.planes.values()], ""
+    if shaft.bends:
+        peak = _(
+            "The bending moment is greatest {where}, where it is **{moment}**.",
+            where=where(shaft.most_bent.at_mm),
+            moment=quantity(shaft.most_bent.moment_nmm, "N.mm"),
+        )
+    if not all(plane.is_loaded for plane in planes):
+        lead = _("All the forces lie in one plane, so the resultant is the size of its moment.")
+        return Markdown(f"{lead} {peak}")
+    on_supports = [
+        _combined(
+            f"R_{point}",
+            [
+                Quantity(in_plane("R", point, p.name), p.beam.reactions[n].force, "N")
+                for p in planes
+            ],
+        )
+        for n, point in enumerate(SUPPORTS)
+    ]
+    at_stations = [
+        _combined(
+            f"M({tex(x)})",
+            [Quantity(in_plane("M", "", p.name), p.beam.moment(x), "N.mm") for p in planes],
+        )
+        for x in shaft.stations_mm
+        if shaft.moment_at(x)
+    ]
+    paragraphs = [
+        _(
+            "The two planes are at right angles, so their results add as vectors. The whole load"
+            " on each support is:"
+        ),
+        working(*on_supports),
+    ]
+    if at_stations:
+        paragraphs += [
+            _(
+                "A round section is equally strong in every direction, so it feels only the"
+                " resultant $M$ of its two moments. At each position in mm, that is:"
+            ),
+            working(*at_stations),
+        ]
+    return Markdown(*paragraphs, peak)
+
+
+def _loaded(shaft: Shaft, plane: str) -> Plane | None:
+    if plane not in PLANES:
+        raise unknown("plane", plane, PLANES)
+    found = shaft.planes.get(plane)
+    return found if found and found.is_loaded else None
+
+
+def _no_load() -> Markdown:
+    return nothing_to_work(_("No force acts in this plane, so there is nothing to work here."))
+
+
+def _shear(plane: Plane, x_mm: float) -> Quantity:
+    return Quantity(f"{in_plane('V', '', plane.name)}({tex(x_mm)})", plane.beam.shear(x_mm), "N")
+
+
+def _places_of_forces(plane: Plane) -> list[float]:
+    loads, held = named_actions(plane.beam, notation_of(plane))
+    return sorted({action.at for action in (*loads, *held)})
+
+
+def _shears(plane: Plane) -> Iterator[list[str]]:
+    loads, held = named_actions(plane.beam, notation_of(plane))
+    before: Terms = []
+    for x_mm in _places_of_forces(plane)[:-1]:
+        here = [term for action in (*held, *loads) if action.at == x_mm for term in action.lift()]
+        shear = _shear(plane, x_mm)
+        yield worked(shear, total([*before, *here]))
+        before = [(1.0, shear)]
+
+
+def _moments(plane: Plane, stations_mm: list[float]) -> Iterator[list[str]]:
+    symbol, forces_mm = in_plane("M", "", plane.name), _places_of_forces(plane)
+
+    def moment(x_mm: float) -> Quantity:
+        return Quantity(f"{symbol}({tex(x_mm)})", plane.beam.moment(x_mm), "N.mm")
+
+    yield [moment(forces_mm[0]).symbol, "0"]
+    for start_mm, end_mm in pairwise(x for x in stations_mm if forces_mm[0] <= x <= forces_mm[-1]):
+        area = _shear(plane, start_mm) * Quantity("", end_mm - start_mm, "mm")
+        formula = moment(start_mm) + area if moment(start_mm).value else area
+        yield worked(moment(end_mm), formula, with_symbols=False)
+
+
+def _combined(symbol: str, parts: list[Quantity]) -> list[str]:
+    first, second = parts
+    size = Quantity(symbol, hypot(first.value, second.value), first.unit)
+    return worked(size, root(first**2 + second**2))

@@ -1,0 +1,170 @@
+"""A shaft's verdict in sentences, for its headline, its conclusion and the terminal."""
+
+from collections.abc import Iterator
+from math import ceil
+
+from axlelib.digits import at_least, factor, number, quantity, to_decimals, unit_text
+from axlelib.inputs.engineering_tables import standard_diameters_mm
+from axlelib.language import _, in_a_list
+from axlelib.shaft.mechanics.loading import SULARSO
+from axlelib.shaft.mechanics.stresses import Check
+from axlelib.shaft.names import where
+from axlelib.shaft.results import check_name, next_standard_mm
+from axlelib.shaft.shaft import Shaft
+
+_UNITS = {
+    "fatigue": "",
+    "twist": "deg",
+    "twist_per_metre": "deg/m",
+    "slope": "rad",
+    "deflection": "mm",
+}
+
+
+def sized(shaft: Shaft) -> Shaft:
+    """The shaft itself or, if it has no diameter, the same at the first size that is safe."""
+    if shaft.diameter_mm or not (least_mm := shaft.diameter_for_all_checks_mm):
+        return shaft
+    return shaft.with_diameter(_first_safe_size_mm(shaft) or ceil(least_mm))
+
+
+def _first_safe_size_mm(shaft: Shaft) -> float | None:
+    trials = shaft.trials(standard_diameters_mm())
+    return trials[-1].diameter_mm if trials and trials[-1].passes else None
+
+
+def stress_unit(shaft: Shaft) -> tuple[str, float]:
+    """The unit in which this shaft's method gives a stress, and its size in MPa."""
+    return ("kgf/mm2", shaft.gravity_m_s2) if shaft.method == SULARSO else ("MPa", 1)
+
+
+def value_and_limit(shaft: Shaft, check: Check) -> tuple[str, str]:
+    """A check's two numbers with their unit, and with digits enough to tell them apart."""
+    if check.name == "fatigue":
+        return factor(check.value, [check.limit]), number(check.limit)
+    unit, size = (_UNITS[check.name], 1) if check.name in _UNITS else stress_unit(shaft)
+    both = check.value / size, check.limit / size
+    apart = (n for n in range(4, 10) if len({f"{one:.{n}g}" for one in both}) == 2)
+    digits = next(apart, 4)
+    gap = "" if unit.startswith("deg") else "\u00a0"
+    value, limit = (f"{number(one, digits)}{gap}{unit_text(unit)}" for one in both)
+    return value, limit
+
+
+def place_of(shaft: Shaft, check: Check) -> str:
+    """Where a check is at its worst, as a phrase. The twist is that of a whole length."""
+    if check.name != "twist" or not shaft.twist:
+        return where(check.at_mm, check.side)
+    first, last = shaft.twist.stretches[0], shaft.twist.stretches[-1]
+    start, end = quantity(first.start_mm, "mm"), quantity(last.end_mm, "mm")
+    return _("between {start} and {end}", start=start, end=end)
+
+
+def least(diameter_mm: float) -> str:
+    """A least diameter, rounded up so that it passes when it is typed back in."""
+    return quantity(at_least(diameter_mm, "mm"), "mm")
+
+
+def verdict_on(shaft: Shaft) -> list[str]:
+    """The paragraphs that say whether the shaft is safe, and what diameter it needs."""
+    return [
+        *filter(
+            None,
+            [" ".join([*_safe_or_not(shaft), *_not_checked(shaft)]), " ".join(_diameters(shaft))],
+        )
+    ]
+
+
+def _safe_or_not(shaft: Shaft) -> Iterator[str]:
+    if not (check := shaft.governing_check):
+        if not shaft.diameter_mm:
+            yield _("No diameter is given, so the result is a size and not a verdict.")
+        return
+    noun = _("shaft") if shaft.turns else _("axle")
+    if shaft.steps:
+        subject = _("This stepped {noun}", noun=noun)
+    else:
+        subject = _("This {size} {noun}", size=quantity(shaft.diameter_mm or 0, "mm"), noun=noun)
+    failed = [check_name(one.name) for one in shaft.checks if not one.passes]
+    passed = [check_name(one.name) for one in shaft.checks if one.passes]
+    if shaft.is_safe is None:
+        yield _(
+            "{subject} is within its limit of {checks}.", subject=subject, checks=in_a_list(passed)
+        )
+    elif not failed:
+        yield _("{subject} is **safe** in {checks}.", subject=subject, checks=in_a_list(passed))
+    else:
+        yield _("{subject} is **not safe** in {checks}.", subject=subject, checks=in_a_list(failed))
+        if passed:
+            yield _("It passes in {checks}.", checks=in_a_list(passed))
+    named = ", ".join(filter(None, [f"**{check_name(check.name)}**", place_of(shaft, check)]))
+    yield _("The check that governs is {named}.", named=named)
+    yield _compared(shaft, check)
+
+
+def _not_checked(shaft: Shaft) -> Iterator[str]:
+    if not shaft.allowable_mpa:
+        yield _("**Its strength is not checked**, because no strength of the steel is given.")
+    elif shaft.bends and not shaft.ultimate_mpa:
+        yield _("Fatigue is not checked, because no strength of the steel is given.")
+
+
+def _compared(shaft: Shaft, check: Check) -> str:
+    texts = {
+        "strength": _("The design shear stress is **{value}**, and {limit} is allowed."),
+        "yield": _("The design shear stress is **{value}**, and the steel yields at {limit}."),
+        "notch": _("The corrected working stress is **{value}**, and {limit} is allowed."),
+        "fatigue": _(
+            "The safety factor against fatigue is **{value}**, and the target is {limit}."
+        ),
+    }
+    value, limit = value_and_limit(shaft, check)
+    otherwise = _("It is **{value}**, and the limit is {limit}.")
+    return texts.get(check.name, otherwise).format(value=value, limit=limit)
+
+
+def _diameters(shaft: Shaft) -> Iterator[str]:
+    strength_mm, all_mm = shaft.required_diameter_mm, shaft.diameter_for_all_checks_mm
+    if strength_mm:
+        size = least(strength_mm)
+        yield _("For strength, a uniform shaft needs a diameter of **{size}**.", size=size)
+        yield standard_size(strength_mm)
+    if not all_mm:
+        return
+    if shaft.steps:
+        if not shaft.passes:
+            growth = at_least(100 * (all_mm / (shaft.diameter_mm or all_mm) - 1) + 0.05, "")
+            yield _(
+                "The stepped shaft passes every check if all its diameters grow by"
+                " **{growth}\u00a0%**.",
+                growth=to_decimals(growth, 1),
+            )
+    elif needs_more_than_strength(shaft):
+        deciding, size_mm = shaft.with_diameter(all_mm).governing_check, _first_safe_size_mm(shaft)
+        # A standard keyway's fillet grows by steps, so a size below that limit may pass too.
+        if deciding and all_mm <= (size_mm or all_mm) * (1 + 1e-7):
+            name = check_name(deciding.name)
+            yield _("Because of {check}, it needs **{size}**.", check=name, size=least(all_mm))
+        if size_mm:
+            size = quantity(size_mm, "mm")
+            yield _("The first standard size to pass every check is **{size}**.", size=size)
+        elif not shaft.diameter_mm:
+            yield _(
+                "We check it at {size}, the next whole millimetre.",
+                size=quantity(ceil(all_mm), "mm"),
+            )
+
+
+def needs_more_than_strength(shaft: Shaft) -> bool:
+    """Whether another check calls for a thicker shaft than strength does."""
+    strength_mm, all_mm = shaft.required_diameter_mm or 0, shaft.diameter_for_all_checks_mm or 0
+    return all_mm > strength_mm * (1 + 1e-7) and not (
+        strength_mm and least(all_mm) == least(strength_mm)
+    )
+
+
+def standard_size(diameter_mm: float) -> str:
+    if size_mm := next_standard_mm(diameter_mm):
+        return _("The next standard size is **{size}**.", size=quantity(size_mm, "mm"))
+    largest = quantity(standard_diameters_mm()[-1], "mm")
+    return _("That is beyond our table of standard sizes, which ends at {size}.", size=largest)

@@ -1,0 +1,1 @@
+"""The wing that audits anyone's paper. Start reading at `audit.py`."""

@@ -1,0 +1,146 @@
+"""Why a value that a paper prints is not ours: an earlier value of its own, or a likely slip."""
+
+from collections.abc import Iterator, Mapping
+from contextlib import suppress
+from math import isclose
+from typing import Any
+
+from axlelib.checking.boxes import Answer
+from axlelib.checking.follow_through import times_off
+from axlelib.digits import number, unit_text
+from axlelib.language import _
+from axlelib.thesis.printed_values import PrintedValue
+from axlelib.thesis.problem import FIRST, Printed, Problem, Slip
+from axlelib.thesis.working import Working
+
+# A paper's values need not make a problem that can be worked at all.
+_UNWORKABLE = ValueError, ArithmeticError, KeyError
+
+
+class Explainer:
+    """Explains the values of one paper. `printed` has them by their quantities, earliest first."""
+
+    def __init__(
+        self, problem: Problem, ours: Working, printed: Printed, labels: Mapping[str, str]
+    ) -> None:
+        self._problem, self._ours, self._printed, self._labels = problem, ours, printed, labels
+
+    def note(self, name: str, value: PrintedValue) -> tuple[str, bool]:
+        """The first explanation that fits a value that differs, and whether there is one."""
+        if value.digits:
+            by_likelihood = sorted(
+                self._slips_that_fit(name, value), key=lambda one: (one[0].rank, one[1])
+            )
+            slips = [slip for slip, _miss in by_likelihood]
+            notes = [slip.note for slip in slips if slip.rank == FIRST]
+            notes += [
+                _("It follows from an earlier printed value, “{name}”.", name=self._labels[earlier])
+                for earlier in self.follows_from(name, value)
+            ]
+            if notes := notes or [slip.note for slip in slips]:
+                return notes[0], True
+        return self._unexplained(name, value), False
+
+    def follows_from(self, name: str, value: PrintedValue) -> Iterator[str]:
+        """Each earlier value from which this one was worked rightly, the latest first."""
+        sources, own = self._sources(name), self.as_the_paper_has_it(name)
+        ways = {way.earlier: way for way in self._problem.other_ways if way.key == name}
+        for earlier in reversed(self._earlier(name)):
+            with suppress(*_UNWORKABLE):
+                if earlier in ways:
+                    # A way that would not give our value from ours is another method.
+                    way = ways[earlier].value
+                    is_sound = isclose(way(self._ours, self._ours), self._ours[name], abs_tol=1e-9)
+                    if is_sound and value.fits(way(self._ours, own)):
+                        yield earlier
+                elif earlier in sources and self._gives(value, name, self._ours, sources[earlier]):
+                    yield earlier
+        # It may also take several of the paper's values together.
+        together = {one: values[one] for one, values in sources.items() if one in values}
+        if len(together) > 1 and self._gives(value, name, self._ours, together):
+            yield next(filter(self._differs, together), next(iter(together)))
+
+    def as_the_paper_has_it(self, name: str) -> Working:
+        """The working with the paper's own value of everything that it prints before this."""
+        values = {one: self._printed[one].in_our_unit for one in self._earlier(name)}
+        return self._ours.with_values(values | next(iter(self._sources(name).values()), {}))
+
+    def _differs(self, name: str) -> bool:
+        return not self._printed[name].fits(self._ours[name])
+
+    def _earlier(self, name: str) -> list[str]:
+        """The numbers that are printed before a quantity. One that is not printed comes last."""
+        names = [*self._printed]
+        before = names[: names.index(name)] if name in names else names
+        return [
+            one
+            for one in before
+            if not isinstance(self._printed[one].digits, str)
+            and not isinstance(self._ours[one], str)
+            and float(self._printed[one].in_our_unit) * self._ours[one] > 0
+            and not one.endswith("position_mm")
+        ]
+
+    def _sources(self, name: str) -> dict[str, dict[str, Any]]:
+        """Each earlier value that bears on a quantity, latest first, with what it would replace."""
+        behind, sources = self._ours.behind(name), {}
+        for earlier in reversed(self._earlier(name)):
+            own = float(self._printed[earlier].in_our_unit)
+            if earlier in behind and self._ours.rule_for(earlier):
+                sources[earlier] = {earlier: own}
+            elif values := self._the_load_that_gives(earlier, own, behind):
+                sources[earlier] = values
+        return sources
+
+    def _the_load_that_gives(self, name: str, own: float, behind: list[str]) -> dict[str, Any]:
+        """The value of a load in `behind` at which a quantity would be the paper's own."""
+        ratio = own / self._ours[name]
+        for load in self._problem.loads:
+            if load in behind and load in self._ours.behind(name):
+                for values in {load: self._ours[load] * ratio}, {load: self._ours[load] / ratio}:
+                    found = _worked(name, self._ours, values)
+                    if isinstance(found, float) and isclose(found, own):
+                        return values
+        return {}
+
+    def _slips_that_fit(self, name: str, value: PrintedValue) -> Iterator[tuple[Slip, float]]:
+        """Each slip that gives the value, in either working, and by how much it misses."""
+        sources = self._sources(name)
+        shown_already = self._ours.behind(*sources)
+        value = value._replace(key=name)
+        for working in [self.as_the_paper_has_it(name)] * bool(sources) + [self._ours]:
+            with suppress(*_UNWORKABLE):
+                for slip in self._problem.slips(value, working, self._printed):
+                    if slip.shows_in in shown_already:
+                        continue
+                    found = _worked(name, working, slip.values)
+                    if found is not None and value.fits(found) and found != working[name]:
+                        is_exact = value.status_beside(found) == "agrees"
+                        yield slip, 0 if is_exact else times_off(value.in_our_unit, found)
+
+    def _gives(self, value: PrintedValue, name: str, working: Working, values: Any) -> bool:
+        found = _worked(name, working, values)
+        return found is not None and value.fits(found)
+
+    def _unexplained(self, name: str, value: PrintedValue) -> str:
+        if name.endswith("_safety_factor") and "model" in self._ours.behind(name):
+            return _("Check that the file has the paper's assumptions for the road and its target.")
+        note = _("No slip that we know gives this value.")
+        for earlier, values in [*self._sources(name).items()][:1]:
+            expected = _worked(name, self._ours, values)
+            has_departed = abs(float(self._printed[earlier].in_our_unit) / self._ours[earlier] - 1)
+            if isinstance(expected, float) and has_departed > 0.005:
+                shown = f"{number(float(value.in_its_unit(expected)))} {unit_text(value.unit)}"
+                note += " " + _(
+                    "The paper's own “{name}” would give {value}.",
+                    name=self._labels[earlier],
+                    value=shown.strip(),
+                )
+        return note
+
+
+def _worked(name: str, working: Working, values: Mapping[str, Any]) -> Answer | None:
+    with suppress(*_UNWORKABLE):
+        found: Answer = working.with_values(values)[name]
+        return found
+    return None
