@@ -12,8 +12,8 @@ from helpers import ROOT, pdf_text, run
 
 from axlelib.inputs.parameters import PARAMETERS
 from axlelib.inputs.results import PRINTABLE, RESULTS
-from axlelib.shaft.quantities import PART_KEYS, SHAFT_KEYS
-from axlelib.shaft.results import SHAFT_PRINTABLE, SHAFT_RESULTS
+from axlelib.shaft.quantities import PART_KEYS, SHAFT_KEYS, SHAFT_PRINTABLE
+from axlelib.shaft.results import SOLVED
 
 PAGES = {path.stem: path for path in [ROOT / "README.md", *sorted((ROOT / "docs").glob("*.md"))]}
 TEXT = {name: path.read_text(encoding="utf-8") for name, path in PAGES.items()}
@@ -81,7 +81,7 @@ def test_the_reference_has_every_parameter_and_result():
 
 def test_the_manual_has_every_key_and_result_of_a_shaft():
     assert [name for name in (*SHAFT_KEYS, *PART_KEYS) if f"`{name}" not in TEXT["shafts"]] == []
-    assert [name for name in SHAFT_RESULTS if f"`{name}`" not in TEXT["reference"]] == []
+    assert [name for name in SOLVED if f"`{name}`" not in TEXT["reference"]] == []
 
 
 def test_the_manual_has_every_key_of_a_printed_table():

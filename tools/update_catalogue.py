@@ -33,8 +33,7 @@ from axlelib.mechanics.strength import BANDS
 from axlelib.publish.document import WORDS
 from axlelib.publish.reading.cells import RESULT_NAME_KEY
 from axlelib.publish.translation import COMMENT
-from axlelib.shaft.quantities import PART_KEYS, SHAFT_KEYS
-from axlelib.shaft.results import SHAFT_PRINTABLE
+from axlelib.shaft.quantities import CHECKS, PART_KEYS, SHAFT_KEYS, SHAFT_PRINTABLE
 
 ROOT = DATA.parent
 PROSE_KEYS = "conclusion", "in_short", "rounding", "text", "caption", "step", "question", "hint"
@@ -76,7 +75,8 @@ def _in_tables() -> Iterator[str]:
     yield from (parameter.label for parameter in PARAMETERS.values())
     yield from (key.label for key in (*SHAFT_KEYS.values(), *PART_KEYS.values()))
     yield from PARAMETERS["wheel"].choices
-    yield from (label for label, _unit in (*PRINTABLE.values(), *SHAFT_PRINTABLE.values()))
+    yield from (result.label for result in (*PRINTABLE.values(), *SHAFT_PRINTABLE.values()))
+    yield from (check.label for check in CHECKS.values())
     yield from (*LOAD_CASES.values(), *STATUSES, *WORDS.values(), *(band.name for band in BANDS))
     yield from (*(box.asks for box in BOXES.values()), *VERDICTS, YES, NO, NONE)
     yield from (*SLIPS, *SLIPS.values())

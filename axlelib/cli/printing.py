@@ -7,11 +7,9 @@ from pathlib import Path
 
 from axlelib.checking.audit import STATUSES, findings, records
 from axlelib.cli.terminal import print_table, print_text
-from axlelib.display.cautions import outside_the_model
-from axlelib.inputs.case import make_case
 from axlelib.inputs.engineering_tables import materials
 from axlelib.inputs.parameters import PARAMETERS
-from axlelib.inputs.toml_files import VEHICLE, is_a_shaft_file
+from axlelib.inputs.toml_files import is_a_shaft_file
 from axlelib.inputs.vehicles import find_vehicle, paper_called, papers
 
 
@@ -54,9 +52,8 @@ def _audit_a_file(name: str, as_json: bool) -> None:
     print(f"{thesis.name}, at the file's own inputs")
     counts = Counter(row.status for row in found.rows)
     print(", ".join(f"{status}: {counts[status]}" for status in STATUSES))
-    is_a_vehicle = thesis.is_whole and thesis.kind == VEHICLE
-    if is_a_vehicle and make_case(find_vehicle(name)).is_outside_the_model:
-        print_text(outside_the_model())
+    if thesis.is_whole and (caution := thesis.problem.caution(thesis.path)):
+        print_text(caution)
     print_text(found.summary)
     if about_the_inputs:
         print_text(about_the_inputs)

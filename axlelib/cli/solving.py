@@ -103,7 +103,7 @@ def _rows(case: Case, road: bool, in_a_column: bool) -> list[_Row]:
     if in_a_column:
         rows.append(_Row("Passenger", number(case.model.passenger_mass_kg, 10), "kg"))
     for name, value in _results(case, road).items():
-        label, unit = RESULTS[name]
+        label, unit = RESULTS[name].label, RESULTS[name].unit
         if road and name in _FOR_THE_PARKED_AXLE:
             label += ", parked"
         if value is None:
@@ -130,7 +130,8 @@ def _rows(case: Case, road: bool, in_a_column: bool) -> list[_Row]:
 
 
 def _reaction_rows(forces_n: Sequence[float], in_a_column: bool) -> list[_Row]:
-    label, unit = RESULTS["support_reactions_n"]
+    result = RESULTS["support_reactions_n"]
+    label, unit = result.label, result.unit
     shown = [bare(force_n, unit) for force_n in forces_n]
     if in_a_column and len(shown) == 2:
         return [_Row("Left reaction", shown[0], unit), _Row("Right reaction", shown[1], unit)]

@@ -15,8 +15,8 @@ from axlelib.inputs.parameters import PASSENGER
 from axlelib.shaft.file.notices import notices_of
 from axlelib.shaft.file.reading import GivenShaft, read_shaft_file
 from axlelib.shaft.names import SUPPORTS
-from axlelib.shaft.quantities import SHAFT_KEYS
-from axlelib.shaft.results import SHAFT_RESULTS, shaft_results
+from axlelib.shaft.quantities import SHAFT_KEYS, SHAFT_RESULTS
+from axlelib.shaft.results import shaft_results
 from axlelib.shaft.verdict import verdict_on
 
 _LEAST_DIAMETERS = "required_diameter_mm", "diameter_for_all_checks_mm"
@@ -60,7 +60,7 @@ def _as_typed(value: Any) -> str:
 
 def _rows(shaft: GivenShaft) -> Iterator[list[str]]:
     for name, value in shaft_results(shaft).items():
-        label, unit = SHAFT_RESULTS[name]
+        label, unit = SHAFT_RESULTS[name].label, SHAFT_RESULTS[name].unit
         if value is None or name in _IN_THE_VERDICT:
             continue
         if name == "support_reactions_n":

@@ -169,10 +169,6 @@ def of_angle(name: str, degrees: Quantity) -> Expression:
     return applied(pattern, lambda angle: function(radians(angle)), degrees)
 
 
-def least(first: Expression, second: Expression | float) -> Expression:
-    return applied(r"\min\left(%s;\ %s\right)", min, first, second)
-
-
 def applied(pattern: str, function: Callable[..., Any], *parts: Expression | float) -> Expression:
     """A function of these parts. Its `pattern` is TeX, with %s for each part."""
 

@@ -11,7 +11,7 @@ from typing import Any, TypeGuard
 import numpy as np
 
 from axlelib.digits import number
-from axlelib.display.algebra import PI, Expression, Quantity, applied, root, total
+from axlelib.display.algebra import PI, Expression, Quantity, applied, of_angle, root, total
 from axlelib.display.symbols import Label, label_of
 from axlelib.inputs.parameters import PARAMETERS
 from axlelib.language import _
@@ -171,6 +171,42 @@ class FormulaReader:
                 if name in self._labels or name in PARAMETERS or label_of(name).unit:
                     return self.named(name, value)
         return as_quantity(Label(""), value)
+
+
+class InliningReader(FormulaReader):
+    """Reads the library's own formulas. Only the names in `shown` stand for more than a number."""
+
+    def __init__(
+        self,
+        source: str,
+        names: dict[str, Any],
+        shown: Mapping[str, Expression],
+        formula_of: Callable[..., Expression],
+    ) -> None:
+        super().__init__(source, names, {})
+        self._shown, self._formula_of = shown, formula_of
+
+    def named(self, name: str, value: float) -> Quantity:
+        return as_quantity(Label("", label_of(name).unit), value)
+
+    def _of_an_angle(self, name: str, angle: ast.expr) -> Expression:
+        degrees = self._before_conversion(angle)
+        if isinstance(degrees, Quantity):  # Our formulas put nothing after it, to be misread.
+            return of_angle(name, degrees)
+        return super()._of_an_angle(name, angle)
+
+    def _as_its_value(self, node: ast.expr) -> Expression:
+        match node:
+            case ast.Name(name) if name in self._shown:
+                return self._shown[name]
+            case ast.Call(function, arguments, []):
+                terms = [self._term(argument) for argument in arguments]
+                return self._formula_of(self.value_of(function), *terms)
+        return super()._as_its_value(node)
+
+    def _term(self, node: ast.expr) -> object:
+        value = self.value_of(node)
+        return self.formula(node) if is_a_number(value) else value
 
 
 def _has_degrees(angle: Expression) -> bool:

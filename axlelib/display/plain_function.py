@@ -13,6 +13,7 @@ from axlelib.display.algebra import Expression, Quantity, extra_digits, worked
 from axlelib.display.formula_reading import (
     CannotShowError,
     FormulaReader,
+    InliningReader,
     as_quantity,
     is_a_number,
 )
@@ -48,7 +49,8 @@ def function_worked(
     with suppress(Exception), quietly():
         try:
             if is_a_number(result):
-                lines = _Reading(function, arguments, labels).lines(label, result)
+                given = _arguments_by_name(function, arguments)
+                lines = _Reading(function, given, labels).lines(label, result)
                 lines[-1] = lines[-1]._replace(result=_with_digits(lines[-1].result, digits))
                 return working(*map(_equation, lines))
         except CannotShowError as error:
@@ -63,22 +65,29 @@ def function_worked(
     return f"{lead}\n\n{fenced(source)}\n\n{shown}\n\n{advice}".strip() if source else shown
 
 
+def formula_of(function: Callable[..., Any], *arguments: object, **named: object) -> Expression:
+    """All of a function of the library's as one formula, with these arguments written into it.
+
+    A number that is to have a symbol is given as an `Expression`.
+    """
+    return _Inlining(function, _arguments_by_name(function, arguments, named)).formula()
+
+
 class _Reading:
     """Runs a function's statements one at a time, and reads each that gives a number."""
 
     def __init__(
-        self, function: Callable[..., Any], arguments: Sequence[object], labels: Mapping[str, Label]
+        self, function: Callable[..., Any], given: Mapping[str, Any], labels: Mapping[str, Label]
     ) -> None:
         function = inspect.unwrap(function)
-        source = _source_of(function)
-        (definition,) = ast.parse(source).body
+        self._source = _source_of(function)
+        (definition,) = ast.parse(self._source).body
         if not isinstance(definition, ast.FunctionDef):
             raise CannotShowError
         self._body = definition.body
         self._names = function.__globals__ | WITHOUT_OUTPUT
-        self._names |= inspect.getclosurevars(function).nonlocals
-        self._names |= _arguments_by_name(function, arguments)
-        self._reader = FormulaReader(source, self._names, labels)
+        self._names |= {**inspect.getclosurevars(function).nonlocals, **given}
+        self._reader = FormulaReader(self._source, self._names, labels)
         self._lines: list[_Line] = []
 
     def lines(self, label: Label, result: float) -> list[_Line]:
@@ -131,6 +140,25 @@ class _Reading:
         exec(compile(ast.Module([statement], []), "<formula>", "exec"), self._names)
 
 
+class _Inlining(_Reading):
+    """Writes what a line assigns into the lines that use it, and prints no line of its own."""
+
+    def __init__(self, function: Callable[..., Any], given: Mapping[str, Any]) -> None:
+        self._shown = {name: term for name, term in given.items() if isinstance(term, Expression)}
+        values = {name: term.unrounded for name, term in self._shown.items()}
+        super().__init__(function, {**given, **values}, {})
+        self._reader = InliningReader(self._source, self._names, self._shown, formula_of)
+
+    def formula(self) -> Expression:
+        if not (returned := self._run(self._body)):
+            raise CannotShowError
+        return self._reader.formula(returned)
+
+    def _assign(self, name: str, node: ast.expr) -> None:
+        self._shown[name] = self._reader.formula(node)
+        self._names[name] = self._reader.value_of(node)
+
+
 def _equation(line: _Line) -> list[str]:
     """The sides of one line, which must give its result on a calculator."""
     result, formula = line
@@ -161,8 +189,10 @@ def _given(
     return lines
 
 
-def _arguments_by_name(function: Callable[..., Any], arguments: Sequence[object]) -> dict[str, Any]:
-    bound = inspect.signature(function).bind(*arguments)
+def _arguments_by_name(
+    function: Callable[..., Any], arguments: Sequence[object], named: Mapping[str, object] = {}
+) -> dict[str, Any]:
+    bound = inspect.signature(function).bind(*arguments, **named)
     bound.apply_defaults()
     return bound.arguments
 

@@ -7,6 +7,7 @@ from typing import Any
 
 from axlelib.errors import InputError
 from axlelib.files.shipped import DATA
+from axlelib.mechanics.solution import NOISE
 from axlelib.mechanics.sularso import Formulas, ShaftKey, TorsionShaft
 
 
@@ -23,6 +24,12 @@ def materials() -> dict[str, dict[str, Any]]:
 def standard_diameters_mm() -> tuple[float, ...]:
     """Return the standard shaft diameters, from the thinnest to the thickest."""
     return tuple(_table("standard_sizes")["diameters_mm"])
+
+
+def next_standard_mm(required_diameter_mm: float) -> float | None:
+    """Return the first standard diameter that is not thinner, if the table goes so far."""
+    least_mm = required_diameter_mm * (1 - NOISE)
+    return next((size_mm for size_mm in standard_diameters_mm() if size_mm >= least_mm), None)
 
 
 def bearing_bores_mm() -> tuple[float, ...]:

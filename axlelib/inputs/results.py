@@ -1,49 +1,56 @@
 """The names of the results, and the table in which a vehicle file gives a paper's."""
 
-from collections.abc import Collection, Sequence
+from collections.abc import Callable, Collection, Sequence
+from typing import Any, NamedTuple
 
 from axlelib.errors import InputError, unknown
 from axlelib.inputs.parameters import PARAMETERS
 
-# The label and unit of each, by its name in `solve --json`.
-RESULTS = {
-    "front_wheel_load_n": ("Front wheel load", "N"),
-    "rear_wheel_load_n": ("Rear wheel load", "N"),
-    "axle_load_n": ("Load on the axle", "N"),
-    "support_reactions_n": ("Support reactions", "N"),
-    "peak_shear_n": ("Peak shear", "N"),
-    "peak_moment_nmm": ("Peak moment", "N.mm"),
-    "peak_moment_position_mm": ("Position of the peak moment", "mm"),
-    "bending_stress_mpa": ("Bending stress", "MPa"),
-    "safety_factor": ("Safety factor", ""),
-    "target_safety_factor": ("Target safety factor", ""),
-    "required_diameter_mm": ("Diameter for the target", "mm"),
-    "max_passenger_mass_kg": ("Heaviest passenger for the target", "kg"),
-    "braking_safety_factor": ("Safety factor in braking", ""),
-    "bump_safety_factor": ("Safety factor at a bump", ""),
-    "fatigue_safety_factor": ("Safety factor against fatigue", ""),
-}
 
-_ALSO_PRINTED = {
-    "total_mass_kg": ("Total mass", "kg"),
-    "total_weight_n": ("Total weight", "N"),
-    "side_load_n": ("Load on each side", "N"),
-    "left_reaction_n": ("Left reaction", "N"),
-    "right_reaction_n": ("Right reaction", "N"),
-    "second_moment_mm4": ("Second moment of area", "mm4"),
-    "section_modulus_mm3": ("Section modulus", "mm3"),
-    "allowable_stress_mpa": ("Allowable stress", "MPa"),
-    "meets_target": ("Meets the target", ""),
-}
-_IN_ORDER = """
-    target_safety_factor total_mass_kg total_weight_n front_wheel_load_n rear_wheel_load_n
-    axle_load_n side_load_n support_reactions_n left_reaction_n right_reaction_n peak_shear_n
-    peak_moment_nmm peak_moment_position_mm second_moment_mm4 section_modulus_mm3
-    allowable_stress_mpa bending_stress_mpa safety_factor meets_target required_diameter_mm
-    max_passenger_mass_kg braking_safety_factor bump_safety_factor fatigue_safety_factor
-"""
-# The keys of a [printed] table, in the order in which a calculation finds them.
-PRINTABLE = {key: (RESULTS | _ALSO_PRINTED)[key] for key in _IN_ORDER.split()}
+class Result(NamedTuple):
+    """A row in a table of results. One without a label is only a step on the way to another."""
+
+    name: str  # in `solve --json` and in a [printed] table
+    label: str
+    unit: str = ""
+    symbol: str = ""  # in TeX
+    is_solved: bool = True  # whether `solve` prints it
+    formula: Callable[..., Any] | None = None  # whose arguments are named for other rows
+    found_at: str = ""  # or else the attribute that holds it, such as "shaft.twist.degrees"
+
+
+def by_name(*results: Result) -> dict[str, Result]:
+    return {result.name: result for result in results}
+
+
+# A vehicle's, in the order in which a calculation finds them.
+PRINTABLE = by_name(
+    Result("target_safety_factor", "Target safety factor", "", r"\mathrm{FS}^*"),
+    Result("total_mass_kg", "Total mass", "kg", "m", is_solved=False),
+    Result("total_weight_n", "Total weight", "N", "W", is_solved=False),
+    Result("front_wheel_load_n", "Front wheel load", "N"),
+    Result("rear_wheel_load_n", "Rear wheel load", "N"),
+    Result("axle_load_n", "Load on the axle", "N", "R"),
+    Result("side_load_n", "Load on each side", "N", "F_1 = F_2", is_solved=False),
+    Result("support_reactions_n", "Support reactions", "N"),
+    Result("left_reaction_n", "Left reaction", "N", is_solved=False),
+    Result("right_reaction_n", "Right reaction", "N", is_solved=False),
+    Result("peak_shear_n", "Peak shear", "N"),
+    Result("peak_moment_nmm", "Peak moment", "N.mm", "M"),
+    Result("peak_moment_position_mm", "Position of the peak moment", "mm"),
+    Result("second_moment_mm4", "Second moment of area", "mm4", "I", is_solved=False),
+    Result("section_modulus_mm3", "Section modulus", "mm3", "Z", is_solved=False),
+    Result("allowable_stress_mpa", "Allowable stress", "MPa", r"\sigma_a", is_solved=False),
+    Result("bending_stress_mpa", "Bending stress", "MPa", r"\sigma"),
+    Result("safety_factor", "Safety factor", "", r"\mathrm{FS}"),
+    Result("meets_target", "Meets the target", is_solved=False),
+    Result("required_diameter_mm", "Diameter for the target", "mm", "d_s"),
+    Result("max_passenger_mass_kg", "Heaviest passenger for the target", "kg"),
+    Result("braking_safety_factor", "Safety factor in braking"),
+    Result("bump_safety_factor", "Safety factor at a bump"),
+    Result("fatigue_safety_factor", "Safety factor against fatigue"),
+)
+RESULTS = {name: result for name, result in PRINTABLE.items() if result.is_solved}
 
 
 def checked_table(table: object) -> dict[str, object]:

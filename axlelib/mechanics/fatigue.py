@@ -1,12 +1,13 @@
 """Fatigue of a machined steel shaft, as in Shigley's Mechanical Engineering Design, 9th edition."""
 
-from math import inf, sqrt
+from math import inf, pow, sqrt
 from typing import NamedTuple
 
 RELIABILITY_99 = 0.814
 # A shaft that does not turn counts as a turning one of this share of its diameter.
 NOT_TURNING = 0.370
 LARGE_DIAMETER_MM = 51
+HIGHEST_LIMIT_MPA = 700
 MPA_PER_KPSI, MM_PER_INCH = 6.894757, 25.4
 # The root of Neuber's length in inches, as a cubic in the tensile strength in kpsi.
 NEUBER = {
@@ -25,19 +26,33 @@ class Endurance(NamedTuple):
 
     @property
     def limit_mpa(self) -> float:
-        return self.specimen_mpa * self.surface * self.size * self.reliability
+        return endurance_limit(self.surface, self.size, self.reliability, self.specimen_mpa)
 
 
 def endurance(
     tensile_mpa: float, equivalent_diameter_mm: float, reliability: float = RELIABILITY_99
 ) -> Endurance:
     """Estimate the endurance limit of a machined steel shaft."""
-    surface = min(4.51 * tensile_mpa**-0.265, 1)
-    if equivalent_diameter_mm <= LARGE_DIAMETER_MM:
-        size = min((equivalent_diameter_mm / 7.62) ** -0.107, 1)
-    else:
-        size = 1.51 * equivalent_diameter_mm**-0.157
-    return Endurance(min(tensile_mpa / 2, 700), surface, size, reliability)
+    size = size_factor(equivalent_diameter_mm)
+    return Endurance(specimen_limit(tensile_mpa), surface_factor(tensile_mpa), size, reliability)
+
+
+def specimen_limit(tensile_mpa: float) -> float:
+    return min(tensile_mpa / 2, HIGHEST_LIMIT_MPA)
+
+
+def surface_factor(tensile_mpa: float) -> float:
+    return min(4.51 * pow(tensile_mpa, -0.265), 1)
+
+
+def size_factor(diameter_mm: float) -> float:
+    if diameter_mm > LARGE_DIAMETER_MM:
+        return 1.51 * pow(diameter_mm, -0.157)
+    return min(pow(diameter_mm / 7.62, -0.107), 1)
+
+
+def endurance_limit(surface: float, size: float, reliability: float, specimen_mpa: float) -> float:
+    return surface * size * reliability * specimen_mpa
 
 
 def goodman(amplitude_mpa: float, mean_mpa: float, limit_mpa: float, tensile_mpa: float) -> float:
@@ -47,7 +62,7 @@ def goodman(amplitude_mpa: float, mean_mpa: float, limit_mpa: float, tensile_mpa
     2.0
     """
     used = amplitude_mpa / limit_mpa + mean_mpa / tensile_mpa
-    return 1 / used if used else inf
+    return used**-1 if used else inf
 
 
 def neuber_strength_kpsi(tensile_mpa: float) -> float:
@@ -55,16 +70,13 @@ def neuber_strength_kpsi(tensile_mpa: float) -> float:
     return max(tensile_mpa / MPA_PER_KPSI, 50)
 
 
-def neuber_root(tensile_mpa: float, load: str) -> float:
-    """Return the root of Neuber's length in mm, for "bending" or "torsion"."""
+def neuber_length_mm(tensile_mpa: float, load: str) -> float:
+    """Return Neuber's length, for "bending" or "torsion"."""
     kpsi = neuber_strength_kpsi(tensile_mpa)
-    in_inches = sum(size * kpsi**power for power, size in enumerate(NEUBER[load]))
-    return max(in_inches, 0) * sqrt(MM_PER_INCH)
+    root_in_inches = sum(size * kpsi**power for power, size in enumerate(NEUBER[load]))
+    return MM_PER_INCH * max(root_in_inches, 0) ** 2
 
 
-def notch_sensitivity(tensile_mpa: float, fillet_mm: float | None, load: str) -> float:
-    """Return q, the share of a stress concentration that tells in fatigue.
-
-    Without a radius it is 1, which is the most that it can be.
-    """
-    return 1 / (1 + neuber_root(tensile_mpa, load) / sqrt(fillet_mm)) if fillet_mm else 1.0
+def notch_sensitivity(neuber_mm: float, fillet_mm: float) -> float:
+    """Return q, the share of a stress concentration that tells in fatigue."""
+    return (1 + sqrt(neuber_mm / fillet_mm)) ** -1

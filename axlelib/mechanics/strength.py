@@ -1,7 +1,7 @@
 """Bending of a round shaft, solid or hollow, in N, mm and MPa."""
 
 from dataclasses import dataclass
-from math import inf, pi
+from math import cbrt, inf, pi, pow
 
 
 @dataclass(frozen=True)
@@ -40,7 +40,9 @@ def second_moment(diameter_mm: float, inner_diameter_mm: float = 0) -> float:
             f"the diameter must be a number above {max(inner_diameter_mm, 0):g}, not {diameter_mm},"
             " and the inner diameter 0 or more"
         )
-    return pi * (diameter_mm**4 - inner_diameter_mm**4) / 64
+    if inner_diameter_mm:
+        return pi * (diameter_mm**4 - inner_diameter_mm**4) / 64
+    return pi * diameter_mm**4 / 64
 
 
 def bending_stress(moment_nmm: float, diameter_mm: float, inner_diameter_mm: float = 0) -> float:
@@ -114,19 +116,36 @@ def required_diameter(
         80
     """
     _require_positive(yield_strength_mpa=yield_strength_mpa, factor=factor)
-    solid_cubed = 32 * factor * abs(moment_nmm) / (pi * yield_strength_mpa)
+    allowable_mpa = allowable_stress(yield_strength_mpa, factor)
+    return diameter_for_bending(abs(moment_nmm), allowable_mpa, inner_diameter_mm)
+
+
+def allowable_stress(yield_strength_mpa: float, target_safety_factor: float) -> float:
+    return yield_strength_mpa / target_safety_factor
+
+
+def diameter_for_bending(
+    peak_moment_nmm: float, allowable_stress_mpa: float, inner_diameter_mm: float
+) -> float:
+    solid_cubed = cubed_for_bending(peak_moment_nmm, allowable_stress_mpa)
     return outer_diameter(solid_cubed, inner_diameter_mm)
+
+
+def cubed_for_bending(peak_moment_nmm: float, allowable_stress_mpa: float) -> float:
+    return 32 * peak_moment_nmm / (pi * allowable_stress_mpa)
 
 
 def outer_diameter(solid_cubed: float, inner_diameter_mm: float) -> float:
     """Return the diameter with this bore that is as strong as a solid one with this cube."""
-    diameter: float = solid_cubed ** (1 / 3)
+    diameter_mm = cbrt(solid_cubed)
     if inner_diameter_mm:
-        # A hollow shaft needs D^4 = solid^3 D + bore^4, which is solved by iteration.
-        # Each round cuts the error to a quarter or less.
-        for _ in range(40):
-            diameter = (solid_cubed * diameter + inner_diameter_mm**4) ** (1 / 4)
-    return diameter
+        for _ in range(40):  # Each round cuts the error to a quarter or less.
+            diameter_mm = next_diameter(solid_cubed, diameter_mm, inner_diameter_mm)
+    return diameter_mm
+
+
+def next_diameter(solid_cubed: float, diameter_mm: float, inner_diameter_mm: float) -> float:
+    return pow(solid_cubed * diameter_mm + inner_diameter_mm**4, 1 / 4)
 
 
 def _require_positive(**values: float) -> None:

@@ -166,8 +166,15 @@ def keyway_factor(diameter_mm: float, fillet_mm: float) -> float:
     ratio = fillet_mm / diameter_mm
     if not 0.005 <= ratio <= 0.07:
         raise ValueError(f"the keyway fit holds for r/d from 0.005 to 0.07, not {ratio:.4f}")
-    u = 0.1 / ratio
-    return 1.953 + 0.1434 * u - 0.0021 * u**2
+    return keyway_fit(keyway_sharpness(diameter_mm, fillet_mm))
+
+
+def keyway_sharpness(diameter_mm: float, fillet_mm: float) -> float:
+    return 0.1 * diameter_mm / fillet_mm
+
+
+def keyway_fit(sharpness: float) -> float:
+    return 0.1434 * sharpness - 0.0021 * sharpness**2 + 1.953
 
 
 def shoulder_factor(seat_mm: float, diameter_mm: float, fillet_mm: float) -> float:

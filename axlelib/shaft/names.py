@@ -4,9 +4,9 @@ from axlelib.digits import quantity
 from axlelib.inputs.notation import Notation
 from axlelib.language import _
 from axlelib.shaft.file.reading import GivenShaft, ShaftFile
-from axlelib.shaft.mechanics.loading import LEFT, RIGHT
 from axlelib.shaft.mechanics.parts import Part
 from axlelib.shaft.mechanics.planes import Plane
+from axlelib.shaft.mechanics.sections import LEFT, RIGHT
 from axlelib.shaft.shaft import Shaft
 
 SUPPORTS, HUB_BEARINGS = ("A", "B"), ("C", "D")

@@ -1,62 +1,100 @@
-"""The keys of a shaft file, with their units and limits, and the keys of each kind of part."""
+"""The table of a shaft's quantities: each input, each result and each check.
 
-from collections.abc import Mapping
-from dataclasses import replace
-from difflib import get_close_matches
+A name means the same in a file, in `--set`, in `solve --json` and in the arguments of a formula.
+"""
 
-from axlelib.errors import InputError, unknown
-from axlelib.inputs.parameters import MATERIAL, PARAMETERS, TENSILE_STRENGTH, Parameter
-from axlelib.shaft.mechanics.loading import MAX_SHEAR, METHODS
+from collections.abc import Callable
+from dataclasses import dataclass, replace
+from operator import attrgetter
+from typing import Any, NamedTuple
+
+from axlelib.inputs.engineering_tables import next_standard_mm
+from axlelib.inputs.parameters import PARAMETERS, Parameter
+from axlelib.inputs.results import Result, by_name
+from axlelib.language import _
+from axlelib.shaft.mechanics import formulas
+from axlelib.shaft.mechanics.formulas import MAX_SHEAR, METHODS, SULARSO
 from axlelib.shaft.mechanics.notches import KINDS_OF_NOTCH
+from axlelib.shaft.mechanics.shaft import SolvedShaft
 
 MOST_PARTS = 100
-HEADINGS = "kind", "format", "name", "author", "course"
+PAIRS = "supports_mm", "hub_bearings_mm"
+SULARSOS_STRENGTH = r"\sigma_B"  # his symbol for the tensile strength
 _LONGEST_MM, _THICKEST_MM, _GREATEST_N = 10_000, 1000, 1e6
 
 
-def _optional(name: str, label: str, unit: str, low: float, high: float) -> Parameter:
-    return Parameter(name, label, unit, low, high, optional=True)
+@dataclass(frozen=True)
+class Input(Parameter):
+    """An input may be left out, unless it has a default."""
+
+    symbol: str = ""
+    applies: Callable[[SolvedShaft], object] | None = None  # if it does not always
+
+    def __post_init__(self) -> None:
+        object.__setattr__(self, "optional", self.default is None)
 
 
-def _as_for_a_vehicle(name: str) -> Parameter:
-    return replace(PARAMETERS[name], optional=True)
+def _as_for_a_vehicle(name: str, **differences: Any) -> Input:
+    return Input(**{**vars(PARAMETERS[name]), "symbol": PARAMETERS[name].symbol, **differences})
 
 
-PAIRS = "supports_mm", "hub_bearings_mm"
-SHAFT_KEYS = {
-    key.name: key
-    for key in (
-        replace(_optional("length_mm", "Length", "mm", 1, _LONGEST_MM), least_likely=10),
-        _optional("supports_mm", "Supports, from the left end", "mm", 0, _LONGEST_MM),
-        _optional("hub_bearings_mm", "Hub's bearings, from the left end", "mm", 0, _LONGEST_MM),
-        _optional("diameter_mm", "Diameter", "mm", 1, _THICKEST_MM),
-        Parameter("inner_diameter_mm", "Bore", "mm", 0, _THICKEST_MM, default=0.0),
-        _optional("bore_ratio", "Bore over the outer diameter", "", 0, 0.99),
-        _optional("torque_nmm", "Torque", "N.mm", 0, 1e10),
-        _optional("power_kw", "Power", "kW", 0.001, 100_000),
-        replace(_optional("speed_rpm", "Speed", "rpm", 0.1, 100_000), least_likely=10),
-        replace(PARAMETERS["correction_factor"], default=1.0),
-        _optional("peak_moment_nmm", "Bending moment", "N.mm", 0, 1e10),
-        Parameter("method", "Method", default=MAX_SHEAR, choices=METHODS),
-        Parameter("km", "Shock factor in bending", "", 1, 10, default=1.0),
-        Parameter("kt", "Shock factor in torsion", "", 1, 10, default=1.0),
-        MATERIAL,
-        _as_for_a_vehicle("yield_strength_mpa"),
-        TENSILE_STRENGTH,
-        _optional("allowable_shear_mpa", "Allowable shear stress", "MPa", 1, 999),
-        replace(PARAMETERS["target_safety_factor"], low=1),
-        _as_for_a_vehicle("sf1"),
-        _as_for_a_vehicle("sf2"),
-        replace(PARAMETERS["cb"], default=1.0),
-        PARAMETERS["elastic_modulus_gpa"],
-        Parameter("shear_modulus_gpa", "Shear modulus", "GPa", 5, 999, default=80.0),
-        _optional("max_twist_deg", "Limit on the twist", "deg", 0.0001, 90),
-        _optional("max_twist_deg_per_m", "Limit on the twist in a metre", "deg/m", 0.0001, 90),
-        _optional("max_slope_rad", "Limit on the slope at a support", "rad", 0.00001, 0.5),
-        _optional("max_deflection_mm", "Limit on the deflection", "mm", 0.0001, 100),
-        PARAMETERS["gravity_m_s2"],
-    )
-}
+_BENDS, _TWISTS, _HAS_FORCES = attrgetter("bends"), attrgetter("twists"), attrgetter("planes")
+
+
+def _needs_the_tensile_strength(shaft: SolvedShaft) -> bool:
+    return shaft.bends or shaft.method == SULARSO
+
+
+def _needs_a_target(shaft: SolvedShaft) -> bool:
+    has_its_own_allowable = shaft.method == SULARSO or shaft.allowable_shear_mpa
+    sets_the_allowable = shaft.yield_strength_mpa and not has_its_own_allowable
+    return bool(sets_the_allowable or (shaft.bends and shaft.ultimate_mpa))
+
+
+def _is_sularsos_torsion(shaft: SolvedShaft) -> bool:
+    return shaft.method == SULARSO and not shaft.bends
+
+
+# fmt: off
+_INPUTS = (
+    Input("length_mm", "Length", "mm", 1, _LONGEST_MM, symbol="l", least_likely=10),
+    Input("supports_mm", "Supports, from the left end", "mm", 0, _LONGEST_MM, symbol="A, B",
+          applies=_HAS_FORCES),
+    Input("hub_bearings_mm", "Hub's bearings, from the left end", "mm", 0, _LONGEST_MM,
+          symbol="C, D"),
+    Input("diameter_mm", "Diameter", "mm", 1, _THICKEST_MM, symbol="d"),
+    Input("inner_diameter_mm", "Bore", "mm", 0, _THICKEST_MM, default=0.0, symbol="d_i"),
+    Input("bore_ratio", "Bore over the outer diameter", "", 0, 0.99, symbol="k"),
+    Input("torque_nmm", "Torque", "N.mm", 0, 1e10, symbol="T_0"),
+    Input("power_kw", "Power", "kW", 0.001, 100_000, symbol="P"),
+    Input("speed_rpm", "Speed", "rpm", 0.1, 100_000, symbol="n", least_likely=10,
+          applies=attrgetter("power_kw")),
+    _as_for_a_vehicle("correction_factor", default=1.0, applies=attrgetter("design_torque_nmm")),
+    Input("peak_moment_nmm", "Bending moment", "N.mm", 0, 1e10, symbol="M"),
+    Input("method", "Method", default=MAX_SHEAR, choices=METHODS),
+    Input("km", "Shock factor in bending", "", 1, 10, default=1.0, symbol="K_m", applies=_BENDS),
+    Input("kt", "Shock factor in torsion", "", 1, 10, default=1.0, symbol="K_t", applies=_TWISTS),
+    _as_for_a_vehicle("material"),
+    _as_for_a_vehicle("yield_strength_mpa"),
+    _as_for_a_vehicle("tensile_strength_mpa", applies=_needs_the_tensile_strength),
+    Input("allowable_shear_mpa", "Allowable shear stress", "MPa", 1, 999, symbol=r"\tau_a"),
+    _as_for_a_vehicle("target_safety_factor", low=1, symbol=r"\mathrm{FS}^*",
+                      applies=_needs_a_target),
+    _as_for_a_vehicle("sf1"),
+    _as_for_a_vehicle("sf2"),
+    _as_for_a_vehicle("cb", default=1.0, applies=_is_sularsos_torsion),
+    _as_for_a_vehicle("elastic_modulus_gpa", applies=_HAS_FORCES),
+    Input("shear_modulus_gpa", "Shear modulus", "GPa", 5, 999, default=80.0, symbol="G",
+          applies=_TWISTS),
+    Input("max_twist_deg", "Limit on the twist", "deg", 0.0001, 90, applies=_TWISTS),
+    Input("max_twist_deg_per_m", "Limit on the twist in a metre", "deg/m", 0.0001, 90,
+          applies=_TWISTS),
+    Input("max_slope_rad", "Limit on the slope at a support", "rad", 0.00001, 0.5, applies=_BENDS),
+    Input("max_deflection_mm", "Limit on the deflection", "mm", 0.0001, 100, applies=_BENDS),
+    _as_for_a_vehicle("gravity_m_s2"),
+)
+# fmt: on
+SHAFT_KEYS = {key.name: key for key in _INPUTS}
 
 # A key means the same in each table that has it. The classes of the parts say which those are.
 PART_KEYS = {
@@ -82,28 +120,126 @@ PART_KEYS = {
     )
 }
 # A step's diameter is the shaft's own, and so has narrower limits than a pulley's.
-STEP_DIAMETER = replace(SHAFT_KEYS["diameter_mm"], optional=False)
+STEP_DIAMETER = replace(PART_KEYS["diameter_mm"], high=_THICKEST_MM, least_likely=0)
 
 
-def unknown_key(
-    kind: str, name: str, keys: Mapping[str, Parameter], otherwise: str = ""
-) -> InputError:
-    """The error for a name that is not among these keys.
+def _audited(name: str, label: str, unit: str = "", symbol: str = "", **how: Any) -> Result:
+    """A result that a paper may print, but that `solve` does not."""
+    return Result(name, label, unit, symbol, is_solved=False, **how)
 
-    Whoever wrote `torque_nm = 120` must not be led to change the name and keep the number.
-    """
-    stem = name.lower().rpartition("_")[0] or name.lower()
-    has_a_keys_stem = any(
-        key.startswith(name.lower()) or key.rpartition("_")[0] == stem for key in keys
-    )
-    # A far-fetched guess, such as a shear stress for a tensile one, could be followed.
-    if not (has_a_keys_stem or get_close_matches(name.lower(), keys, cutoff=0.8)):
-        return InputError(f"unknown {kind} {name!r}: {otherwise or 'choose ' + ', '.join(keys)}.")
-    error = unknown(kind, name, keys, otherwise)
-    for key in keys.values():
-        is_meant = str(error).endswith(f"did you mean {key.name}?")
-        if is_meant and key.unit and not name.lower().endswith(key.name[key.name.rfind("_") :]):
-            return InputError(
-                f"{error} It is in {key.unit}: write any other unit after the number."
-            )
-    return error
+
+def _on_the_way(name: str, unit: str, symbol: str, found_at: str = "") -> Result:
+    """A quantity that only a formula names."""
+    return Result(name, "", unit, symbol, is_solved=False, found_at=found_at)
+
+
+# They are in the order in which a calculation finds them, and a [printed] table may have any that
+# has a label. A section is the most stressed one, unless a step says which.
+# fmt: off
+SHAFT_RESULTS = by_name(
+    _on_the_way("given_torque_nmm", "N.mm", "T_0", "shaft.torque_nmm"),
+    _audited("design_power_kw", "Design power", "kW", "P_d", formula=formulas.design_power),
+    Result("torque_nmm", "Design torque", "N.mm", "T", found_at="shaft.design_torque_nmm"),
+    _audited("tangential_force_n", "Tangential force", "N"),
+    _audited("radial_force_n", "Radial force", "N"),
+    _audited("slack_side_n", "Tension in the slack side", "N", "S_2"),
+    _audited("tight_side_n", "Tension in the tight side", "N", "S_1"),
+    _audited("belt_pull_n", "Pull of the belt", "N"),
+    _audited("chain_pull_n", "Pull of the chain", "N"),
+    _audited("total_load_n", "Sum of the vertical loads", "N"),
+    Result("support_reactions_n", "Support reactions", "N", found_at="shaft.support_reactions_n"),
+    _audited("left_vertical_reaction_n", "Left reaction, vertical", "N"),
+    _audited("right_vertical_reaction_n", "Right reaction, vertical", "N"),
+    _audited("left_horizontal_reaction_n", "Left reaction, horizontal", "N"),
+    _audited("right_horizontal_reaction_n", "Right reaction, horizontal", "N"),
+    _audited("left_reaction_n", "Left reaction", "N"),
+    _audited("right_reaction_n", "Right reaction", "N"),
+    _audited("peak_shear_n", "Peak shear", "N"),
+    _audited("vertical_moment_nmm", "Moment in the vertical plane", "N.mm", "M_v"),
+    _audited("horizontal_moment_nmm", "Moment in the horizontal plane", "N.mm", "M_h"),
+    Result("peak_moment_nmm", "Peak moment", "N.mm", "M", found_at="shaft.most_bent.moment_nmm"),
+    Result("peak_moment_position_mm", "Position of the peak moment", "mm",
+           found_at="shaft.peak_moment_position_mm"),
+    Result("worst_section_mm", "Position of the most stressed section", "mm",
+           found_at="shaft.most_stressed.at_mm"),
+    _on_the_way("section_moment_nmm", "N.mm", "M", "section.moment_nmm"),
+    _on_the_way("section_torque_nmm", "N.mm", "T", "section.torque_nmm"),
+    _on_the_way("section_diameter_mm", "mm", "d", "section.diameter_mm"),
+    Result("equivalent_torque_nmm", "Equivalent torque", "N.mm", "T_e",
+           formula=formulas.equivalent_torque),
+    _audited("equivalent_moment_nmm", "Equivalent moment", "N.mm", "M_e",
+             formula=formulas.equivalent_moment),
+    _audited("allowable_stress_mpa", "Allowable stress", "MPa", r"\sigma_a"),
+    Result("allowable_shear_mpa", "Allowable shear stress", "MPa", r"\tau_a",
+           found_at="shaft.allowable_mpa"),
+    _on_the_way("sizing_torque_nmm", "N.mm", "T_e"),
+    Result("required_diameter_mm", "Diameter for strength", "mm", "d_s",
+           found_at="shaft.required_diameter_mm"),
+    Result("standard_diameter_mm", "Next standard diameter", "mm", formula=next_standard_mm),
+    _audited("shoulder_fillet_mm", "Fillet of the shoulder", "mm"),
+    _audited("key_width_mm", "Key width", "mm"),
+    _audited("key_height_mm", "Key height", "mm"),
+    _audited("keyway_fillet_mm", "Fillet of the keyway", "mm"),
+    _audited("alpha", "Stress concentration at the keyway", "", r"\alpha"),
+    _audited("beta", "Stress concentration at the shoulder", "", r"\beta"),
+    _on_the_way("notch_factor", "", r"\max(\alpha, \beta)"),
+    Result("bending_stress_mpa", "Bending stress", "MPa", r"\sigma",
+           formula=formulas.bending_stress),
+    Result("torsional_stress_mpa", "Stress from the torque alone", "MPa", r"\tau_0",
+           formula=formulas.torsional_stress),
+    Result("shear_stress_mpa", "Design shear stress", "MPa", r"\tau",
+           formula=formulas.shear_stress),
+    _audited("von_mises_stress_mpa", "Von Mises stress", "MPa", r"\sigma'",
+             formula=formulas.von_mises_stress),
+    _audited("corrected_allowable_mpa", "Corrected allowable stress", "MPa", r"\tau_a'"),
+    _audited("corrected_working_mpa", "Corrected working stress", "MPa", r"\tau'"),
+    Result("safety_factor", "Safety factor", "", r"\mathrm{FS}", formula=formulas.safety_factor),
+    Result("endurance_limit_mpa", "Endurance limit", "MPa", "S_e",
+           found_at="shaft.worst_fatigue.endurance.limit_mpa"),
+    Result("fatigue_safety_factor", "Safety factor against fatigue", "", "n_f",
+           found_at="shaft.worst_fatigue.safety_factor"),
+    _on_the_way("shear_modulus_mpa", "MPa", "G", "shaft.shear_modulus_mpa"),
+    Result("twist_deg", "Twist", "deg", r"\theta", found_at="shaft.twist.degrees"),
+    Result("twist_deg_per_m", "Twist in a metre", "deg/m", r"\theta_{\mathrm{m}}",
+           found_at="shaft.twist_deg_per_m"),
+    Result("support_slopes_rad", "Slopes at the supports", "rad",
+           found_at="shaft.support_slopes_rad"),
+    _audited("left_slope_rad", "Slope at the left support", "rad"),
+    _audited("right_slope_rad", "Slope at the right support", "rad"),
+    _on_the_way("greater_slope_rad", "rad", ""),
+    Result("peak_deflection_mm", "Peak deflection", "mm", r"\delta",
+           found_at="shaft.peak_deflection.value"),
+    Result("peak_deflection_position_mm", "Position of the peak deflection", "mm",
+           found_at="shaft.peak_deflection.at"),
+    Result("diameter_for_all_checks_mm", "Diameter for every check", "mm",
+           found_at="shaft.diameter_for_all_checks_mm"),
+    Result("governing_check", "Check that governs", found_at="shaft.governing_check.name"),
+    Result("governing_section_mm", "Position where it governs", "mm",
+           found_at="shaft.governing_check.at_mm"),
+    _audited("meets_target", "Verdict on the paper's checks"),
+    Result("is_safe", "Passes every check", found_at="shaft.is_safe"),
+)
+# fmt: on
+SHAFT_PRINTABLE = {name: result for name, result in SHAFT_RESULTS.items() if result.label}
+
+
+class CheckRow(NamedTuple):
+    label: str
+    result: str  # that it judges
+    limit: str = ""  # the input that it is judged against, if the user gives that
+
+
+CHECKS = {
+    "strength": CheckRow("strength", "shear_stress_mpa"),
+    "yield": CheckRow("yield", "shear_stress_mpa"),
+    "notch": CheckRow("Sularso's notch check", "corrected_working_mpa"),
+    "fatigue": CheckRow("fatigue", "fatigue_safety_factor"),
+    "twist": CheckRow("twist", "twist_deg", "max_twist_deg"),
+    "twist_per_metre": CheckRow("twist in a metre", "twist_deg_per_m", "max_twist_deg_per_m"),
+    "slope": CheckRow("slope", "greater_slope_rad", "max_slope_rad"),
+    "deflection": CheckRow("deflection", "peak_deflection_mm", "max_deflection_mm"),
+}
+
+
+def check_name(name: str) -> str:
+    return _(CHECKS[name].label)

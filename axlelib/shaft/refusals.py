@@ -3,7 +3,7 @@
 from collections.abc import Mapping
 
 from axlelib.errors import InputError
-from axlelib.shaft.mechanics.loading import SULARSO
+from axlelib.shaft.mechanics.formulas import SULARSO
 from axlelib.shaft.mechanics.shaft import SolvedShaft
 from axlelib.shaft.quantities import (
     MOST_PARTS,

@@ -4,21 +4,14 @@ from collections.abc import Iterator
 from math import ceil
 
 from axlelib.digits import at_least, factor, number, quantity, to_decimals, unit_text
-from axlelib.inputs.engineering_tables import standard_diameters_mm
+from axlelib.inputs.engineering_tables import next_standard_mm, standard_diameters_mm
 from axlelib.language import _, in_a_list
-from axlelib.shaft.mechanics.loading import SULARSO
+from axlelib.shaft.mechanics.sections import diameter_of
 from axlelib.shaft.mechanics.stresses import Check
 from axlelib.shaft.names import where
-from axlelib.shaft.results import check_name, next_standard_mm
+from axlelib.shaft.quantities import CHECKS, check_name
 from axlelib.shaft.shaft import Shaft
-
-_UNITS = {
-    "fatigue": "",
-    "twist": "deg",
-    "twist_per_metre": "deg/m",
-    "slope": "rad",
-    "deflection": "mm",
-}
+from axlelib.shaft.sheet import ShaftSheet
 
 
 def sized(shaft: Shaft) -> Shaft:
@@ -33,21 +26,16 @@ def _first_safe_size_mm(shaft: Shaft) -> float | None:
     return trials[-1].diameter_mm if trials and trials[-1].passes else None
 
 
-def stress_unit(shaft: Shaft) -> tuple[str, float]:
-    """The unit in which this shaft's method gives a stress, and its size in MPa."""
-    return ("kgf/mm2", shaft.gravity_m_s2) if shaft.method == SULARSO else ("MPa", 1)
-
-
 def value_and_limit(shaft: Shaft, check: Check) -> tuple[str, str]:
     """A check's two numbers with their unit, and with digits enough to tell them apart."""
     if check.name == "fatigue":
         return factor(check.value, [check.limit]), number(check.limit)
-    unit, size = (_UNITS[check.name], 1) if check.name in _UNITS else stress_unit(shaft)
-    both = check.value / size, check.limit / size
-    apart = (n for n in range(4, 10) if len({f"{one:.{n}g}" for one in both}) == 2)
-    digits = next(apart, 4)
+    sheet, judged = ShaftSheet(shaft), CHECKS[check.name].result
+    unit = sheet.quantity(judged, check.value).unit
+    both = [sheet.quantity(judged, size).value for size in (check.value, check.limit)]
+    digits = next((n for n in range(4, 10) if f"{both[0]:.{n}g}" != f"{both[1]:.{n}g}"), 4)
     gap = "" if unit.startswith("deg") else "\u00a0"
-    value, limit = (f"{number(one, digits)}{gap}{unit_text(unit)}" for one in both)
+    value, limit = (f"{number(size, digits)}{gap}{unit_text(unit)}" for size in both)
     return value, limit
 
 
@@ -67,12 +55,8 @@ def least(diameter_mm: float) -> str:
 
 def verdict_on(shaft: Shaft) -> list[str]:
     """The paragraphs that say whether the shaft is safe, and what diameter it needs."""
-    return [
-        *filter(
-            None,
-            [" ".join([*_safe_or_not(shaft), *_not_checked(shaft)]), " ".join(_diameters(shaft))],
-        )
-    ]
+    paragraphs = " ".join([*_safe_or_not(shaft), *_not_checked(shaft)]), " ".join(_diameters(shaft))
+    return [paragraph for paragraph in paragraphs if paragraph]
 
 
 def _safe_or_not(shaft: Shaft) -> Iterator[str]:
@@ -84,9 +68,9 @@ def _safe_or_not(shaft: Shaft) -> Iterator[str]:
     if shaft.steps:
         subject = _("This stepped {noun}", noun=noun)
     else:
-        subject = _("This {size} {noun}", size=quantity(shaft.diameter_mm or 0, "mm"), noun=noun)
-    failed = [check_name(one.name) for one in shaft.checks if not one.passes]
-    passed = [check_name(one.name) for one in shaft.checks if one.passes]
+        subject = _("This {size} {noun}", size=quantity(diameter_of(shaft), "mm"), noun=noun)
+    failed = [check_name(made.name) for made in shaft.checks if not made.passes]
+    passed = [check_name(made.name) for made in shaft.checks if made.passes]
     if shaft.is_safe is None:
         yield _(
             "{subject} is within its limit of {checks}.", subject=subject, checks=in_a_list(passed)
@@ -133,7 +117,7 @@ def _diameters(shaft: Shaft) -> Iterator[str]:
         return
     if shaft.steps:
         if not shaft.passes:
-            growth = at_least(100 * (all_mm / (shaft.diameter_mm or all_mm) - 1) + 0.05, "")
+            growth = at_least(100 * (all_mm / diameter_of(shaft) - 1) + 0.05, "")
             yield _(
                 "The stepped shaft passes every check if all its diameters grow by"
                 " **{growth}\u00a0%**.",
@@ -157,10 +141,10 @@ def _diameters(shaft: Shaft) -> Iterator[str]:
 
 def needs_more_than_strength(shaft: Shaft) -> bool:
     """Whether another check calls for a thicker shaft than strength does."""
-    strength_mm, all_mm = shaft.required_diameter_mm or 0, shaft.diameter_for_all_checks_mm or 0
-    return all_mm > strength_mm * (1 + 1e-7) and not (
-        strength_mm and least(all_mm) == least(strength_mm)
-    )
+    strength_mm, all_mm = shaft.required_diameter_mm, shaft.diameter_for_all_checks_mm
+    if not (strength_mm and all_mm):
+        return bool(all_mm)
+    return all_mm > strength_mm * (1 + 1e-7) and least(all_mm) != least(strength_mm)
 
 
 def standard_size(diameter_mm: float) -> str:
@@ -168,3 +152,13 @@ def standard_size(diameter_mm: float) -> str:
         return _("The next standard size is **{size}**.", size=quantity(size_mm, "mm"))
     largest = quantity(standard_diameters_mm()[-1], "mm")
     return _("That is beyond our table of standard sizes, which ends at {size}.", size=largest)
+
+
+def against_limits(shaft: Shaft, *names: str) -> Iterator[str]:
+    for check in (check for check in shaft.checks if check.name in names):
+        if check.passes:
+            text = _("The result of {value} is within the limit of {limit}, so **{check} passes**.")
+        else:
+            text = _("The result of {value} is above the limit of {limit}, so **{check} fails**.")
+        value, limit = value_and_limit(shaft, check)
+        yield text.format(value=value, limit=limit, check=check_name(check.name))

@@ -10,7 +10,8 @@ from axlelib.checking.follow_through import times_off
 from axlelib.digits import number, unit_text
 from axlelib.language import _
 from axlelib.thesis.printed_values import PrintedValue
-from axlelib.thesis.problem import FIRST, Printed, Problem, Slip
+from axlelib.thesis.problem import Problem
+from axlelib.thesis.slips import FIRST, Printed, Slip
 from axlelib.thesis.working import Working
 
 # A paper's values need not make a problem that can be worked at all.
@@ -28,9 +29,8 @@ class Explainer:
     def note(self, name: str, value: PrintedValue) -> tuple[str, bool]:
         """The first explanation that fits a value that differs, and whether there is one."""
         if value.digits:
-            by_likelihood = sorted(
-                self._slips_that_fit(name, value), key=lambda one: (one[0].rank, one[1])
-            )
+            fits = self._slips_that_fit(name, value)
+            by_likelihood = sorted(fits, key=lambda fit: (fit[0].rank, fit[1]))
             slips = [slip for slip, _miss in by_likelihood]
             notes = [slip.note for slip in slips if slip.rank == FIRST]
             notes += [
@@ -56,13 +56,13 @@ class Explainer:
                 elif earlier in sources and self._gives(value, name, self._ours, sources[earlier]):
                     yield earlier
         # It may also take several of the paper's values together.
-        together = {one: values[one] for one, values in sources.items() if one in values}
+        together = {other: values[other] for other, values in sources.items() if other in values}
         if len(together) > 1 and self._gives(value, name, self._ours, together):
             yield next(filter(self._differs, together), next(iter(together)))
 
     def as_the_paper_has_it(self, name: str) -> Working:
         """The working with the paper's own value of everything that it prints before this."""
-        values = {one: self._printed[one].in_our_unit for one in self._earlier(name)}
+        values = {other: self._printed[other].in_our_unit for other in self._earlier(name)}
         return self._ours.with_values(values | next(iter(self._sources(name).values()), {}))
 
     def _differs(self, name: str) -> bool:
@@ -73,12 +73,12 @@ class Explainer:
         names = [*self._printed]
         before = names[: names.index(name)] if name in names else names
         return [
-            one
-            for one in before
-            if not isinstance(self._printed[one].digits, str)
-            and not isinstance(self._ours[one], str)
-            and float(self._printed[one].in_our_unit) * self._ours[one] > 0
-            and not one.endswith("position_mm")
+            other
+            for other in before
+            if not isinstance(self._printed[other].digits, str)
+            and not isinstance(self._ours[other], str)
+            and float(self._printed[other].in_our_unit) * self._ours[other] > 0
+            and not other.endswith("position_mm")
         ]
 
     def _sources(self, name: str) -> dict[str, dict[str, Any]]:
@@ -111,7 +111,7 @@ class Explainer:
         for working in [self.as_the_paper_has_it(name)] * bool(sources) + [self._ours]:
             with suppress(*_UNWORKABLE):
                 for slip in self._problem.slips(value, working, self._printed):
-                    if slip.shows_in in shown_already:
+                    if any(quantity in shown_already for quantity in slip.shows_in):
                         continue
                     found = _worked(name, working, slip.values)
                     if found is not None and value.fits(found) and found != working[name]:
@@ -123,8 +123,8 @@ class Explainer:
         return found is not None and value.fits(found)
 
     def _unexplained(self, name: str, value: PrintedValue) -> str:
-        if name.endswith("_safety_factor") and "model" in self._ours.behind(name):
-            return _("Check that the file has the paper's assumptions for the road and its target.")
+        if advice := self._problem.advice(name, self._ours):
+            return advice
         note = _("No slip that we know gives this value.")
         for earlier, values in [*self._sources(name).items()][:1]:
             expected = _worked(name, self._ours, values)

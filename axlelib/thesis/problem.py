@@ -1,102 +1,100 @@
-"""What the audit must know of one kind of problem, and of a slip in it."""
+"""What the audit must know of one kind of problem."""
 
-from collections.abc import Callable, Iterable, Iterator, Mapping, Sequence
-from typing import TYPE_CHECKING, Any, NamedTuple
+from abc import ABC, abstractmethod
+from collections.abc import Callable, Iterable, Mapping, Sequence
+from dataclasses import dataclass
+from pathlib import Path
+from typing import Any, NamedTuple
 
-from axlelib.checking.slips import SLIPS
-from axlelib.digits import quantity
-from axlelib.inputs.engineering_tables import standard_diameters_mm
-from axlelib.language import _
+from axlelib.inputs.parameters import Parameter
+from axlelib.inputs.results import Result
+from axlelib.inputs.values import gravity_among
+from axlelib.shaft.file.parts import read_shaft_value
+from axlelib.shaft.mechanics.parts import Part
 from axlelib.thesis.printed_values import PrintedValue
+from axlelib.thesis.slips import OtherWay, Printed, Slip
 from axlelib.thesis.working import Working
 
-if TYPE_CHECKING:
-    from axlelib.thesis.file import Thesis
-
-Printed = Mapping[str, PrintedValue]
-# The first is told even if the value follows from another, and the last only if nothing else is.
-FIRST, USUAL, LAST = range(3)
+# A calculation may start from any result that is a load, a moment, a stress or a power.
+_LIMITS_OF_A_START = {"N": 1e6, "N.mm": 1e10, "MPa": 5000, "kW": 1000, "kg": 10_000}
 
 
-class OtherWay(NamedTuple):
-    """How a paper may find one value from an earlier one, though our rules do not."""
-
-    key: str
-    earlier: str
-    value: Callable[[Working, Working], float]  # from our working, and from the paper's own
+class MomentDiagram(NamedTuple):
+    moment_at: Callable[[float], float]
+    length_mm: float
 
 
-class Slip(NamedTuple):
-    """A mistake, as the values that it would put in place of the right ones."""
+@dataclass(frozen=True)
+class Paper:
+    """What a file gives of someone's calculation."""
 
-    note: str
-    values: Mapping[str, Any]
-    # The slip is ruled out if an earlier printed value depends on this and so would have shown it.
-    shows_in: str = ""
-    rank: int = USUAL
+    typed: Mapping[str, object]  # its inputs, as they were typed
+    values: Mapping[str, Any]  # the same as they were read, with the strengths of any material
+    parts: tuple[Part, ...]
+    printed: Mapping[str, object]
 
 
-class Problem(NamedTuple):
-    """One kind of file, as the audit sees it."""
+class Problem(ABC):
+    """One kind of file, as the audit sees it. Only a subclass knows of vehicles or of shafts.
 
-    working: Callable[["Thesis"], Working]
-    # The slips to try for a value, in a working. The last argument has all the printed values.
-    slips: Callable[[PrintedValue, Working, Printed], Iterable[Slip]]
+    Besides its results, its rules give `meets_target`, `moment_diagram` and `uniform_diameter_mm`.
+    """
+
+    inputs: Mapping[str, Parameter]
+    printable: Mapping[str, Result]  # in the order of a calculation
+    rows: Mapping[str, Parameter | Result]  # for the symbols and the units in its formulas
     # A printed value that is in proportion to one of these, or inversely so, tells the paper's own.
     loads: Sequence[str]
     other_ways: Sequence[OtherWay]
-    # What else a key may mean, and the note that says so.
-    readings: Callable[[Working], Mapping[str, Mapping[str, str]]]
-    # The printed values that tell a paper's verdict, where it states none.
-    telling: Sequence[str]
-    # The words for a verdict, from our working, whether the paper's passes, and if it says so.
-    verdict: Callable[[Working, bool | None, bool], str]
-    # What a file calls an input, where the rules have another name for it.
-    spelling: Mapping[str, str]
+    telling: Sequence[str]  # the printed values that tell a paper's verdict, where it states none
+    spelling: Mapping[str, str] = {}  # what a file calls an input that the rules call otherwise
+    groups_of_parts: Sequence[str] = ()
+
+    @abstractmethod
+    def read(self, path: Path, content: Mapping[str, Any]) -> Paper:
+        """Check each value that the file has. It need not have them all."""
+
+    @abstractmethod
+    def is_whole(self, path: Path, paper: Paper) -> bool:
+        """Whether the file has all that a full report needs."""
+
+    @abstractmethod
+    def working(self, paper: Paper) -> Working:
+        """Our own working, from the paper's inputs."""
+
+    @abstractmethod
+    def slips(self, value: PrintedValue, working: Working, printed: Printed) -> Iterable[Slip]:
+        """The slips to try for a value. `printed` has all the paper's values."""
+
+    @abstractmethod
+    def other_meanings(self, working: Working) -> Mapping[str, Mapping[str, str]]:
+        """For a key, each other quantity that a paper may mean by it, and the note that says so."""
+
+    @abstractmethod
+    def verdict(self, working: Working, it_passes: bool | None, is_stated: bool) -> str:
+        """Our verdict in words, beside whether the paper's part passes and whether it says so."""
+
+    def advice(self, name: str, working: Working) -> str:
+        """What to say of a value that no slip explains, if there is more to say than that."""
+        return ""
+
+    def caution(self, path: Path) -> str:
+        """Any warning that a whole file's report would give."""
+        return ""
+
+    def spelt(self, name: str) -> str:
+        return self.spelling.get(name, name)
+
+    def starts(self, typed: Mapping[str, object]) -> dict[str, Any]:
+        """The results that stand among the inputs, because the calculation starts from them."""
+        starts = {}
+        for name in (name for name in typed if name in self.printable and name not in self.inputs):
+            label, unit = self.printable[name].label, self.printable[name].unit
+            if unit in _LIMITS_OF_A_START:
+                key = Parameter(name, label, unit, 0.001, _LIMITS_OF_A_START[unit])
+                starts[name] = read_shaft_value(key, typed[name], gravity_among(typed))
+        return starts
 
 
-def likely(slip: str, advice: str) -> str:
-    return _("The likely slip is “{slip}”. {advice}", slip=slip, advice=advice)
-
-
-def likely_by_name(slip: str) -> str:
-    """The note for one of the slips that the exercises name too."""
-    return likely(_(slip), _(SLIPS[slip]))
-
-
-def at_the_wrong_section(at_mm: float, peak_at_mm: float) -> str:
-    return _(
-        "The likely slip is “{slip}”. This is the moment at {at} from the left end, but the peak is"
-        " at {peak}.",
-        slip=_("the moment at the wrong section"),
-        at=quantity(at_mm, "mm"),
-        peak=quantity(peak_at_mm, "mm"),
-    )
-
-
-def multiplied(
-    working: Working, name: str, by: float, note: str, shows_in: str | None = None
-) -> Iterator[Slip]:
-    """The slip that multiplies a quantity, if the working has that quantity."""
-    if name in working:
-        yield Slip(note, {name: working[name] * by}, name if shows_in is None else shows_in)
-
-
-def misplaced_point(working: Working, name: str) -> Iterator[Slip]:
-    note = _("The digits are right, but not the decimal point. Check the unit.")
-    if isinstance(working[name], float | int):
-        for power in -3, -2, -1, 1, 2, 3:
-            yield from multiplied(working, name, 10.0**power, note, shows_in="")
-
-
-def rounded_up_to_a_size(value: PrintedValue, working: Working) -> Iterator[Slip]:
-    if value.key in ("required_diameter_mm", "standard_diameter_mm"):
-        needed_mm, printed_mm = working["required_diameter_mm"], float(value.in_our_unit)
-        if printed_mm in standard_diameters_mm() and needed_mm < printed_mm < 1.25 * needed_mm:
-            note = _("This may be no slip, but the diameter rounded up to a standard size.")
-            yield Slip(note, {value.key: printed_mm})
-
-
-def rest_of_a_sum(first: str, second: str) -> OtherWay:
-    """The second of two forces, taken from their sum and the first."""
-    return OtherWay(second, first, lambda ours, own: ours[first] + ours[second] - own[first])
+def defaults_of(inputs: Mapping[str, Parameter]) -> dict[str, Any]:
+    return {name: key.default for name, key in inputs.items() if key.default is not None}

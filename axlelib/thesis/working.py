@@ -4,6 +4,8 @@ import inspect
 from collections.abc import Callable, Mapping, Sequence
 from typing import Any, NamedTuple, TypeVar
 
+from axlelib.shaft.results import attribute_at
+
 _Function = TypeVar("_Function", bound=Callable[..., Any])
 
 
@@ -14,6 +16,8 @@ class Rule(NamedTuple):
     needs: tuple[str, ...]
     may_use: tuple[str, ...]  # only if they are determined
     when: Mapping[str, object]  # the value that each of these must have, for the rule to apply
+    fixed: Mapping[str, object] = {}  # the arguments that play no part where the rule applies
+    printed: Callable[..., Any] | None = None  # the formula that a report shows for it
 
 
 class Rules(dict[str, list[Rule]]):
@@ -29,14 +33,35 @@ class Rules(dict[str, list[Rule]]):
 
         def add(compute: _Function) -> _Function:
             arguments = inspect.signature(compute).parameters.values()
-            named = [one for one in arguments if one.kind != one.VAR_KEYWORD]
-            required = [one.name for one in named if one.default is one.empty]
-            optional = [one.name for one in named if one.default is not one.empty]
+            named = [argument for argument in arguments if argument.kind != argument.VAR_KEYWORD]
+            required = [argument.name for argument in named if argument.default is argument.empty]
+            optional = [argument.name for argument in named if argument.name not in required]
             rule = Rule(compute, (*required, *needs), (*optional, *may_use), when)
             self.setdefault(name, []).append(rule)
             return compute
 
         return add
+
+    def by_formula(
+        self,
+        name: str,
+        formula: Callable[..., Any],
+        fixed: Mapping[str, object] = {},
+        printed: Callable[..., Any] | None = None,
+        **when: object,
+    ) -> None:
+        """Add a closed formula as a rule. A report prints it, or else the one that is `printed`."""
+        arguments = inspect.signature(formula).parameters
+        needs = tuple(argument for argument in arguments if argument not in fixed)
+        self.setdefault(name, []).append(Rule(formula, needs, (), when, fixed, printed or formula))
+
+    def reads(self, name: str, path: str, needs: Sequence[str] = (), **when: object) -> None:
+        """Add the rule that a quantity is another, or is an attribute such as "shaft.twist"."""
+        owner, _dot, attribute = path.partition(".")
+
+        @self.gives(name, [owner, *needs], (), **when)
+        def read(**given: object) -> Any:
+            return attribute_at(given[owner], attribute)
 
 
 class Working:
@@ -67,16 +92,23 @@ class Working:
     def __getitem__(self, name: str) -> Any:
         if name not in self._values:
             if rule := self.rule_for(name):
-                self._values[name] = rule.compute(**{one: self[one] for one in self._read_by(rule)})
+                arguments = {argument: self[argument] for argument in self._read_by(rule)}
+                self._values[name] = rule.compute(**arguments, **rule.fixed)
             else:
                 self._values[name] = self.defaults[name]
         return self._values[name]
+
+    def apply(self, formula: Callable[..., float]) -> float:
+        """What a formula gives for these values, whichever rule finds its result."""
+        return formula(*(self[name] for name in inspect.signature(formula).parameters))
 
     def rule_for(self, name: str) -> Rule | None:
         """The rule that finds a quantity, unless it is known or cannot be found."""
         if name not in self._chosen:
             rules = [] if name in self.known else self._rules_that_may_apply(name)
-            usable = (one for one in rules if all(n in self for n in (*one.when, *one.needs)))
+            usable = (
+                rule for rule in rules if all(map(self.__contains__, (*rule.when, *rule.needs)))
+            )
             self._chosen[name] = next(usable, None)
         return self._chosen[name]
 
@@ -101,12 +133,11 @@ class Working:
             return []
 
         def lacks(rule: Rule) -> list[str]:
-            return [
-                *dict.fromkeys(n for one in (*rule.when, *rule.needs) for n in self.missing(one))
-            ]
+            wanted = *rule.when, *rule.needs
+            return [*dict.fromkeys(lack for need in wanted for lack in self.missing(need))]
 
         def nearness(rule: Rule) -> tuple[int, int]:
-            at_hand = self.behind(*(one for one in rule.needs if one in self))
+            at_hand = self.behind(*(need for need in rule.needs if need in self))
             return -len(self.known.keys() & at_hand), len(lacks(rule))
 
         rules = self._rules_that_may_apply(name)
@@ -116,7 +147,7 @@ class Working:
         return [
             rule
             for rule in self.rules.get(name, ())
-            if all(one not in self or self[one] == value for one, value in rule.when.items())
+            if all(other not in self or self[other] == value for other, value in rule.when.items())
         ]
 
     def _read_by(self, rule: Rule) -> list[str]:

@@ -14,8 +14,8 @@ from random_shafts import random_shaft, through_a_file
 from axlelib.errors import InputError
 from axlelib.inputs.results import PRINTABLE
 from axlelib.notebook import draw, steps
-from axlelib.shaft.results import SHAFT_PRINTABLE, shaft_results
-from axlelib.thesis.audit import FileAudit
+from axlelib.shaft.quantities import SHAFT_PRINTABLE
+from axlelib.shaft.results import shaft_results
 from axlelib.thesis.file import read_thesis_file
 
 WHEELS = """wheelbase_mm = 1200
@@ -362,7 +362,7 @@ def test_any_part_of_a_problem_is_worked_or_refused(seed, tmp_path, monkeypatch)
         value = "aman" if key in ("meets_target", "is_safe") else dice.choice([0, 1.7, 35, 42_000])
         try:
             thesis = read_thesis_file(Path(saved(inputs, **{key: value})))
-            FileAudit(thesis)
+            assert thesis.audit.rows
         except InputError as error:
             assert "thesis.toml" in str(error)
             continue

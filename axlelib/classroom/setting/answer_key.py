@@ -60,7 +60,7 @@ def key_workbook(key: pd.DataFrame) -> bytes:
         if name in PARAMETERS:
             return SheetColumn(heading, len(heading) + 3, "General")
         if name in RESULTS or name in BOXES:
-            unit = BOXES[name].unit if name in BOXES else RESULTS[name][1]
+            unit = BOXES[name].unit if name in BOXES else RESULTS[name].unit
             return SheetColumn(heading, max(len(heading) + 3, 10), _FORMATS[unit])
         return text_column(heading, key[name])
 
@@ -101,7 +101,7 @@ def _label(name: str) -> str:
     if name in who:
         return who[name]
     if name in RESULTS:
-        label, unit = RESULTS[name]
+        label, unit = RESULTS[name].label, RESULTS[name].unit
     elif name in BOXES:
         label, unit = BOXES[name].asks, BOXES[name].unit
     else:

@@ -4,13 +4,15 @@ from math import isclose
 
 from axlelib.calculation.conditions import is_by_goodmans_rule
 from axlelib.digits import number
-from axlelib.display.algebra import Expression, Quantity, least, worked
+from axlelib.display.algebra import Quantity, worked
 from axlelib.display.markup import Markdown, subscripted, working
+from axlelib.display.plain_function import formula_of
 from axlelib.display.recording import from_the_calculation
 from axlelib.display.steps.own_function import lines_of
 from axlelib.display.steps.strength import as_factor
 from axlelib.language import _
-from axlelib.mechanics.fatigue import LARGE_DIAMETER_MM, NOT_TURNING, Endurance
+from axlelib.mechanics import fatigue
+from axlelib.mechanics.fatigue import NOT_TURNING, Endurance
 from axlelib.mechanics.road import Road
 
 
@@ -46,19 +48,17 @@ def marins_factors(
         Quantity("S_e", found.limit_mpa, "MPa"),
     )
     surface, size = Quantity("k_a", found.surface), Quantity("k_b", found.size)
-    diameter: Expression = Quantity("d", diameter_mm)
-    if not turns:
-        diameter = NOT_TURNING * diameter
-    for_size = least((diameter / 7.62) ** -0.107, 1)
-    if diameter.unrounded > LARGE_DIAMETER_MM:
-        for_size = 1.51 * diameter**-0.157
+    diameter = Quantity("d", diameter_mm)
+    reliability = Quantity("k_e", found.reliability)
     return [
         worked(
-            specimen, least(Quantity("S_{ut}", tensile_mpa, "MPa") / 2, Quantity("", 700, "MPa"))
+            specimen, formula_of(fatigue.specimen_limit, Quantity("S_{ut}", tensile_mpa, "MPa"))
         ),
-        worked(surface, least(4.51 * Quantity("S_{ut}", tensile_mpa) ** -0.265, 1)),
-        worked(size, for_size),
-        worked(limit, surface * size * Quantity("k_e", found.reliability) * specimen),
+        worked(surface, formula_of(fatigue.surface_factor, Quantity("S_{ut}", tensile_mpa))),
+        worked(
+            size, formula_of(fatigue.size_factor, diameter if turns else NOT_TURNING * diameter)
+        ),
+        worked(limit, formula_of(fatigue.endurance_limit, surface, size, reliability, specimen)),
     ]
 
 
@@ -79,7 +79,7 @@ def goodman(road: Road) -> Markdown:
         >>> "0.8859" in str(steps.goodman(vario.road))
         True
     """
-    fatigue = road.cases["fatigue"]
+    case = road.cases["fatigue"]
     amplitude_mpa, mean_mpa = road.stress_cycle_mpa
     highest_mpa, lowest_mpa = sorted(road.stress_range_mpa, reverse=True)
     highest = Quantity(subscripted(r"\sigma", _("max")), highest_mpa, "MPa")
@@ -99,9 +99,9 @@ def goodman(road: Road) -> Markdown:
     target = road.target("fatigue")
     if not is_by_goodmans_rule(road):
         outcome = _("The notebook finds this factor by a rule of its own, and not by Goodman's.")
-    elif fatigue.safety_factor < 1:
+    elif case.safety_factor < 1:
         outcome = _("The factor is below 1, so the stress cycle lies beyond Goodman's line.")
-    elif fatigue.safety_factor < target:
+    elif case.safety_factor < target:
         outcome = _(
             "The factor is at least 1, so the stress cycle lies within Goodman's line. But it is"
             " short of the target of {target}, so the margin against fatigue is too small.",
@@ -113,12 +113,12 @@ def goodman(road: Road) -> Markdown:
             " meets the target of {target}.",
             target=number(target),
         )
-    result = as_factor("n", fatigue.safety_factor, [target])
+    result = as_factor("n", case.safety_factor, [target])
     if road.fatigue_factor:
         rule = lines_of(road.fatigue_factor, road.fatigue_arguments, result.text)
     else:
         limit = Quantity("S_e", road.endurance_limit_mpa, "MPa")
-        rule = working(worked(result, (amplitude / limit + mean / tensile) ** -1))
+        rule = working(worked(result, formula_of(fatigue.goodman, amplitude, mean, limit, tensile)))
     cycle = working(
         [highest.symbol, highest.tex()],
         low_end,

@@ -59,7 +59,7 @@ def passengers(table: pd.DataFrame, work: Case | None = None) -> Table:
     if work and work.is_judged_on_the_road:
         return _on_the_road(table, work.road)
     looks = {
-        name: number_column(_(RESULTS[name][0]), RESULTS[name][1])
+        name: number_column(_(RESULTS[name].label), RESULTS[name].unit)
         for name in table
         if name in RESULTS
     }

@@ -3,8 +3,7 @@
 from collections.abc import Iterator
 
 from axlelib.digits import at_least, number, quantity, tex
-from axlelib.display.algebra import Expression, Quantity, constant, worked
-from axlelib.display.markup import Markdown, working
+from axlelib.display.markup import Markdown
 from axlelib.display.recording import showing
 from axlelib.display.steps.own_function import lines_of
 from axlelib.display.table import Column, Table, number_column
@@ -99,7 +98,7 @@ def notch_check(shaft: TorsionShaft, trial: Trial) -> Markdown:
         _("The corrected allowable stress and the corrected working stress are then:"),
         lines_of(formulas.corrected_allowable, notches),
         lines_of(formulas.corrected_working, [trial.shear_stress, shaft.cb, shaft.kt]),
-        _outcome(trial.passes, quantity(trial.diameter_mm, "mm")),
+        outcome_of_the_check(trial.passes, quantity(trial.diameter_mm, "mm")),
     )
 
 
@@ -151,35 +150,7 @@ def _showing(shaft: TorsionShaft, step: str, *paragraphs: str) -> Markdown:
     return showing(Markdown(*paragraphs), step, shaft=shaft, **shaft.results())
 
 
-def sularsos_torque(
-    power_kw: float, correction_factor: float, speed: Quantity, torque: Quantity
-) -> list[list[str]]:
-    """The lines that work the design power, and from it the torque."""
-    design = Quantity("P_d", correction_factor * power_kw, "kW")
-    return [
-        worked(design, Quantity("f_c", correction_factor) * Quantity("P", power_kw, "kW")),
-        worked(torque, 9.74 * constant("10^5", 1e5) * (design / speed)),
-    ]
-
-
-def sularsos_allowable(allowed: Quantity, strength: Quantity, sf1: float, sf2: float) -> list[str]:
-    factors = Quantity(r"\mathit{Sf}_1", sf1) * Quantity(r"\mathit{Sf}_2", sf2)
-    return worked(allowed, strength / factors)
-
-
-def sularsos_check(capacity: Expression, demand: Expression, passes: bool, size: str) -> list[str]:
-    """The paragraphs that work the two corrected stresses, and say whether this size passes."""
-    sides = (
-        worked(Quantity("", one.unrounded, _STRESS_UNIT), one)[1:] for one in (capacity, demand)
-    )
-    return [
-        _("The corrected allowable stress and the corrected working stress are then:"),
-        working(*sides),
-        _outcome(passes, size),
-    ]
-
-
-def _outcome(passes: bool, size: str) -> str:
+def outcome_of_the_check(passes: bool, size: str) -> str:
     if passes:
         return _("The first is at least as large as the second, so **{size} passes**.", size=size)
     return _("The first is smaller than the second, so **{size} fails**.", size=size)

@@ -20,9 +20,9 @@ from axlelib.shaft.draw.symbols import (
     draw_part,
     draw_seat,
 )
-from axlelib.shaft.mechanics.loading import place
 from axlelib.shaft.mechanics.notches import KEYSEAT
 from axlelib.shaft.mechanics.parts import Force
+from axlelib.shaft.mechanics.sections import place
 from axlelib.shaft.names import HUB_BEARINGS, SUPPORTS, kind_of_notch, part_name
 from axlelib.shaft.recording import about_a_shaft
 from axlelib.shaft.shaft import Shaft

@@ -16,8 +16,8 @@ from axlelib.shaft.draw.panels import Panel, draw_panels
 from axlelib.shaft.draw.rows import ABOVE, Row, Tag
 from axlelib.shaft.draw.symbols import SideView, diameters_mm
 from axlelib.shaft.names import SUPPORTS, where
+from axlelib.shaft.quantities import check_name
 from axlelib.shaft.recording import about_a_shaft
-from axlelib.shaft.results import check_name
 from axlelib.shaft.shaft import Shaft
 from axlelib.shaft.verdict import sized
 

@@ -7,8 +7,8 @@ from typing import NamedTuple
 from axlelib.display.draw.canvas import Canvas, arc, rectangle
 from axlelib.display.draw.labels import Point
 from axlelib.display.draw.style import GREY, INK, LOAD, PALE, SUPPORT, SUPPORT_TINT
-from axlelib.shaft.mechanics.loading import place
 from axlelib.shaft.mechanics.parts import Force, Mounted
+from axlelib.shaft.mechanics.sections import place
 from axlelib.shaft.shaft import Shaft
 
 BEARING = 9.0  # the side of a bearing's square

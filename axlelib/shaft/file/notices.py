@@ -5,9 +5,11 @@ from math import cos, inf, radians
 
 from axlelib.digits import number
 from axlelib.notices import Notice
-from axlelib.shaft.mechanics.loading import SULARSO, place
+from axlelib.shaft.mechanics.formulas import SULARSO
 from axlelib.shaft.mechanics.notches import SHOULDER
 from axlelib.shaft.mechanics.parts import Gear, Wheel, sense_of_turning
+from axlelib.shaft.mechanics.sections import place
+from axlelib.shaft.quantities import SHAFT_KEYS
 from axlelib.shaft.shaft import Shaft
 
 _WEAKEST_STEEL_MPA = 150
@@ -15,25 +17,7 @@ _WEAKEST_STEEL_MPA = 150
 
 def unused_keys(shaft: Shaft) -> set[str]:
     """The keys that no result of this shaft depends on."""
-    is_sularso = shaft.method == SULARSO
-    is_used = {
-        "supports_mm": shaft.planes,
-        "speed_rpm": shaft.power_kw,
-        "correction_factor": shaft.design_torque_nmm,
-        "km": shaft.bends,
-        "kt": shaft.twists,
-        "tensile_strength_mpa": shaft.bends or is_sularso,
-        "target_safety_factor": (shaft.bends and shaft.ultimate_mpa)
-        or (shaft.yield_strength_mpa and not (is_sularso or shaft.allowable_shear_mpa)),
-        "cb": is_sularso and not shaft.bends,
-        "elastic_modulus_gpa": shaft.planes,
-        "shear_modulus_gpa": shaft.twists,
-        "max_twist_deg": shaft.twists,
-        "max_twist_deg_per_m": shaft.twists,
-        "max_slope_rad": shaft.bends,
-        "max_deflection_mm": shaft.bends,
-    }
-    return {name for name, used in is_used.items() if not used}
+    return {name for name, key in SHAFT_KEYS.items() if key.applies and not key.applies(shaft)}
 
 
 def notices_of(shaft: Shaft, given: Mapping[str, object]) -> Iterator[Notice]:
@@ -59,12 +43,13 @@ def notices_of(shaft: Shaft, given: Mapping[str, object]) -> Iterator[Notice]:
                 key=name,
             )
     steps_mm = {place(step.from_mm) for step in shaft.steps}
-    for notch in (one for one in shaft.notches if one.kind == SHOULDER and steps_mm):
-        if place(notch.at_mm or 0) not in steps_mm and not notch.bearing_seat_mm:
+    shoulders = [notch for notch in shaft.notches if notch.kind == SHOULDER] if steps_mm else []
+    for notch in shoulders:
+        if not (notch.at_mm is None or place(notch.at_mm) in steps_mm or notch.bearing_seat_mm):
             yield Notice(
                 "The shoulder at {place} mm is not at a step, so it describes none of them. Check"
                 " its `at_mm`.",
-                place=number(notch.at_mm or 0),
+                place=number(notch.at_mm),
             )
     known = [part for part in shaft.drive if isinstance(part, Gear | Wheel)]
     known = [part for part in known if getattr(part, "radial_direction_deg", 0) is not None]

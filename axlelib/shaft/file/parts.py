@@ -4,16 +4,20 @@ import re
 from collections.abc import Mapping
 from contextlib import suppress
 from dataclasses import MISSING, asdict, fields, replace
+from difflib import get_close_matches
 from pathlib import Path
 from typing import Any, NamedTuple
 
-from axlelib.errors import InputError
+from axlelib.errors import InputError, unknown
 from axlelib.inputs.case import make_cases
 from axlelib.inputs.parameters import PARAMETERS, PASSENGER, Parameter, Value
 from axlelib.inputs.values import plain, read_value, readings
 from axlelib.inputs.vehicles import find_vehicle
 from axlelib.shaft.mechanics.parts import KINDS_OF_PART, Force, Notch, Part, Step, Wheel
-from axlelib.shaft.quantities import HEADINGS, PART_KEYS, SHAFT_KEYS, STEP_DIAMETER, unknown_key
+from axlelib.shaft.quantities import PART_KEYS, SHAFT_KEYS, STEP_DIAMETER
+from axlelib.shaft.refusals import (
+    check_the_count,
+)
 
 # A smaller number is a slip, and could make a safety factor overflow.
 _SMALLEST = 1e-30
@@ -26,7 +30,7 @@ _VEHICLE_AND_WHEEL = re.compile(r"(?is)(.+?)[\s,;:/]+(front|rear|depan|belakang)
 class BorrowedLoad(NamedTuple):
     """The load that a wheel takes from a vehicle."""
 
-    part: Part
+    part: Wheel
     vehicle_name: str
     wheel: str
     passenger_mass_kg: float
@@ -36,7 +40,7 @@ class BorrowedLoad(NamedTuple):
 def read_part(table: str, typed: Mapping[str, object], gravity_m_s2: float) -> Part:
     """The part that a table describes. An error says what is wrong, but not in which table."""
     kind = KINDS_OF_PART[table]
-    own = {one.name: one for one in fields(kind)}
+    own = {field.name: field for field in fields(kind)}
     for name in (name for name in typed if name not in own):
         raise _not_a_key_of(table, name, [*own])
     given = {name: value for name, value in typed.items() if plain(str(value)) != "none"}
@@ -64,7 +68,7 @@ def _not_a_key_of(table: str, name: str, own: list[str]) -> InputError:
         )
     if name in PART_KEYS or name == "load_from":
         return InputError(f"a {table} has no {name}: {keys}.")
-    return unknown_key("key", name, {one: PART_KEYS[one] for one in own})
+    return unknown_key("key", name, {key: PART_KEYS[key] for key in own})
 
 
 def checked_part(part: object, gravity_m_s2: float) -> Part:
@@ -93,7 +97,8 @@ def wheel_under_a_vehicle(
     (case,) = make_cases([vehicle], {} if passenger is None else {PASSENGER: passenger})
     side = str(read_value(PARAMETERS["wheel"], wheel or case.model.wheel))
     part = read_part("wheel", rest | {"load_n": case.model.wheel_loads_n[side]}, gravity_m_s2)
-    if isinstance(part, Wheel) and part.share and side == "front" and not wheel:
+    assert isinstance(part, Wheel)
+    if part.share and side == "front" and not wheel:
         raise InputError(
             f"load_from names no wheel, and {name} works its front one: say which, as in"
             f' load_from = "{name} rear".'
@@ -128,3 +133,74 @@ def read_shaft_value(key: Parameter, typed: object, gravity_m_s2: float) -> Valu
     if isinstance(value, float) and 0 < abs(value) < _SMALLEST:
         raise InputError(f"{key.name} is {typed}, which is next to nothing: give 0, or more.")
     return value
+
+
+HEADINGS = "kind", "format", "name", "author", "course"
+
+
+def unknown_key(
+    kind: str, name: str, keys: Mapping[str, Parameter], otherwise: str = ""
+) -> InputError:
+    """The error for a name that is not among these keys.
+
+    Whoever wrote `torque_nm = 120` must not be led to change the name and keep the number.
+    """
+    stem = name.lower().rpartition("_")[0] or name.lower()
+    has_a_keys_stem = any(
+        key.startswith(name.lower()) or key.rpartition("_")[0] == stem for key in keys
+    )
+    # A far-fetched guess, such as a shear stress for a tensile one, could be followed.
+    if not (has_a_keys_stem or get_close_matches(name.lower(), keys, cutoff=0.8)):
+        return InputError(f"unknown {kind} {name!r}: {otherwise or 'choose ' + ', '.join(keys)}.")
+    error = unknown(kind, name, keys, otherwise)
+    for key in keys.values():
+        is_meant = str(error).endswith(f"did you mean {key.name}?")
+        if is_meant and key.unit and not name.lower().endswith(key.name[key.name.rfind("_") :]):
+            return InputError(
+                f"{error} It is in {key.unit}: write any other unit after the number."
+            )
+    return error
+
+
+# A vehicle file's keys for Sularso's two notches, with the notch and the key that each stands for.
+KEYS_OF_A_NOTCH = {
+    "keyway_fillet_mm": ("keyseat", "fillet_mm"),
+    "alpha_reading": ("keyseat", "k_torsion"),
+    "bearing_seat_mm": ("shoulder", "bearing_seat_mm"),
+    "beta_reading": ("shoulder", "k_torsion"),
+}
+
+
+def read_parts(
+    content: Mapping[str, Any], gravity_m_s2: float, folder: Path, passenger: object
+) -> tuple[tuple[Part, ...], tuple[BorrowedLoad, ...]]:
+    """The parts, and the loads that any wheels among them take from vehicles."""
+    # A lone part may have been written [gear] instead of [[gear]].
+    tables = {
+        table: typed if isinstance(typed, list) else [typed]
+        for table, typed in content.items()
+        if table in KINDS_OF_PART
+    }
+    notches: dict[str, dict[str, object]] = {}
+    for name, (kind, key) in KEYS_OF_A_NOTCH.items():
+        if name in content:
+            value = read_value(replace(PART_KEYS[key], name=name), content[name])
+            notches.setdefault(kind, {"kind": kind})[key] = value
+    tables["notch"] = [*tables.get("notch", ()), *notches.values()]
+    check_the_count(sum(map(len, tables.values())))
+    parts: list[Part] = []
+    borrowed = []
+    for table, entries in tables.items():
+        for number, typed in enumerate(entries, start=1):
+            if not isinstance(typed, dict):
+                raise InputError(f"write [[{table}]] on a line of its own, with its keys under it.")
+            try:
+                if table == "wheel" and "load_from" in typed:
+                    borrowed.append(wheel_under_a_vehicle(typed, gravity_m_s2, folder, passenger))
+                    parts.append(borrowed[-1].part)
+                else:
+                    parts.append(read_part(table, typed, gravity_m_s2))
+            except InputError as error:
+                which = f" number {number}" if len(entries) > 1 else ""
+                raise InputError(f"[[{table}]]{which}: {error}") from None
+    return tuple(parts), tuple(borrowed)

@@ -1,8 +1,8 @@
 """Shaft files: one shaft's keys and the tables of its parts, with the user's changes."""
 
 import re
-from collections.abc import Iterable, Iterator, Mapping
-from dataclasses import dataclass, field, replace
+from collections.abc import Iterable, Mapping
+from dataclasses import dataclass, field
 from pathlib import Path
 from typing import Any
 
@@ -13,34 +13,20 @@ from axlelib.inputs.toml_files import SHAFT, LazyAudit, kind_of, read_headings, 
 from axlelib.inputs.values import gravity_among, plain, read_value, readings, with_material
 from axlelib.records import AsRun
 from axlelib.shaft.file.parts import (
-    BorrowedLoad,
-    read_part,
-    read_shaft_value,
-    wheel_under_a_vehicle,
-)
-from axlelib.shaft.mechanics.parts import KINDS_OF_PART, Part
-from axlelib.shaft.quantities import (
     HEADINGS,
-    PAIRS,
-    PART_KEYS,
-    SHAFT_KEYS,
+    KEYS_OF_A_NOTCH,
+    BorrowedLoad,
+    read_parts,
+    read_shaft_value,
     unknown_key,
 )
+from axlelib.shaft.mechanics.parts import KINDS_OF_PART, Part
+from axlelib.shaft.quantities import PAIRS, PART_KEYS, SHAFT_KEYS, SHAFT_PRINTABLE
 from axlelib.shaft.refusals import (
-    check_the_count,
     check_the_method,
     require_something_to_check,
 )
-from axlelib.shaft.results import SHAFT_PRINTABLE
 from axlelib.shaft.shaft import Shaft
-
-# A vehicle file's keys for Sularso's two notches, with the notch and the key that each stands for.
-_OF_A_NOTCH = {
-    "keyway_fillet_mm": ("keyseat", "fillet_mm"),
-    "alpha_reading": ("keyseat", "k_torsion"),
-    "bearing_seat_mm": ("shoulder", "bearing_seat_mm"),
-    "beta_reading": ("shoulder", "k_torsion"),
-}
 
 
 @dataclass(frozen=True)
@@ -103,10 +89,7 @@ def read_shaft_file(path: Path, changes: Mapping[str, object] | None = None) -> 
         # The strengths of the file's material go with it, if it is changed to none.
         kept = typed if "material" in changes else with_material(typed)
         values = read_shaft_values(kept | with_material(changes), gravity_m_s2)
-        parts, borrowed = [], []
-        for one in read_parts(content, gravity_m_s2, path.parent, passenger):
-            parts.append(one.part if isinstance(one, BorrowedLoad) else one)
-            borrowed += [one] if isinstance(one, BorrowedLoad) else []
+        parts, borrowed = read_parts(content, gravity_m_s2, path.parent, passenger)
         if passenger is not None:
             if not borrowed:
                 raise InputError(f"it does not use {PASSENGER}, since no wheel has load_from.")
@@ -123,11 +106,11 @@ def read_shaft_file(path: Path, changes: Mapping[str, object] | None = None) -> 
         and isinstance(values.get(name), float)
         and not readings(text, SHAFT_KEYS[name].unit)
     }
-    return ShaftFile(path, *headings, values, was, tuple(parts), tuple(borrowed), with_units)
+    return ShaftFile(path, *headings, values, was, parts, borrowed, with_units)
 
 
 def shaft_keys_in(content: Mapping[str, Any]) -> dict[str, Any]:
-    others = *HEADINGS, *KINDS_OF_PART, *_OF_A_NOTCH, "printed"
+    others = *HEADINGS, *KINDS_OF_PART, *KEYS_OF_A_NOTCH, "printed"
     return {key: value for key, value in content.items() if key not in others}
 
 
@@ -180,33 +163,3 @@ def _split(text: str) -> list[str]:
         return [item.strip("\"' ") for item in text.split(";")]
     items = re.findall(r""""[^"]*"|'[^']*'|[^,\s]+(?:\s+[^\W\d_]+\b)?|(?<=,)\s*(?=,)""", text)
     return [item.strip("\"' ") for item in items]
-
-
-def read_parts(
-    content: Mapping[str, Any], gravity_m_s2: float, folder: Path, passenger: object
-) -> Iterator[Part | BorrowedLoad]:
-    # A lone part may have been written [gear] instead of [[gear]].
-    tables = {
-        table: typed if isinstance(typed, list) else [typed]
-        for table, typed in content.items()
-        if table in KINDS_OF_PART
-    }
-    notches: dict[str, dict[str, object]] = {}
-    for name, (kind, key) in _OF_A_NOTCH.items():
-        if name in content:
-            value = read_value(replace(PART_KEYS[key], name=name), content[name])
-            notches.setdefault(kind, {"kind": kind})[key] = value
-    tables["notch"] = [*tables.get("notch", ()), *notches.values()]
-    check_the_count(sum(map(len, tables.values())))
-    for table, entries in tables.items():
-        for number, typed in enumerate(entries, start=1):
-            if not isinstance(typed, dict):
-                raise InputError(f"write [[{table}]] on a line of its own, with its keys under it.")
-            try:
-                if table == "wheel" and "load_from" in typed:
-                    yield wheel_under_a_vehicle(typed, gravity_m_s2, folder, passenger)
-                else:
-                    yield read_part(table, typed, gravity_m_s2)
-            except InputError as error:
-                which = f" number {number}" if len(entries) > 1 else ""
-                raise InputError(f"[[{table}]]{which}: {error}") from None

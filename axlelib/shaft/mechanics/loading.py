@@ -4,10 +4,12 @@ from collections.abc import Sequence
 from dataclasses import dataclass, field, replace
 from functools import cached_property
 from itertools import pairwise
-from math import hypot, pi
+from math import hypot
 
 from axlelib.mechanics import sularso
 from axlelib.mechanics.loads import PointLoad
+from axlelib.shaft.mechanics import formulas
+from axlelib.shaft.mechanics.formulas import MAX_SHEAR, SULARSO
 from axlelib.shaft.mechanics.notches import (
     KEYSEAT,
     SHOULDER,
@@ -17,35 +19,7 @@ from axlelib.shaft.mechanics.notches import (
 )
 from axlelib.shaft.mechanics.parts import DrivePart, Force, Mounted, Notch, Part, Step
 from axlelib.shaft.mechanics.planes import PLANES, Plane, solve_plane
-from axlelib.shaft.mechanics.stiffness import Stretch
-
-MAX_SHEAR, VON_MISES, SULARSO = METHODS = "max_shear", "von_mises", "sularso"
-LEFT, RIGHT = "left", "right"
-
-
-@dataclass(frozen=True)
-class Section:
-    """A cross-section to check. Its moment is the resultant, and its torque has no sign.
-
-    `side` is "left" or "right" where the torque or the diameter jumps, and otherwise "". A shaft
-    that is known only by its torque and moment has one section, which has no position.
-    """
-
-    at_mm: float | None
-    side: str
-    moment_nmm: float
-    torque_nmm: float
-    diameter_mm: float | None
-    notches: Sequence[Concentration] = field(default=(), compare=False)
-
-
-def place(position_mm: float) -> float:
-    """A position without its rounding noise, so that 0.1 + 0.2 and 0.3 are the same place."""
-    return round(position_mm, 9) + 0.0
-
-
-def torque_from_power(power_kw: float, speed_rpm: float) -> float:
-    return 3e7 * power_kw / (pi * speed_rpm)
+from axlelib.shaft.mechanics.sections import LEFT, RIGHT, Section, Stretch, diameter_of, place
 
 
 @dataclass(frozen=True, kw_only=True)
@@ -94,12 +68,14 @@ class LoadedShaft:
 
     @cached_property
     def design_torque_nmm(self) -> float:
-        if not (self.power_kw and self.speed_rpm):
-            return self.correction_factor * (self.torque_nmm or 0.0)
-        if self.method == SULARSO:
-            in_kgf_mm = sularso.design_torque(self.power_kw, self.correction_factor, self.speed_rpm)
-            return in_kgf_mm * self.gravity_m_s2
-        return torque_from_power(self.correction_factor * self.power_kw, self.speed_rpm)
+        if self.power_kw and self.speed_rpm:
+            design_power_kw = formulas.design_power(self.correction_factor, self.power_kw)
+            if self.method == SULARSO:
+                return formulas.sularsos_torque(design_power_kw, self.speed_rpm) * self.gravity_m_s2
+            return formulas.torque_from_power(design_power_kw, self.speed_rpm)
+        if self.torque_nmm:
+            return formulas.corrected_torque(self.correction_factor, self.torque_nmm)
+        return 0.0
 
     def share_after(self, x_mm: float) -> float:
         """The fraction of the design torque that the shaft carries just to the right of x."""
@@ -127,6 +103,12 @@ class LoadedShaft:
             hub_mm = self.hub_bearings_mm and [*map(place, self.hub_bearings_mm)]
             planes[name] = solve_plane(name, place(self.length_mm), supports_mm, hub_mm, loads)
         return planes
+
+    @property
+    def support_reactions_n(self) -> list[list[float]] | None:
+        """The upward and the backward force at each support."""
+        supports = zip(*(plane.beam.reactions for plane in self.planes.values()), strict=True)
+        return [[upward.force + 0.0, backward.force + 0.0] for upward, backward in supports] or None
 
     def moment_at(self, x_mm: float) -> float:
         """The resultant of the two planes' bending moments."""
@@ -166,34 +148,44 @@ class LoadedShaft:
         """
         if self.is_one_section:
             notches = self._concentrations(self.notches, self.diameter_mm, None)
-            loads = self.peak_moment_nmm or 0.0, self.share_after(0) * self.design_torque_nmm
-            return [Section(None, "", *loads, self.diameter_mm, notches)]
+            moment_nmm = self.peak_moment_nmm if self.peak_moment_nmm else 0.0
+            torque_nmm = self.share_after(0) * self.design_torque_nmm
+            return [Section(None, "", moment_nmm, torque_nmm, self.diameter_mm, notches)]
         sections = []
-        for x in self.stations_mm:
-            sides = [self._section(x, LEFT, one) for one in self.stretches if one.end_mm == x]
-            sides += [self._section(x, RIGHT, one) for one in self.stretches if one.start_mm == x]
+        ending_at = {stretch.end_mm: stretch for stretch in self.stretches}
+        starting_at = {stretch.start_mm: stretch for stretch in self.stretches}
+        for x_mm in self.stations_mm:
+            beside = {LEFT: ending_at.get(x_mm), RIGHT: starting_at.get(x_mm)}
+            sides = [self._section(x_mm, side, near) for side, near in beside.items() if near]
             whole = [replace(side, side="") for side in sides]
             sections += whole[:1] if whole[0] == whole[-1] else sides
-        return [one for one in sections if one.moment_nmm or one.torque_nmm]
+        return [section for section in sections if section.moment_nmm or section.torque_nmm]
 
-    @property
+    @cached_property
     def bends(self) -> bool:
         return any(section.moment_nmm for section in self.sections)
 
-    @property
+    @cached_property
     def twists(self) -> bool:
         return any(section.torque_nmm for section in self.sections)
+
+    @property
+    def loading(self) -> str:
+        return formulas.loading_of(self.bends, self.twists)
 
     def _section(self, x_mm: float, side: str, stretch: Stretch) -> Section:
         here = [n for n in self.notches if n.at_mm is not None and place(n.at_mm) == x_mm]
         diameter_mm, thicker_mm = stretch.diameter_mm, None
-        beside_mm = [one.diameter_mm or 0 for one in self.stretches if x_mm in one[:2]]
-        if diameter_mm and diameter_mm < max(beside_mm):
-            thicker_mm = max(beside_mm)
-            if all(notch.kind == KEYSEAT for notch in here):  # No notch describes this step.
-                here.append(Notch(at_mm=x_mm, kind=SHOULDER))
-        elif diameter_mm and diameter_mm > min(beside_mm):  # A fillet lies on the thinner side.
-            here = [notch for notch in here if notch.kind == KEYSEAT]
+        if diameter_mm:
+            beside_mm = [
+                diameter_of(near) for near in self.stretches if x_mm in (near.start_mm, near.end_mm)
+            ]
+            if diameter_mm < max(beside_mm):
+                thicker_mm = max(beside_mm)
+                if all(notch.kind == KEYSEAT for notch in here):  # No notch describes this step.
+                    here.append(Notch(at_mm=x_mm, kind=SHOULDER))
+            elif diameter_mm > min(beside_mm):  # A fillet lies on the thinner side.
+                here = [notch for notch in here if notch.kind == KEYSEAT]
         notches = self._concentrations(here, diameter_mm, thicker_mm)
         moment_nmm = self.moment_at(x_mm)
         return Section(x_mm, side, moment_nmm, abs(stretch.torque_nmm), diameter_mm, notches)
@@ -201,7 +193,7 @@ class LoadedShaft:
     def _concentrations(
         self, notches: Sequence[Notch], diameter_mm: float | None, thicker_mm: float | None
     ) -> list[Concentration]:
-        found = [concentration(one, diameter_mm, thicker_mm) for one in notches if diameter_mm]
+        found = [concentration(notch, diameter_mm, thicker_mm) for notch in notches if diameter_mm]
         if self.method == SULARSO:
-            return [as_sularso_reads(one, self.keys) for one in found]
+            return [as_sularso_reads(estimate, self.keys) for estimate in found]
         return found

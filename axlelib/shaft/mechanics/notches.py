@@ -3,10 +3,11 @@
 from collections.abc import Sequence
 from contextlib import suppress
 from dataclasses import dataclass, replace
-from math import log
+from math import log, pow
 
-from axlelib.mechanics.fatigue import notch_sensitivity
+from axlelib.mechanics.fatigue import neuber_length_mm, notch_sensitivity
 from axlelib.mechanics.sularso import ShaftKey, keyway_factor, shoulder_factor
+from axlelib.shaft.mechanics.formulas import notch_fatigue_factor
 from axlelib.shaft.mechanics.parts import Notch
 
 SHOULDER, KEYSEAT = KINDS_OF_NOTCH = "shoulder", "keyseat"
@@ -17,6 +18,10 @@ GIVEN, ESTIMATE, PETERSON, PILKEY = "given", "estimate", "Peterson", "Pilkey"
 # Shigley's first estimates. A shoulder is sharp at the first ratio r/d, and rounded at the second.
 SHARP, ROUNDED = 0.02, 0.1
 SHOULDER_ESTIMATES = {BENDING: (2.7, 1.7), TORSION: (2.2, 1.5)}
+SHOULDER_EXPONENTS = {
+    load: log(sharp / rounded) / log(SHARP / ROUNDED)
+    for load, (sharp, rounded) in SHOULDER_ESTIMATES.items()
+}
 KEYSEAT_ESTIMATES = {BENDING: 2.14, TORSION: 3.0}
 
 
@@ -32,10 +37,13 @@ class Concentration:
     sources: dict[str, str]
 
     def sensitivity(self, load: str, tensile_mpa: float) -> float:
-        return notch_sensitivity(tensile_mpa, self.fillet_mm, load)
+        """Without a radius it is 1, which is the most that it can be."""
+        if not self.fillet_mm:
+            return 1.0
+        return notch_sensitivity(neuber_length_mm(tensile_mpa, load), self.fillet_mm)
 
     def fatigue_factor(self, load: str, tensile_mpa: float) -> float:
-        return 1 + self.sensitivity(load, tensile_mpa) * (self.factors[load] - 1)
+        return notch_fatigue_factor(self.sensitivity(load, tensile_mpa), self.factors[load])
 
 
 def concentration(notch: Notch, diameter_mm: float, step_mm: float | None) -> Concentration:
@@ -50,28 +58,24 @@ def concentration(notch: Notch, diameter_mm: float, step_mm: float | None) -> Co
         elif notch.kind == KEYSEAT:
             factors[load] = KEYSEAT_ESTIMATES[load]
         else:
-            factors[load] = shoulder_estimate(fillet_mm / diameter_mm, load)
+            factors[load] = shoulder_estimate(fillet_mm, diameter_mm, load)
     seat_mm = step_mm or notch.bearing_seat_mm
     seat_mm = seat_mm if seat_mm and seat_mm > diameter_mm else None
     return Concentration(notch, diameter_mm, seat_mm, fillet_mm or None, factors, sources)
 
 
-def shoulder_exponent(load: str) -> float:
-    """The power of r/d that takes a rounded shoulder's estimate to a sharp one's."""
-    sharp, rounded = SHOULDER_ESTIMATES[load]
-    return log(sharp / rounded) / log(SHARP / ROUNDED)
-
-
-def shoulder_estimate(fillet_ratio: float, load: str) -> float:
-    """Return a shoulder's factor from its r/d, on a power law through the two first estimates.
+def shoulder_estimate(fillet_mm: float, diameter_mm: float, load: str) -> float:
+    """Return a shoulder's factor, on a power law through the two first estimates.
 
     A fillet that is larger than the rounded one gets no credit for it.
 
-    >>> [round(shoulder_estimate(ratio, "bending"), 6) for ratio in (0.02, 0.1, 0.3)]
+    >>> [round(shoulder_estimate(fillet_mm, 100, "bending"), 6) for fillet_mm in (2, 10, 30)]
     [2.7, 1.7, 1.7]
     """
-    _sharp, rounded = SHOULDER_ESTIMATES[load]
-    return float(rounded * min(fillet_ratio / ROUNDED, 1) ** shoulder_exponent(load))
+    rounded = SHOULDER_ESTIMATES[load][1]
+    if fillet_mm >= ROUNDED * diameter_mm:
+        return rounded
+    return rounded * pow(fillet_mm / (ROUNDED * diameter_mm), SHOULDER_EXPONENTS[load])
 
 
 def as_sularso_reads(found: Concentration, keys: Sequence[ShaftKey]) -> Concentration:

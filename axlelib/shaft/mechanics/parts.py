@@ -4,8 +4,10 @@ A direction is an angle round the shaft in degrees: 0 is down, 90 is forward and
 """
 
 from dataclasses import dataclass
-from math import atan2, cos, degrees, hypot, radians, sin, tan
+from math import atan2, cos, degrees, hypot, radians, sin
 from typing import ClassVar, NamedTuple
+
+from axlelib.shaft.mechanics import formulas
 
 DOWN, FORWARD, UP = 0.0, 90.0, 180.0
 
@@ -81,7 +83,7 @@ class DrivePart:
 
     def rim_force_n(self, torque_nmm: float, diameter_mm: float) -> float:
         """Return the force at the rim that passes on this part's share of the torque."""
-        return 2 * abs(self.share) * torque_nmm / diameter_mm
+        return formulas.rim_force(abs(self.share) * torque_nmm, diameter_mm)
 
     def _working_pulls(self, torque_nmm: float) -> list[Pull]:
         return []
@@ -134,7 +136,7 @@ class Gear(DrivePart):
 
     def _working_pulls(self, torque_nmm: float) -> list[Pull]:
         tangential_n = self.rim_force_n(torque_nmm, self.diameter_mm)
-        radial_n = tangential_n * tan(radians(self.pressure_angle_deg))
+        radial_n = formulas.radial_force(tangential_n, self.pressure_angle_deg)
         radial_deg = self.radial_direction_deg
         if radial_deg is None:
             radial_deg = (self.direction_deg + 90) % 360
@@ -171,11 +173,12 @@ class Pulley(DrivePart):
 
     def tensions_n(self, torque_nmm: float) -> tuple[float, float]:
         """Return the tensions in the tight side and in the slack side."""
-        slack_n = self.rim_force_n(torque_nmm, self.diameter_mm) / (self.tension_ratio - 1)
-        return self.tension_ratio * slack_n, slack_n
+        rim_force_n = self.rim_force_n(torque_nmm, self.diameter_mm)
+        slack_n = formulas.slack_side(rim_force_n, self.tension_ratio)
+        return formulas.tight_side(self.tension_ratio, slack_n), slack_n
 
     def _working_pulls(self, torque_nmm: float) -> list[Pull]:
-        return [Pull("belt", sum(self.tensions_n(torque_nmm)), self.direction_deg)]
+        return [Pull("belt", formulas.belt_pull(*self.tensions_n(torque_nmm)), self.direction_deg)]
 
 
 @dataclass(frozen=True, kw_only=True)

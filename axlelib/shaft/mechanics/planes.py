@@ -35,8 +35,8 @@ def solve_plane(
     forces: Sequence[PointLoad],
 ) -> Plane:
     """Solve one plane. `forces` has one for each part, and those that are zero are left out."""
-    numbers = tuple(number for number, one in enumerate(forces, start=1) if one.force)
-    loads = [one for one in forces if one.force]
+    numbers = tuple(number for number, load in enumerate(forces, start=1) if load.force)
+    loads = [load for load in forces if load.force]
     hub = None
     if hub_bearings_mm:
         hub = Beam(length_mm, [*map(Pin, hub_bearings_mm)], loads)

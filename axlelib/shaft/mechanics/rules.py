@@ -2,9 +2,11 @@
 
 from collections import Counter
 
-from axlelib.shaft.mechanics.loading import METHODS, LoadedShaft, place
+from axlelib.shaft.mechanics.formulas import METHODS
+from axlelib.shaft.mechanics.loading import LoadedShaft
 from axlelib.shaft.mechanics.notches import KINDS_OF_NOTCH, SHOULDER
 from axlelib.shaft.mechanics.parts import Notch, Part, Pulley, Step, Wheel
+from axlelib.shaft.mechanics.sections import place
 
 # A `Beam` would take two supports that are much closer than this for one.
 _LEAST_SPAN_MM = 1e-6
@@ -57,10 +59,10 @@ def _check_the_drive(shaft: LoadedShaft) -> None:
 
 
 def _check_the_places(shaft: LoadedShaft) -> None:
-    placed = [part for part in shaft.parts if part.at_mm is not None]
+    placed = [(part, place(part.at_mm)) for part in shaft.parts if part.at_mm is not None]
     if not shaft.length_mm:
         if placed or shaft.supports_mm or shaft.hub_bearings_mm:
-            what = called(placed[0]) if placed else "a support"
+            what = called(placed[0][0]) if placed else "a support"
             raise ValueError(f"{what} has a position, but the shaft has no length: add length_mm.")
         return
     length_mm = place(shaft.length_mm)
@@ -77,8 +79,7 @@ def _check_the_places(shaft: LoadedShaft) -> None:
             raise ValueError(f"{name} is [{left:g}, {right:g}]: give the left one first.")
         if right - left < _LEAST_SPAN_MM and name == "supports_mm":
             raise ValueError(f"{name} has both supports at {left:g} mm: set them apart.")
-    for part in placed:
-        at_mm = place(part.at_mm or 0)
+    for part, at_mm in placed:
         if isinstance(part, Step) and not 0 < at_mm < length_mm:
             raise ValueError(
                 f"from_mm of a step is {at_mm:g}, which is not between the ends of the shaft: give"

@@ -3,16 +3,15 @@
 from collections.abc import Sequence
 from dataclasses import dataclass, fields, replace
 from functools import cached_property
-from math import degrees, hypot, inf
+from math import hypot, inf
 from typing import Any, Self, TypeVar
 
-from axlelib.mechanics import sularso
 from axlelib.mechanics.search import thinnest_to_pass
 from axlelib.mechanics.solution import NOISE, Peak
-from axlelib.mechanics.strength import second_moment
-from axlelib.shaft.mechanics.loading import SULARSO, Section, place
+from axlelib.shaft.mechanics import formulas
 from axlelib.shaft.mechanics.parts import Step
 from axlelib.shaft.mechanics.rules import require_a_possible_shaft
+from axlelib.shaft.mechanics.sections import Section, Stretch, diameter_of, place
 from axlelib.shaft.mechanics.stiffness import ElasticLine, Twist, greatest_twist, peak_deflection
 from axlelib.shaft.mechanics.stresses import Check, StressedShaft, not_above, worst_of
 
@@ -46,31 +45,31 @@ class SolvedShaft(StressedShaft):
 
     # Stiffness
 
-    def twist_deg_per_mm(self, torque_nmm: float, diameter_mm: float) -> float:
-        bore_mm, modulus_mpa = self.inner_diameter_mm, 1000 * self.shear_modulus_gpa
-        if self.method == SULARSO:
-            return (
-                sularso.TWIST_CONSTANT * torque_nmm / (modulus_mpa * (diameter_mm**4 - bore_mm**4))
-            )
-        return degrees(torque_nmm / (modulus_mpa * 2 * second_moment(diameter_mm, bore_mm)))
+    @property
+    def shear_modulus_mpa(self) -> float:
+        return 1000 * self.shear_modulus_gpa
+
+    def twist_deg_along(self, part: Section | Stretch, length_mm: float) -> float:
+        sizes_mm = diameter_of(part), self.inner_diameter_mm
+        return formulas.twist(
+            self.method, part.torque_nmm, length_mm, self.shear_modulus_mpa, *sizes_mm
+        )
 
     @cached_property
     def twist(self) -> Twist | None:
         if not (self.diameter_mm and self.length_mm):
             return None
-        angles_deg = [
-            self.twist_deg_per_mm(one.torque_nmm, one.diameter_mm or 0) * one.length_mm
-            for one in self.stretches
-        ]
+        angles_deg = [self.twist_deg_along(part, part.length_mm) for part in self.stretches]
         return greatest_twist(self.stretches, angles_deg)
 
     @cached_property
     def most_twisted(self) -> Section:
         """The section that twists most in a given length. It needs a diameter."""
-        return worst_of(self.sections, self.twist_deg_per_m_at)
+        return worst_of(self.sections, lambda section: self.twist_deg_along(section, 1000))
 
-    def twist_deg_per_m_at(self, section: Section) -> float:
-        return 1000 * self.twist_deg_per_mm(section.torque_nmm, section.diameter_mm or 0)
+    @property
+    def twist_deg_per_m(self) -> float | None:
+        return self.twist_deg_along(self.most_twisted, 1000) if self.diameter_mm else None
 
     @cached_property
     def elastic_lines(self) -> dict[str, ElasticLine]:
@@ -106,9 +105,8 @@ class SolvedShaft(StressedShaft):
             yields_at_mpa = (self.yield_strength_mpa or inf) / 2
             if yields_at_mpa < self.allowable_mpa:  # Then the allowable does not rule out yield.
                 checks.append(not_above("yield", stress_mpa, yields_at_mpa, section))
-        if self.has_notch_check:
-            at_notches = (self.notch_check_at(one) for one in self.sections if one.notches)
-            checks.append(min(at_notches, key=lambda check: check.margin))
+        if self.notch_checks:
+            checks.append(min(self.notch_checks, key=lambda check: check.margin))
         if cycle := self.worst_fatigue:
             factor, target = cycle.safety_factor, self.target_safety_factor
             where = cycle.section.at_mm, cycle.section.side
@@ -119,10 +117,9 @@ class SolvedShaft(StressedShaft):
         checks = []
         if self.max_twist_deg and self.twists and self.twist:
             checks.append(not_above("twist", self.twist.degrees, self.max_twist_deg))
-        if self.max_twist_deg_per_m and self.twists:
-            section, limit = self.most_twisted, self.max_twist_deg_per_m
-            rate = self.twist_deg_per_m_at(section)
-            checks.append(not_above("twist_per_metre", rate, limit, section))
+        if self.max_twist_deg_per_m and self.twists and self.twist_deg_per_m:
+            rate, limit = self.twist_deg_per_m, self.max_twist_deg_per_m
+            checks.append(not_above("twist_per_metre", rate, limit, self.most_twisted))
         if self.max_slope_rad and self.bends and (slopes := self.support_slopes_rad):
             at_mm = (self.supports_mm or ())[slopes.index(max(slopes))]
             checks.append(not_above("slope", max(slopes), self.max_slope_rad)._replace(at_mm=at_mm))

@@ -13,19 +13,7 @@ from numpy.polynomial import Polynomial
 from axlelib.mechanics.beam import Beam
 from axlelib.mechanics.solution import Peak
 from axlelib.mechanics.strength import second_moment
-
-
-class Stretch(NamedTuple):
-    """A length of shaft with one torque and one diameter, and no force between its ends."""
-
-    start_mm: float
-    end_mm: float
-    torque_nmm: float
-    diameter_mm: float | None
-
-    @property
-    def length_mm(self) -> float:
-        return self.end_mm - self.start_mm
+from axlelib.shaft.mechanics.sections import Stretch, diameter_of
 
 
 class Twist(NamedTuple):
@@ -36,7 +24,7 @@ class Twist(NamedTuple):
 
     @property
     def degrees(self) -> float:
-        return abs(sum(self.angles_deg))
+        return float(abs(sum(self.angles_deg)))
 
 
 def greatest_twist(stretches: Sequence[Stretch], angles_deg: Sequence[float]) -> Twist:
@@ -83,8 +71,9 @@ class ElasticLine:
         """Integrate the curvature twice, from a left end that is held level."""
         bends, slope, deflection = [], 0.0, 0.0
         for stretch in self.stretches:
-            inertia = second_moment(stretch.diameter_mm or 0, self.bore_mm)
-            first, last = (self.beam.moment(x) / (self.modulus_mpa * inertia) for x in stretch[:2])
+            inertia = second_moment(diameter_of(stretch), self.bore_mm)
+            first = self.beam.moment(stretch.start_mm) / (self.modulus_mpa * inertia)
+            last = self.beam.moment(stretch.end_mm) / (self.modulus_mpa * inertia)
             cubic = [deflection, slope, -first / 2, (first - last) / (6 * stretch.length_mm)]
             bends.append(Bend(stretch, inertia, (first, last), cubic))
             slope, deflection = bends[-1].end_slope_rad, bends[-1].end_deflection_mm
@@ -92,7 +81,7 @@ class ElasticLine:
 
     def held_level(self, x_mm: float) -> tuple[float, float]:
         """Return the deflection and the slope at x if the left end were held level."""
-        bend = next((one for one in self.bends if x_mm <= one.stretch.end_mm), self.bends[-1])
+        bend = next((bend for bend in self.bends if x_mm <= bend.stretch.end_mm), self.bends[-1])
         return bend.along(x_mm - bend.stretch.start_mm)
 
     @cached_property

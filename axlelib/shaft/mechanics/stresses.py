@@ -3,16 +3,16 @@
 from collections.abc import Callable, Sequence
 from dataclasses import dataclass
 from functools import cached_property
-from math import inf, pi, sqrt
+from math import inf
 from typing import NamedTuple
 
-from axlelib.mechanics import sularso
 from axlelib.mechanics.fatigue import NOT_TURNING, Endurance, endurance, goodman
 from axlelib.mechanics.solution import NOISE
-from axlelib.mechanics.strength import bending_stress
-from axlelib.shaft.mechanics import methods
-from axlelib.shaft.mechanics.loading import SULARSO, LoadedShaft, Section
+from axlelib.shaft.mechanics import formulas
+from axlelib.shaft.mechanics.formulas import SULARSO
+from axlelib.shaft.mechanics.loading import LoadedShaft
 from axlelib.shaft.mechanics.notches import BENDING, TORSION
+from axlelib.shaft.mechanics.sections import Section, diameter_of
 
 
 class Check(NamedTuple):
@@ -34,6 +34,7 @@ class Fatigue(NamedTuple):
     """The stress cycle at one section in MPa, with the notches' factors in it."""
 
     section: Section
+    tensile_mpa: float
     endurance: Endurance
     k_bending: float
     k_torsion: float
@@ -64,50 +65,42 @@ class StressedShaft(LoadedShaft):
         if self.method == SULARSO:
             if not (self.tensile_strength_mpa and self.sf1 and self.sf2):
                 return None
-            return sularso.allowable_shear(self.tensile_strength_mpa, self.sf1, self.sf2)
+            return formulas.sularsos_allowable(self.tensile_strength_mpa, self.sf1, self.sf2)
         if self.allowable_shear_mpa or not self.yield_strength_mpa:
             return self.allowable_shear_mpa
-        return self.yield_strength_mpa / (2 * self.target_safety_factor)
+        return formulas.allowable_shear(self.yield_strength_mpa, self.target_safety_factor)
 
     def equivalent_torque_at(self, section: Section) -> float:
-        moment_nmm, torque_nmm = self.km * section.moment_nmm, self.kt * section.torque_nmm
-        return methods.equivalent_torque(self.method, moment_nmm, self.cb * torque_nmm)
+        moment_nmm, torque_nmm = section.moment_nmm, section.torque_nmm
+        return formulas.equivalent_torque(
+            self.method, self.loading, self.km, moment_nmm, self.kt, self.cb, torque_nmm
+        )
 
     def shear_stress_at(self, section: Section) -> float:
         """The shear stress by the chosen method, with the shock factors. It needs a diameter."""
-        constant, torque_nmm = (
-            methods.shear_constant(self.method),
-            self.equivalent_torque_at(section),
-        )
-        return methods.shear_stress(constant, torque_nmm, *self._diameters_mm(section))
-
-    def bending_stress_at(self, section: Section) -> float:
-        """The stress from the moment alone, without a shock factor."""
-        return bending_stress(section.moment_nmm, *self._diameters_mm(section))
+        sizes_mm = diameter_of(section), self.inner_diameter_mm
+        return formulas.shear_stress(self.method, self.equivalent_torque_at(section), *sizes_mm)
 
     def torsional_stress_at(self, section: Section) -> float:
         """The stress from the torque alone, without a shock factor."""
-        constant = methods.shear_constant(self.method)
-        return methods.shear_stress(constant, section.torque_nmm, *self._diameters_mm(section))
+        sizes_mm = diameter_of(section), self.inner_diameter_mm
+        return formulas.torsional_stress(self.method, section.torque_nmm, *sizes_mm)
 
     def diameter_needed_at(self, section: Section) -> float | None:
         if not self.allowable_mpa:
             return None
-        constant, torque_nmm = (
-            methods.shear_constant(self.method),
-            self.equivalent_torque_at(section),
-        )
-        if self.bore_ratio:
-            return methods.diameter_for(
-                constant / (1 - self.bore_ratio**4), torque_nmm, self.allowable_mpa, 0
-            )
-        return methods.diameter_for(
-            constant, torque_nmm, self.allowable_mpa, self.inner_diameter_mm
+        torque_nmm = self.equivalent_torque_at(section)
+        return formulas.required_diameter(
+            self.method, torque_nmm, self.allowable_mpa, self.inner_diameter_mm, self.bore_ratio
         )
 
     @cached_property
     def most_bent(self) -> Section:
         return worst_of(self.sections, lambda section: section.moment_nmm)
+
+    @property
+    def peak_moment_position_mm(self) -> float | None:
+        return self.most_bent.at_mm if self.bends else None
 
     @cached_property
     def most_loaded(self) -> Section:
@@ -129,25 +122,26 @@ class StressedShaft(LoadedShaft):
         """The safety factor against yield, at the most stressed section."""
         if not (self.yield_strength_mpa and self.shear_stress_mpa):
             return None
-        return self.yield_strength_mpa / (2 * self.shear_stress_mpa)
+        return formulas.safety_factor(self.yield_strength_mpa, self.shear_stress_mpa)
 
     @property
     def required_diameter_mm(self) -> float | None:
         """The diameter of a uniform shaft whose shear stress is just the allowable."""
         return self.diameter_needed_at(self.most_loaded)
 
-    @property
-    def has_notch_check(self) -> bool:
-        """Whether Sularso's check of the notches applies, as it does to torsion alone."""
-        has_notches = any(section.notches for section in self.sections)
-        return (
-            self.method == SULARSO and has_notches and not self.bends and bool(self.allowable_mpa)
-        )
-
-    def notch_check_at(self, section: Section) -> Check:
-        worst = max((notch.factors[TORSION] for notch in section.notches), default=1)
-        capacity_mpa = sularso.corrected_allowable(self.allowable_mpa or 0, self.sf2 or 0, worst)
-        return not_above("notch", self.shear_stress_at(section), capacity_mpa, section)
+    @cached_property
+    def notch_checks(self) -> list[Check]:
+        """Sularso's check of each section with a notch, which he makes in torsion alone."""
+        if not (self.method == SULARSO and self.allowable_mpa and self.sf2) or self.bends:
+            return []
+        checks = []
+        for section in (section for section in self.sections if section.notches):
+            worst = max(notch.factors[TORSION] for notch in section.notches)
+            allowed_mpa = formulas.corrected_allowable(self.allowable_mpa, self.sf2, worst)
+            stress_mpa = self.torsional_stress_at(section)
+            working_mpa = formulas.corrected_working(stress_mpa, self.cb, self.kt)
+            checks.append(not_above("notch", working_mpa, allowed_mpa, section))
+        return checks
 
     # Fatigue
 
@@ -168,28 +162,25 @@ class StressedShaft(LoadedShaft):
         if not self.fatigue:
             return None
         least = min(cycle.safety_factor for cycle in self.fatigue)
-        return next(one for one in self.fatigue if one.safety_factor <= least * (1 + NOISE))
+        return next(cycle for cycle in self.fatigue if cycle.safety_factor <= least * (1 + NOISE))
 
     def _fatigue_at(self, section: Section, tensile_mpa: float) -> Fatigue:
         k_bending, k_torsion = (
             max((notch.fatigue_factor(load, tensile_mpa) for notch in section.notches), default=1.0)
             for load in (BENDING, TORSION)
         )
-        diameter_mm, bore_mm = self._diameters_mm(section)
-        bending_mpa = k_bending * self.bending_stress_at(section)
-        if self.turns:  # The bending reverses at every turn, and the torque is steady.
-            torsion_mpa = methods.shear_stress(16 / pi, section.torque_nmm, diameter_mm, bore_mm)
-            amplitude_mpa, mean_mpa = bending_mpa, sqrt(3) * k_torsion * torsion_mpa
-        else:  # The load comes and goes.
-            amplitude_mpa = mean_mpa = bending_mpa / 2
+        diameter_mm = diameter_of(section)
+        sizes_mm = diameter_mm, self.inner_diameter_mm
+        moment_nmm, torque_nmm = k_bending * section.moment_nmm, k_torsion * section.torque_nmm
+        amplitude_mpa = formulas.stress_amplitude(self.turns, moment_nmm, *sizes_mm)
+        mean_mpa = (
+            formulas.steady_mean_stress(torque_nmm, *sizes_mm) if self.turns else amplitude_mpa
+        )
         found = endurance(tensile_mpa, diameter_mm * (1 if self.turns else NOT_TURNING))
         factor = goodman(amplitude_mpa, mean_mpa, found.limit_mpa, tensile_mpa)
-        return Fatigue(section, found, k_bending, k_torsion, amplitude_mpa, mean_mpa, factor)
-
-    def _diameters_mm(self, section: Section) -> tuple[float, float]:
-        if not section.diameter_mm:
-            raise ValueError("a stress needs diameter_mm")
-        return section.diameter_mm, self.inner_diameter_mm
+        return Fatigue(
+            section, tensile_mpa, found, k_bending, k_torsion, amplitude_mpa, mean_mpa, factor
+        )
 
 
 def not_above(name: str, value: float, limit: float, section: Section | None = None) -> Check:

@@ -1,15 +1,18 @@
 """The worked steps of a shaft. Each takes a `Shaft`, so end a cell with one to show it."""
 
-from axlelib.shaft.steps.conclusion import checks, conclusion, summary
-from axlelib.shaft.steps.drive import forces, torque
+from axlelib.shaft.steps.checks import checks
+from axlelib.shaft.steps.conclusion import conclusion, summary
+from axlelib.shaft.steps.deflection import deflection
 from axlelib.shaft.steps.fatigue import endurance_limit, goodman
+from axlelib.shaft.steps.forces import forces
 from axlelib.shaft.steps.given import given
 from axlelib.shaft.steps.notches import notch_check, notches
 from axlelib.shaft.steps.practice import exercises
 from axlelib.shaft.steps.problem import assumptions, problem
 from axlelib.shaft.steps.statics import moments, reactions, resultant
-from axlelib.shaft.steps.stiffness import deflection, twist
 from axlelib.shaft.steps.strength import diameter, stress
+from axlelib.shaft.steps.torque import torque
+from axlelib.shaft.steps.twist import twist
 
 __all__ = [
     "assumptions",

@@ -1,130 +1,22 @@
-"""The table of a shaft's checks, its conclusion, and the headline of its report."""
+"""A shaft's conclusion, and the headline of its report."""
 
 from collections.abc import Iterator
 
 from axlelib.digits import factor, quantity
-from axlelib.display.algebra import Quantity, root, worked
-from axlelib.display.markup import Markdown, boxed, literal, working
-from axlelib.display.steps.strength import as_least
-from axlelib.display.table import Column, Table, factor_column, number_column
-from axlelib.inputs.engineering_tables import standard_diameters_mm
+from axlelib.display.markup import Markdown, boxed, literal
 from axlelib.language import _, in_a_list
 from axlelib.shaft.file.notices import notices_of
-from axlelib.shaft.mechanics.loading import SULARSO, VON_MISES
+from axlelib.shaft.mechanics.formulas import SULARSO, VON_MISES
 from axlelib.shaft.mechanics.notches import KEYSEAT
 from axlelib.shaft.mechanics.parts import Gear, Pulley, Sprocket
-from axlelib.shaft.mechanics.stresses import Check
 from axlelib.shaft.names import file_of, part_name, where
 from axlelib.shaft.recording import about_a_shaft
-from axlelib.shaft.results import check_name
 from axlelib.shaft.shaft import Shaft
 from axlelib.shaft.steps.notches import notches_that_count
-from axlelib.shaft.steps.symbols import in_bold_if_worst
 from axlelib.shaft.verdict import (
-    needs_more_than_strength,
-    place_of,
     sized,
-    value_and_limit,
     verdict_on,
 )
-
-
-@about_a_shaft
-def checks(shaft: Shaft) -> Markdown:
-    """Show a table of every check with its margin, and of the standard sizes up to one that passes.
-
-    Args:
-        shaft: A `Shaft`. If it has no diameter, the first standard size to pass is used.
-
-    Example:
-        The margin is the allowable 40 MPa over the stress of 31.83 MPa.
-
-        >>> from axlelib import Shaft
-        >>> from axlelib.notebook import steps
-        >>> shaft = Shaft(torque_nmm=50_000, diameter_mm=20, allowable_shear_mpa=40)
-        >>> "1.257" in str(steps.shaft.checks(shaft))
-        True
-    """
-    checked = sized(shaft)
-    if not checked.governing_check:
-        return Markdown(_("Without a strength of the steel, there is no verdict."))
-    table = Table.of(
-        [
-            (
-                _title(one),
-                place_of(checked, one) or "–",
-                *value_and_limit(checked, one),
-                one.margin,
-                one.passes,
-                one is checked.governing_check,
-            )
-            for one in checked.checks
-        ],
-        _("Each check at its worst place, with the least margin in bold."),
-        check=Column(_("Check")),
-        place=Column(_("Where") if any(place_of(checked, one) for one in checked.checks) else ""),
-        value=Column(_("Result"), side="r"),
-        limit=Column(_("Limit"), side="r"),
-        margin=in_bold_if_worst(factor_column(_("Margin"))),
-        passes=Column(_("Outcome"), lambda passes, _row: _("passes") if passes else _("fails")),
-        is_worst=Column(""),
-    )
-    return Markdown(table.markdown(), *_least_to_pass(shaft, checked), *_trials(shaft))
-
-
-def _title(check: Check) -> str:
-    name = check_name(check.name)
-    return name[0].upper() + name[1:]
-
-
-def _least_to_pass(shaft: Shaft, checked: Shaft) -> Iterator[str]:
-    """Show where the diameter for every check comes from, if it is not that for strength."""
-    least_mm = shaft.diameter_for_all_checks_mm
-    if not least_mm or (shaft.passes if shaft.steps else not needs_more_than_strength(shaft)):
-        return
-    at_the_limit = shaft.with_diameter(least_mm)
-    if not (check := at_the_limit.governing_check):
-        return
-    needed = as_least("d", least_mm, "mm")
-    if shaft.steps:
-        yield _("We keep the steps in proportion, and look for the diameter $d$ of the left end.")
-    has_a_fixed_bore = shaft.inner_diameter_mm and not shaft.bore_ratio
-    if check.name in ("strength", "yield", "notch", "fatigue") or has_a_fixed_bore:
-        _value, limit = value_and_limit(shaft, check._replace(value=2 * check.limit))
-        yield _(
-            "The check of {check} has no simple formula for the diameter, so we repeat it for"
-            " others, and close in on the one at which its margin is 1. That is {size}, where its"
-            " result just reaches the limit of {limit}.",
-            check=check_name(check.name),
-            size=f"$d = {needed.tex()}$",
-            limit=limit,
-        )
-        return
-    margin = Quantity("m", next(one.margin for one in checked.checks if one.name == check.name))
-    yield _(
-        "Stiffness grows with the fourth power of the diameter. So from the margin $m$ of {check}"
-        " at the diameter $d_1$ that we checked, the least diameter is:",
-        check=check_name(check.name),
-    )
-    yield working(worked(needed, Quantity("d_1", checked.diameter_mm or 0, "mm") / root(margin, 4)))
-
-
-def _trials(shaft: Shaft) -> Iterator[str]:
-    trials = shaft.trials(standard_diameters_mm())
-    if len(trials) < 2:
-        return
-    yield _(
-        "The first standard size that is strong enough fails another check. So we try each size in"
-        " turn (the table below)."
-    )
-    margins = {one.name: factor_column(_title(one)) for one in trials[0].checks}
-    yield Table.of(
-        [(t.diameter_mm, *(one.margin for one in t.checks), t.passes) for t in trials],
-        _("The margin of each check at each standard size."),
-        diameter_mm=number_column("$d$", "mm"),
-        **margins,
-        passes=Column(_("Outcome"), lambda passes, _row: _("passes") if passes else _("fails")),
-    ).markdown()
 
 
 @about_a_shaft
@@ -189,7 +81,7 @@ def _left_out(shaft: Shaft) -> Iterator[str]:
             "This calculation leaves out braking, bumps and any force along the axle. It also"
             " leaves out the help of the spacers, which the nut clamps round a real axle."
         )
-    if shaft.method == SULARSO and shaft.twists and not checked.has_notch_check:
+    if shaft.method == SULARSO and shaft.twists and not checked.notch_checks:
         if not shaft.bends:
             yield _("No notch is given, so Sularso's check of the notches is not made.")
         elif notches_that_count(checked):
@@ -255,7 +147,7 @@ def conditions_of(shaft: Shaft) -> dict[str, bool]:
         "horizontal-forces": loaded.get("horizontal", False),
         "many-sections": not shaft.is_one_section,
         "has-notches": bool(notches_that_count(checked)),
-        "notch-check": checked.has_notch_check,
+        "notch-check": bool(checked.notch_checks),
         "has-fatigue": bool(checked.fatigue),
         "bends": shaft.bends,
         "twists": shaft.twists,

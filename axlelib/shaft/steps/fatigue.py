@@ -3,20 +3,25 @@
 from collections.abc import Iterator
 
 from axlelib.digits import factor, number, tex
-from axlelib.display.algebra import Expression, Quantity, root, worked
+from axlelib.display.algebra import Expression, Quantity, worked
 from axlelib.display.markup import Markdown, working
+from axlelib.display.plain_function import formula_of
 from axlelib.display.steps.fatigue import marins_factors
 from axlelib.display.steps.strength import as_factor
 from axlelib.display.table import Column, Table, factor_column, number_column
 from axlelib.language import _
-from axlelib.mechanics.fatigue import MM_PER_INCH, NEUBER, neuber_root, neuber_strength_kpsi
+from axlelib.mechanics import fatigue
+from axlelib.mechanics.fatigue import MM_PER_INCH, NEUBER, neuber_strength_kpsi
+from axlelib.shaft.mechanics import formulas
 from axlelib.shaft.mechanics.notches import BENDING, TORSION
+from axlelib.shaft.mechanics.sections import diameter_of
 from axlelib.shaft.mechanics.stresses import Fatigue
 from axlelib.shaft.names import where
 from axlelib.shaft.recording import about_a_shaft, nothing_to_work
 from axlelib.shaft.shaft import Shaft
+from axlelib.shaft.sheet import ShaftSheet
+from axlelib.shaft.steps.columns import in_bold_if_worst, section_columns
 from axlelib.shaft.steps.notches import SYMBOLS, loads_on
-from axlelib.shaft.steps.symbols import at_the_surface, in_bold_if_worst, section_columns
 from axlelib.shaft.verdict import sized
 
 _FATIGUE_FACTORS = {BENDING: "K_f", TORSION: "K_{fs}"}
@@ -51,8 +56,9 @@ def endurance_limit(shaft: Shaft) -> Markdown:
             _("For its size, an axle that does not turn counts as 0.37 of its diameter.")
         )
     sentences.append(_("With the strength in MPa and the diameter in mm:"))
-    tensile_mpa, diameter_mm = shaft.ultimate_mpa or 0, section.diameter_mm or 0
-    equations = marins_factors(cycle.endurance, tensile_mpa, diameter_mm, shaft.turns)
+    equations = marins_factors(
+        cycle.endurance, cycle.tensile_mpa, diameter_of(section), shaft.turns
+    )
     return Markdown(" ".join(sentences), working(*equations))
 
 
@@ -78,9 +84,9 @@ def goodman(shaft: Shaft) -> Markdown:
     target = shaft.target_safety_factor
     amplitude = Quantity(r"\sigma_a", cycle.amplitude_mpa, "MPa")
     mean = Quantity(r"\sigma_m", cycle.mean_mpa, "MPa")
-    limit = Quantity("S_e", cycle.endurance.limit_mpa, "MPa")
-    tensile = Quantity("S_{ut}", shaft.ultimate_mpa or 0, "MPa")
-    found = as_factor("n_f", cycle.safety_factor, [target])
+    sheet = ShaftSheet(shaft, cycle.section, in_newtons=True)
+    limit, tensile = sheet["endurance_limit_mpa"], Quantity("S_{ut}", cycle.tensile_mpa, "MPa")
+    found = as_factor(sheet["fatigue_safety_factor"].symbol, cycle.safety_factor, [target])
     if cycle.safety_factor < 1:
         outcome = _(
             "The factor of {value} is below 1, so a crack is to be expected: **fatigue fails**."
@@ -94,12 +100,12 @@ def goodman(shaft: Shaft) -> Markdown:
         outcome = _("The factor of {value} meets the target of {target}, so **fatigue passes**.")
     return Markdown(
         *_notch_factors(shaft, cycle),
-        *_cycle(shaft, cycle, amplitude, mean),
+        *_cycle(shaft, cycle, sheet, amplitude, mean),
         _(
             "By Goodman's rule, the steel lasts if $\\sigma_a/S_e + \\sigma_m/S_{ut}$ is less than"
             " 1. The safety factor against fatigue is the reciprocal of that sum:"
         ),
-        working(worked(found, (amplitude / limit + mean / tensile) ** -1)),
+        working(worked(found, formula_of(fatigue.goodman, amplitude, mean, limit, tensile))),
         *_every_section(shaft),
         outcome.format(value=factor(cycle.safety_factor, [target]), target=number(target)),
     )
@@ -110,7 +116,7 @@ def _no_fatigue() -> Markdown:
 
 
 def _notch_factors(shaft: Shaft, cycle: Fatigue) -> Iterator[str]:
-    notches, tensile_mpa = cycle.section.notches, shaft.ultimate_mpa or 0
+    notches, tensile_mpa = cycle.section.notches, cycle.tensile_mpa
     if not notches:
         yield _("No notch is given at this section, so none raises its stress.")
         return
@@ -120,14 +126,16 @@ def _notch_factors(shaft: Shaft, cycle: Fatigue) -> Iterator[str]:
         q = Quantity(_SENSITIVITIES[load], worst.sensitivity(load, tensile_mpa))
         has_radius.append(bool(worst.fillet_mm))
         if worst.fillet_mm:
-            length_mm = neuber_root(tensile_mpa, load) ** 2
+            length_mm = fatigue.neuber_length_mm(tensile_mpa, load)
             neuber = Quantity("a" if load == BENDING else "a_s", length_mm, "mm")
             equations.append(_neubers_length(neuber, tensile_mpa, load))
             radius = Quantity("r", worst.fillet_mm, "mm")
-            equations.append(worked(q, (Quantity("", 1) + root(neuber / radius)) ** -1))
+            equations.append(worked(q, formula_of(fatigue.notch_sensitivity, neuber, radius)))
         raised = Quantity(_FATIGUE_FACTORS[load], worst.fatigue_factor(load, tensile_mpa))
-        excess = Quantity(SYMBOLS[load], worst.factors[load]) - 1
-        equations.append(worked(raised, Quantity("", 1) + q * excess))
+        concentration = Quantity(SYMBOLS[load], worst.factors[load])
+        equations.append(
+            worked(raised, formula_of(formulas.notch_fatigue_factor, q, concentration))
+        )
     sentences = [_("In fatigue, steel feels only a share $q$ of the stress that a notch adds.")]
     if any(has_radius):
         sentences.append(
@@ -160,13 +168,16 @@ def _neubers_length(length: Quantity, tensile_mpa: float, load: str) -> list[str
     return [length.symbol, rf"{tex(MM_PER_INCH, 'mm')} \times ({fit})^2", length.tex()]
 
 
-def _cycle(shaft: Shaft, cycle: Fatigue, amplitude: Quantity, mean: Quantity) -> Iterator[str]:
+def _cycle(
+    shaft: Shaft, cycle: Fatigue, sheet: ShaftSheet, amplitude: Quantity, mean: Quantity
+) -> Iterator[str]:
     section = cycle.section
-    moment: Expression = Quantity("M", section.moment_nmm, "N.mm")
-    torque: Expression = Quantity("T", section.torque_nmm, "N.mm")
+    moment: Expression = sheet["section_moment_nmm"]
+    torque: Expression = sheet["section_torque_nmm"]
     if section.notches:
         moment = Quantity("K_f", cycle.k_bending) * moment
         torque = Quantity("K_{fs}", cycle.k_torsion) * torque
+    swing = sheet.formula(formulas.stress_amplitude, notched_moment_nmm=moment)
     closing = _("The shock factors are left out here.") if shaft.km != 1 or shaft.kt != 1 else ""
     if not shaft.turns:
         lead = _(
@@ -175,20 +186,20 @@ def _cycle(shaft: Shaft, cycle: Fatigue, amplitude: Quantity, mean: Quantity) ->
             " are each half of the bending stress."
         )
         both = Quantity(rf"{amplitude.symbol} = {mean.symbol}", amplitude.value, "MPa")
-        equations = [worked(both, Quantity("", 0.5) * at_the_surface(shaft, section, moment, 32))]
+        equations = [worked(both, swing)]
     else:
         lead = _(
             "As the shaft turns, each fibre is stretched and then squeezed. So the whole bending"
             " stress is the *amplitude* of its cycle."
         )
-        equations = [worked(amplitude, at_the_surface(shaft, section, moment, 32))]
+        equations = [worked(amplitude, swing)]
         if section.torque_nmm:
             lead += " " + _(
                 "The torque is steady, and gives the *mean*. The factor $\\sqrt{3}$ turns its shear"
                 " stress into a von Mises stress."
             )
-            steady = at_the_surface(shaft, section, torque, 16)
-            equations.append(worked(mean, root(Quantity("", 3)) * steady))
+            steady = sheet.formula(formulas.steady_mean_stress, notched_torque_nmm=torque)
+            equations.append(worked(mean, steady))
         else:
             lead += " " + _("Nothing steady adds to it here, so the *mean* is zero.")
     yield f"{lead} {closing}".strip()

@@ -13,38 +13,13 @@ from axlelib.inputs.parameters import PASSENGER
 from axlelib.language import _, decimal_mark
 from axlelib.records import INPUTS, OutputRecord
 from axlelib.shaft.file.notices import notices_of, unused_keys
-from axlelib.shaft.mechanics.loading import METHODS, SULARSO, LoadedShaft
+from axlelib.shaft.mechanics.formulas import METHODS, SULARSO
+from axlelib.shaft.mechanics.loading import LoadedShaft
 from axlelib.shaft.mechanics.parts import Part
 from axlelib.shaft.names import file_of, kind_of_notch, kind_of_part, part_name
-from axlelib.shaft.quantities import PART_KEYS, SHAFT_KEYS
+from axlelib.shaft.quantities import PART_KEYS, SHAFT_KEYS, SHAFT_RESULTS, SULARSOS_STRENGTH
 from axlelib.shaft.recording import about_a_shaft
 from axlelib.shaft.shaft import Shaft
-
-_SYMBOLS = {
-    "length_mm": "l",
-    "supports_mm": "A, B",
-    "hub_bearings_mm": "C, D",
-    "diameter_mm": "d",
-    "inner_diameter_mm": "d_i",
-    "bore_ratio": "k",
-    "torque_nmm": "T_0",
-    "power_kw": "P",
-    "speed_rpm": "n",
-    "correction_factor": "f_c",
-    "peak_moment_nmm": "M",
-    "km": "K_m",
-    "kt": "K_t",
-    "yield_strength_mpa": "S_y",
-    "tensile_strength_mpa": "S_{ut}",
-    "allowable_shear_mpa": r"\tau_a",
-    "target_safety_factor": r"\mathrm{FS}^*",
-    "sf1": r"\mathit{Sf}_1",
-    "sf2": r"\mathit{Sf}_2",
-    "cb": "C_b",
-    "elastic_modulus_gpa": "E",
-    "shear_modulus_gpa": "G",
-    "gravity_m_s2": "g",
-}
 
 
 @about_a_shaft
@@ -86,12 +61,12 @@ def given(shaft: Shaft) -> Markdown:
 def _inputs(shaft: Shaft) -> Table:
     file, rows = file_of(shaft), []
     not_shown = unused_keys(shaft) | {"inner_diameter_mm", "correction_factor", "gravity_m_s2"}
-    symbols = _SYMBOLS
+    symbols = {name: key.symbol for name, key in SHAFT_KEYS.items()}
     if shaft.method == SULARSO:
         not_shown -= {"gravity_m_s2"}
-        symbols = symbols | {"tensile_strength_mpa": r"S_{ut}, \sigma_B"}
+        symbols["tensile_strength_mpa"] += f", {SULARSOS_STRENGTH}"
     if shaft.correction_factor == 1:
-        symbols = symbols | {"torque_nmm": "T"}
+        symbols["torque_nmm"] = SHAFT_RESULTS["torque_nmm"].symbol
     for name, key in SHAFT_KEYS.items():
         if name == "inner_diameter_mm" and shaft.bore_ratio:
             continue
@@ -106,7 +81,7 @@ def _inputs(shaft: Shaft) -> Table:
             note = literal(file.with_units[name])
         if is_changed:
             label, shown, note = f"**{label}**", f"**{shown}**", _("was {value}", value=_shown(own))
-        maths = f"${symbols[name]}$" if name in symbols else ""
+        maths = f"${symbols[name]}$" if symbols[name] else ""
         rows.append([label, maths, f"`{name}`", shown, unit_text(key.unit), note])
     return Table.of(
         rows,
@@ -160,14 +135,14 @@ def table_of_parts(parts: Sequence[Part], files_own: Sequence[Part]) -> Table:
 
 def _details(part: Part) -> Iterator[str]:
     """Each of a part's values, but for its place and any zero that is only a default."""
-    for one in fields(part):
-        value = getattr(part, one.name)
-        is_left_out = not value and one.default is not MISSING and value == one.default
-        if one.name in ("at_mm", "from_mm", "kind") or is_left_out:
+    for field in fields(part):
+        value = getattr(part, field.name)
+        is_left_out = not value and field.default is not MISSING and value == field.default
+        if field.name in ("at_mm", "from_mm", "kind") or is_left_out:
             continue
-        key = PART_KEYS[one.name]
+        key = PART_KEYS[field.name]
         gap = "" if key.unit == "deg" else "\u00a0"
-        shown = f"{'+' if one.name == 'share' and value > 0 else ''}{number(value, 6)}"
+        shown = f"{'+' if field.name == 'share' and value > 0 else ''}{number(value, 6)}"
         label = _(key.label)
         yield f"{label[0].lower()}{label[1:]} {shown}{gap}{unit_text(key.unit)}".strip()
 
@@ -178,7 +153,7 @@ def _about_the_parts(shaft: Shaft) -> Iterator[str]:
         yield _(
             "The load of the wheel at {place} is that on the {wheel} wheel of {vehicle}, parked"
             " with a passenger of {mass}.",
-            place=quantity(load.part.at_mm or 0, "mm"),
+            place=quantity(load.part.at_mm, "mm"),
             wheel=_(load.wheel),
             vehicle=literal(load.vehicle_name),
             mass=quantity(load.passenger_mass_kg, "kg"),
@@ -187,5 +162,5 @@ def _about_the_parts(shaft: Shaft) -> Iterator[str]:
         yield _(
             "A cell leaves out or replaces the file's {part} at {place}.",
             part=kind_of_part(part),
-            place=quantity(part.at_mm or 0, "mm"),
+            place=quantity(0 if part.at_mm is None else part.at_mm, "mm"),
         )

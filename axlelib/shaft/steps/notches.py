@@ -3,12 +3,14 @@
 from collections.abc import Iterator
 
 from axlelib.digits import number, quantity, tex
-from axlelib.display.algebra import Quantity, worked
+from axlelib.display.algebra import Expression, Quantity, worked
 from axlelib.display.markup import Markdown, working
-from axlelib.display.steps.torsion import sularsos_check
+from axlelib.display.plain_function import formula_of
+from axlelib.display.steps.torsion import outcome_of_the_check
 from axlelib.language import _, in_a_list
-from axlelib.mechanics.sularso import SHEAR_CONSTANT
-from axlelib.shaft.mechanics.loading import SULARSO
+from axlelib.mechanics.sularso import keyway_fit, keyway_sharpness
+from axlelib.shaft.mechanics import formulas
+from axlelib.shaft.mechanics.formulas import SULARSO
 from axlelib.shaft.mechanics.notches import (
     BENDING,
     ESTIMATE,
@@ -18,15 +20,16 @@ from axlelib.shaft.mechanics.notches import (
     PILKEY,
     ROUNDED,
     SHOULDER,
-    SHOULDER_ESTIMATES,
     TORSION,
     Concentration,
-    shoulder_exponent,
+    shoulder_estimate,
 )
+from axlelib.shaft.mechanics.sections import diameter_of
 from axlelib.shaft.names import kind_of_notch, where
+from axlelib.shaft.quantities import SHAFT_RESULTS
 from axlelib.shaft.recording import about_a_shaft, nothing_to_work
 from axlelib.shaft.shaft import Shaft
-from axlelib.shaft.steps.symbols import as_given, as_moment, as_stress, at_the_surface
+from axlelib.shaft.sheet import ShaftSheet, as_given
 from axlelib.shaft.verdict import sized
 
 SYMBOLS = {BENDING: r"K_\sigma", TORSION: r"K_\tau"}
@@ -38,10 +41,10 @@ def loads_on(shaft: Shaft) -> list[str]:
 
 def notches_that_count(shaft: Shaft) -> list[Concentration]:
     """Each notch once, if the shaft has a check that notches enter."""
-    found = {
-        (one.notch, one.diameter_mm): one for section in shaft.sections for one in section.notches
-    }
-    return [*found.values()] if shaft.fatigue or shaft.has_notch_check else []
+    if not (shaft.fatigue or shaft.notch_checks):
+        return []
+    every = [found for section in shaft.sections for found in section.notches]
+    return [*{(found.notch, found.diameter_mm): found for found in every}.values()]
 
 
 @about_a_shaft
@@ -62,10 +65,10 @@ def notches(shaft: Shaft) -> Markdown:
         True
     """
     shaft = sized(shaft)
-    if not (found := notches_that_count(shaft)):
+    if not (every := notches_that_count(shaft)):
         return nothing_to_work(_("No notch enters the checks of this shaft."))
     paragraphs = []
-    if any(one.sources[load] == ESTIMATE for one in found for load in loads_on(shaft)):
+    if any(found.sources[load] == ESTIMATE for found in every for load in loads_on(shaft)):
         paragraphs.append(
             _(
                 "Where no factor is given, we use Shigley's first estimates. For a shoulder he"
@@ -73,8 +76,8 @@ def notches(shaft: Shaft) -> Markdown:
                 " a reading from a chart instead, give it as `k_bending` or `k_torsion`."
             )
         )
-    for one in found:
-        paragraphs += _factors_of(one, shaft)
+    for found in every:
+        paragraphs += _factors_of(found, shaft)
     return Markdown(*paragraphs)
 
 
@@ -108,8 +111,9 @@ def _factors_of(found: Concentration, shaft: Shaft) -> Iterator[str]:
             " gives {factors}."
         ),
     }
-    seat = quantity(found.seat_mm or 0, "mm")
-    sentences += (texts[s].format(factors=in_a_list(f), seat=seat) for s, f in by_source.items())
+    seat = quantity(found.seat_mm, "mm") if found.seat_mm else ""
+    for source, factors in by_source.items():
+        sentences.append(texts[source].format(factors=in_a_list(factors), seat=seat))
     yield " ".join(sentences)
     if equations:
         yield working(*equations)
@@ -118,23 +122,32 @@ def _factors_of(found: Concentration, shaft: Shaft) -> Iterator[str]:
 def symbol_of(found: Concentration, load: str, shaft: Shaft) -> str:
     """Sularso has a letter for each kind of notch in torsion."""
     if shaft.method == SULARSO and not shaft.bends and found.notch.kind:
-        return r"\alpha" if found.notch.kind == KEYSEAT else r"\beta"
+        return SHAFT_RESULTS["alpha" if found.notch.kind == KEYSEAT else "beta"].symbol
     return SYMBOLS[load]
 
 
 def _worked_factor(found: Concentration, load: str, factor: Quantity) -> list[list[str]]:
-    r, d = Quantity("r", found.fillet_mm or 0, "mm"), as_given("d", found.diameter_mm, "mm")
+    if not found.fillet_mm:
+        return []
+    r, d = Quantity("r", found.fillet_mm, "mm"), as_given("d", found.diameter_mm, "mm")
     if found.sources[load] == PETERSON:
-        u = Quantity("u", 0.1 * d.value / r.value)
-        return [worked(u, 0.1 * d / r), worked(factor, 0.1434 * u - 0.0021 * u**2 + 1.953)]
-    if found.sources[load] == PILKEY:  # These are the two ratios at which the chart is read.
+        u = Quantity("u", keyway_sharpness(d.value, r.value))
+        return [
+            worked(u, formula_of(keyway_sharpness, d, r)),
+            worked(factor, formula_of(keyway_fit, u)),
+        ]
+    if found.sources[load] == PILKEY and found.seat_mm:  # The chart is read at these two ratios.
         seat = as_given("D", found.seat_mm, "mm")
-        return [worked(Quantity("", top.value / d.value), top / d)[1:] for top in (r, seat)]
+        return [_without_a_symbol(top / d) for top in (r, seat)]
     is_estimated = found.sources[load] == ESTIMATE and found.notch.kind == SHOULDER
     if is_estimated and r.value < ROUNDED * d.value * (1 - 1e-9):
-        _sharp, rounded = SHOULDER_ESTIMATES[load]
-        return [worked(factor, rounded * (r / (ROUNDED * d)) ** shoulder_exponent(load))]
+        return [worked(factor, formula_of(shoulder_estimate, r, d, load))]
     return []
+
+
+def _without_a_symbol(formula: Expression, unit: str = "") -> list[str]:
+    _symbol, *sides = worked(Quantity("", formula.unrounded, unit), formula)
+    return sides
 
 
 @about_a_shaft
@@ -158,14 +171,15 @@ def notch_check(shaft: Shaft) -> Markdown:
         True
     """
     shaft = sized(shaft)
-    if not shaft.has_notch_check:
+    if not shaft.notch_checks:
         return nothing_to_work(_("Sularso's check is for a notched shaft in torsion alone."))
     check = next(check for check in shaft.checks if check.name == "notch")
     section = next(s for s in shaft.sections if (s.at_mm, s.side) == (check.at_mm, check.side))
-    worst = max(section.notches, key=lambda one: one.factors[TORSION])
+    worst = max(section.notches, key=lambda found: found.factors[TORSION])
     factor = Quantity(symbol_of(worst, TORSION, shaft), worst.factors[TORSION])
-    stress = as_stress(r"\tau_0", shaft.torsional_stress_at(section), shaft)
-    torque = as_moment("T", section.torque_nmm, shaft)
+    sheet = ShaftSheet(shaft, section)
+    allowed = sheet.formula(formulas.corrected_allowable, notch_factor=factor)
+    applied = sheet.formula(formulas.corrected_working)
     lead = _(
         "The factor $\\mathit{{Sf}}_2$ was only an allowance for notches. Sularso now puts the"
         " worst notch's own factor in its place, which is {factor}.",
@@ -175,13 +189,8 @@ def notch_check(shaft: Shaft) -> Markdown:
     )
     return Markdown(
         f"{lead} {_('The shear stress that the torque causes is:')}",
-        working(worked(stress, at_the_surface(shaft, section, torque, SHEAR_CONSTANT))),
-        *sularsos_check(
-            capacity=as_stress(r"\tau_a", shaft.allowable_mpa, shaft)
-            * as_given(r"\mathit{Sf}_2", shaft.sf2)
-            / factor,
-            demand=stress * as_given("C_b", shaft.cb) * as_given("K_t", shaft.kt),
-            passes=check.passes,
-            size=f"{number(section.diameter_mm or 0, 6)}\u00a0mm",
-        ),
+        working(sheet.line("torsional_stress_mpa")),
+        _("The corrected allowable stress and the corrected working stress are then:"),
+        working(_without_a_symbol(allowed, "kgf/mm2"), _without_a_symbol(applied, "kgf/mm2")),
+        outcome_of_the_check(check.passes, f"{number(diameter_of(section), 6)}\u00a0mm"),
     )

@@ -7,13 +7,13 @@ from axlelib.checking.lessons import Exercise
 from axlelib.digits import quantity, unit_text
 from axlelib.display.questions import Questions
 from axlelib.language import _
-from axlelib.shaft.mechanics import methods
-from axlelib.shaft.mechanics.loading import Section
+from axlelib.shaft.mechanics import formulas
+from axlelib.shaft.mechanics.sections import Section, diameter_of
 from axlelib.shaft.mechanics.shaft import varied
 from axlelib.shaft.recording import about_a_shaft
 from axlelib.shaft.shaft import Shaft
-from axlelib.shaft.steps.symbols import moment_unit
-from axlelib.shaft.verdict import sized, stress_unit
+from axlelib.shaft.sheet import ShaftSheet
+from axlelib.shaft.verdict import sized
 
 _MORE_TORQUE = 1.25
 
@@ -35,6 +35,7 @@ def exercises(shaft: Shaft) -> Questions:
         **Right.**
     """
     asked = [*_on_the_torque(shaft), *_on_the_moment(shaft), *_on_the_section(shaft)]
+    asked += _on_the_steel(shaft)
     note = _("Each exercise starts afresh from the shaft in this report.")
     return Questions(asked, shaft.gravity_m_s2, note)
 
@@ -42,8 +43,8 @@ def exercises(shaft: Shaft) -> Questions:
 def _on_the_torque(shaft: Shaft) -> Iterator[Exercise]:
     if not (shaft.power_kw and shaft.speed_rpm):
         return
-    unit, size = moment_unit(shaft)
-    right = varied(shaft, speed_rpm=shaft.speed_rpm / 2).design_torque_nmm / size
+    slower = ShaftSheet(varied(shaft, speed_rpm=shaft.speed_rpm / 2))["torque_nmm"]
+    right, unit = slower.value, slower.unit
     yield Exercise(
         _(
             "The same power is passed at {speed}. What is the design torque, in {unit}?",
@@ -67,9 +68,9 @@ def _on_the_moment(shaft: Shaft) -> Iterator[Exercise]:
         return
     harder = varied(shaft, correction_factor=_MORE_TORQUE * shaft.correction_factor)
     peak, before_nmm = harder.most_bent, shaft.most_bent.moment_nmm
-    if abs(peak.moment_nmm / before_nmm - 1) < 0.01:
+    if peak.at_mm is None or abs(peak.moment_nmm / before_nmm - 1) < 0.01:
         return
-    in_planes = [abs(plane.beam.moment(peak.at_mm or 0)) for plane in harder.planes.values()]
+    in_planes = [abs(plane.beam.moment(peak.at_mm)) for plane in harder.planes.values()]
     yield Exercise(
         _("The torque grows by a quarter. What is the greatest resultant moment, in N·mm?"),
         _("Work the forces of the parts again, and then each plane."),
@@ -89,13 +90,13 @@ def _on_the_section(given: Shaft) -> Iterator[Exercise]:
     shaft = sized(given)
     if not shaft.shear_stress_mpa:
         return
-    constant, (unit, size) = methods.shear_constant(shaft.method), stress_unit(shaft)
-    section = shaft.most_stressed
-    diameter_mm = section.diameter_mm or 0
+    section, sheet = shaft.most_stressed, ShaftSheet(shaft)
+    diameter_mm, unit = diameter_of(section), sheet["shear_stress_mpa"].unit
     bore_mm = 0.0 if shaft.inner_diameter_mm else diameter_mm / 2
 
     def stress(torque_nmm: float, bore_mm: float = bore_mm) -> float:
-        return methods.shear_stress(constant, torque_nmm, diameter_mm, bore_mm) / size
+        stress_mpa = formulas.shear_stress(shaft.method, torque_nmm, diameter_mm, bore_mm)
+        return sheet.quantity("shear_stress_mpa", stress_mpa).value
 
     torque_nmm = shaft.equivalent_torque_at(section)
     question = _(
@@ -122,16 +123,15 @@ def _on_the_section(given: Shaft) -> Iterator[Exercise]:
         quoted=[] if given.diameter_mm else [quantity(bore_mm, "mm")],
     )
 
-    if not shaft.allowable_mpa:
+
+def _on_the_steel(shaft: Shaft) -> Iterator[Exercise]:
+    if not (shaft.allowable_mpa and shaft.required_diameter_mm):
         return
     allowable_mpa, section = 0.8 * shaft.allowable_mpa, shaft.most_loaded
 
     def needed(torque_nmm: float) -> float:
-        if shaft.bore_ratio:
-            return methods.diameter_for(
-                constant, torque_nmm / (1 - shaft.bore_ratio**4), allowable_mpa, 0
-            )
-        return methods.diameter_for(constant, torque_nmm, allowable_mpa, shaft.inner_diameter_mm)
+        bore = shaft.inner_diameter_mm, shaft.bore_ratio
+        return formulas.required_diameter(shaft.method, torque_nmm, allowable_mpa, *bore)
 
     yield Exercise(
         _(
@@ -142,7 +142,7 @@ def _on_the_section(given: Shaft) -> Iterator[Exercise]:
         needed(shaft.equivalent_torque_at(section)),
         "mm",
         [
-            ((shaft.required_diameter_mm or 0) / 0.8, _("The diameter goes as a cube root.")),
+            (shaft.required_diameter_mm / 0.8, _("The diameter goes as a cube root.")),
             *((needed(load), slip) for load, slip in _mistaken_loads(shaft, section)),
         ],
         is_least=True,
@@ -155,7 +155,7 @@ def _mistaken_loads(shaft: Shaft, section: Section) -> Iterator[tuple[float, str
         2 * shaft.equivalent_torque_at(section),
         _("A shear stress has 16 in its formula, not 32."),
     )
-    bare = methods.equivalent_torque(shaft.method, section.moment_nmm, section.torque_nmm)
+    bare = formulas.combined(shaft.method, section.moment_nmm, section.torque_nmm)
     yield bare, _("The factors on the load are left out.")
     if section.moment_nmm and section.torque_nmm:
         added = shaft.km * section.moment_nmm + shaft.kt * section.torque_nmm

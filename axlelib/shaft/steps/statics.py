@@ -1,16 +1,17 @@
 """The reactions and the bending moments in each plane of a shaft, and their resultants."""
 
-from collections.abc import Iterator
+from collections.abc import Iterator, Sequence
 from itertools import pairwise
-from math import hypot
 
 from axlelib.digits import quantity, tex
-from axlelib.display.algebra import Quantity, root, total, worked
+from axlelib.display.algebra import Quantity, total, worked
 from axlelib.display.free_body import Terms, named_actions
 from axlelib.display.markup import Markdown, working
+from axlelib.display.plain_function import formula_of
 from axlelib.display.steps.statics import Balance, check_by_moments, equilibrium
 from axlelib.errors import unknown
 from axlelib.language import _
+from axlelib.shaft.mechanics import formulas
 from axlelib.shaft.mechanics.planes import PLANES, VERTICAL, Plane
 from axlelib.shaft.names import SUPPORTS, in_plane, notation_of, where
 from axlelib.shaft.recording import about_a_shaft, nothing_to_work
@@ -57,7 +58,7 @@ def reactions(shaft: Shaft, plane: str) -> Markdown:
         )
         solved += bearings
     paragraphs += [*equilibrium(loads, held, balance), *check_by_moments(loads, held)]
-    if any(one.size.value < 0 and one.size.digits() != "0" for one in solved):
+    if any(reaction.size.value < 0 and reaction.size.digits() != "0" for reaction in solved):
         paragraphs.append(_("A negative reaction acts in the direction opposite to its arrow."))
     return Markdown(*paragraphs)
 
@@ -125,7 +126,7 @@ def resultant(shaft: Shaft) -> Markdown:
         lead = _("All the forces lie in one plane, so the resultant is the size of its moment.")
         return Markdown(f"{lead} {peak}")
     on_supports = [
-        _combined(
+        resultant_of(
             f"R_{point}",
             [
                 Quantity(in_plane("R", point, p.name), p.beam.reactions[n].force, "N")
@@ -135,7 +136,7 @@ def resultant(shaft: Shaft) -> Markdown:
         for n, point in enumerate(SUPPORTS)
     ]
     at_stations = [
-        _combined(
+        resultant_of(
             f"M({tex(x)})",
             [Quantity(in_plane("M", "", p.name), p.beam.moment(x), "N.mm") for p in planes],
         )
@@ -203,7 +204,8 @@ def _moments(plane: Plane, stations_mm: list[float]) -> Iterator[list[str]]:
         yield worked(moment(end_mm), formula, with_symbols=False)
 
 
-def _combined(symbol: str, parts: list[Quantity]) -> list[str]:
-    first, second = parts
-    size = Quantity(symbol, hypot(first.value, second.value), first.unit)
-    return worked(size, root(first**2 + second**2))
+def resultant_of(symbol: str, components: Sequence[Quantity]) -> list[str]:
+    """The line that adds a vertical and a horizontal component."""
+    size = formulas.resultant(*(component.value for component in components))
+    result = Quantity(symbol, size, components[0].unit)
+    return worked(result, formula_of(formulas.resultant, *components))

@@ -3,31 +3,22 @@
 from collections.abc import Iterator
 
 from axlelib.digits import quantity, tex, unit_text
-from axlelib.display.algebra import PI, Expression, Quantity, root, worked
+from axlelib.display.algebra import Expression, Quantity, root, worked
 from axlelib.display.markup import Markdown, working
+from axlelib.display.plain_function import formula_of
 from axlelib.display.steps.strength import as_factor, as_least
-from axlelib.display.steps.torsion import sularsos_allowable
 from axlelib.display.table import Column, Table, number_column
 from axlelib.language import _
-from axlelib.mechanics.sularso import SHEAR_CONSTANT
-from axlelib.shaft.mechanics import methods
-from axlelib.shaft.mechanics.loading import SULARSO, VON_MISES, Section
+from axlelib.mechanics.strength import next_diameter
+from axlelib.shaft.mechanics import formulas
+from axlelib.shaft.mechanics.formulas import BOTH, SULARSO, VON_MISES
+from axlelib.shaft.mechanics.sections import Section
 from axlelib.shaft.names import where
 from axlelib.shaft.recording import about_a_shaft
 from axlelib.shaft.shaft import Shaft
-from axlelib.shaft.steps.symbols import (
-    as_given,
-    as_moment,
-    as_stress,
-    at_the_surface,
-    bore_of,
-    in_bold_if_worst,
-    moment_unit,
-    section_columns,
-)
-from axlelib.shaft.verdict import sized, standard_size, stress_unit, value_and_limit
-
-_FACTOR = r"\mathrm{FS}"
+from axlelib.shaft.sheet import ShaftSheet, as_given
+from axlelib.shaft.steps.columns import in_bold_if_worst, section_columns
+from axlelib.shaft.verdict import sized, standard_size, value_and_limit
 
 
 @about_a_shaft
@@ -47,32 +38,26 @@ def diameter(shaft: Shaft) -> Markdown:
     """
     if not shaft.required_diameter_mm:
         return Markdown(_("No strength of the steel is given, so no diameter can be found."))
-    section, allowed = shaft.most_loaded, as_stress(r"\tau_a", shaft.allowable_mpa, shaft)
-    paragraphs = [*_method(shaft), *_allowable(shaft)]
+    section = shaft.most_loaded
+    sheet = ShaftSheet(shaft, section)
+    paragraphs = [*_method(shaft), *_allowable(shaft, sheet)]
+    equations = _loads_at(shaft, section)
     if section.at_mm is not None:
-        paragraphs.append(
-            _("The load is most severe {where}.", where=where(section.at_mm, section.side))
-        )
-    if equations := _loads_at(shaft, section):
-        paragraphs[-1] += " " + _("There:") if section.at_mm is not None else ""
+        lead = _("The load is most severe {where}.", where=where(section.at_mm, section.side))
+        paragraphs.append(f"{lead} {_('There:')}" if equations else lead)
+    if equations:
         paragraphs.append(working(*equations))
-    load = _load(shaft, section)
-    divisor: Expression = allowed if shaft.method == SULARSO else PI * allowed
     if shaft.bore_ratio:
         paragraphs.append(
             _("The bore is a share $k$ of the diameter, which leaves $1 - k^4$ of the strength.")
         )
-        divisor *= Quantity("", 1) - as_given("k", shaft.bore_ratio) ** 4
-    cubed = _constant(shaft) * load / divisor
+    cubed = sheet.formula(formulas.solid_cubed, sizing_torque_nmm=_load(shaft, sheet))
     needed = as_least("d", shaft.required_diameter_mm, "mm")
     paragraphs.append(_("We set the shear stress equal to the allowable, and solve for $d$:"))
     if shaft.inner_diameter_mm and not shaft.bore_ratio:
-        constant, torque_nmm = (
-            methods.shear_constant(shaft.method),
-            shaft.equivalent_torque_at(section),
-        )
-        solid_mm = methods.diameter_for(constant, torque_nmm, shaft.allowable_mpa or 0, 0)
-        solid, trial = Quantity("d_0", solid_mm, "mm"), Quantity("d", needed.value, "mm")
+        solid = Quantity("d_0", root(cubed, 3).unrounded, "mm")
+        trial = Quantity("d", needed.value, "mm")
+        last_round = formula_of(next_diameter, solid**3, trial, sheet["inner_diameter_mm"])
         paragraphs += [
             working(worked(solid, root(cubed, 3))),
             _(
@@ -80,7 +65,7 @@ def diameter(shaft: Shaft) -> Markdown:
                 " equation, so we repeat it from $d_0$ until it no longer changes. The last round"
                 " is:"
             ),
-            working(worked(trial, root(solid**3 * trial + bore_of(shaft) ** 4, 4))),
+            working(worked(trial, last_round)),
         ]
     else:
         paragraphs.append(working(worked(needed, root(cubed, 3))))
@@ -106,11 +91,18 @@ def stress(shaft: Shaft) -> Markdown:
         >>> "31.83" in str(steps.shaft.stress(Shaft(torque_nmm=50_000, diameter_mm=20)))
         True
     """
-    paragraphs, checked = [], sized(shaft)
+    checked = sized(shaft)
     if not checked.diameter_mm:
         return Markdown(_("No diameter is given, so no stress can be found."))
+    section, sheet = checked.most_stressed, ShaftSheet(checked)
+    is_the_first_step = not shaft.allowable_mpa  # No step before it has then worked the load.
+    is_elsewhere = (section.at_mm, section.side) != (
+        shaft.most_loaded.at_mm,
+        shaft.most_loaded.side,
+    )
+    leads = [*_method(shaft)] if is_the_first_step else []
     if not shaft.diameter_mm:
-        paragraphs.append(
+        leads.append(
             _(
                 "No diameter is given. From here on we use **{size}**, which is the first size"
                 " that passes this check and every later check.",
@@ -118,22 +110,22 @@ def stress(shaft: Shaft) -> Markdown:
             )
         )
     if checked.bore_ratio:
-        paragraphs.append(_("The bore is then {bore}.", bore=f"$d_i = {bore_of(checked).tex()}$"))
-    section = checked.most_stressed
-    found = as_stress(r"\tau", checked.shear_stress_mpa, shaft)
-    equations = []
+        bore = sheet["inner_diameter_mm"]
+        leads.append(_("The bore is then {bore}.", bore=f"$d_i = {bore.tex()}$"))
     if section.at_mm is not None:
         lead = _("The stress is greatest {where}.", where=where(section.at_mm, section.side))
-        if (section.at_mm, section.side) != (shaft.most_loaded.at_mm, shaft.most_loaded.side):
+        if is_elsewhere:
             lead += " " + _("The load there is not the most severe, but the shaft is thinner.")
-            equations += _loads_at(shaft, section)
-        paragraphs.append(lead)
-    if not shaft.allowable_mpa:  # Then no step before has worked the load.
-        paragraphs[:0], equations = _method(shaft), _loads_at(shaft, section)
-    paragraphs[-1:] = [" ".join([*paragraphs[-1:], _("The design shear stress is:")])]
-    formula = at_the_surface(checked, section, _load(shaft, section), _constant(shaft))
-    paragraphs.append(working(*equations, worked(found, formula)))
-    return Markdown(*paragraphs, *_every_section(checked), *_judged(checked))
+        leads.append(lead)
+    last_lead = leads.pop() if leads else ""
+    loads = _loads_at(shaft, section) if is_the_first_step or is_elsewhere else []
+    return Markdown(
+        *leads,
+        f"{last_lead} {_('The design shear stress is:')}".strip(),
+        working(*loads, sheet.line("shear_stress_mpa", equivalent_torque_nmm=_load(shaft, sheet))),
+        *_every_section(checked),
+        *_judged(checked, sheet),
+    )
 
 
 def _method(shaft: Shaft) -> Iterator[str]:
@@ -184,19 +176,16 @@ def _method(shaft: Shaft) -> Iterator[str]:
             )
 
 
-def _allowable(shaft: Shaft) -> Iterator[str]:
-    allowed = as_stress(r"\tau_a", shaft.allowable_mpa, shaft)
+def _allowable(shaft: Shaft, sheet: ShaftSheet) -> Iterator[str]:
     if shaft.method == SULARSO:
-        strength = as_stress(r"\sigma_B", shaft.tensile_strength_mpa, shaft)
         yield _(
             "The allowable shear stress is the tensile strength divided by two factors."
             " $\\mathit{Sf}_1$ turns it into a limit of fatigue in shear, and $\\mathit{Sf}_2$"
             " allows for notches:"
         )
-        in_mpa = Quantity("", shaft.tensile_strength_mpa or 0, "MPa")
         yield working(
-            worked(strength, in_mpa / _gravity(shaft), with_symbols=False),
-            sularsos_allowable(allowed, strength, shaft.sf1 or 0, shaft.sf2 or 0),
+            sheet.conversion("tensile_strength_mpa"),
+            sheet.line("allowable_shear_mpa", formulas.sularsos_allowable),
         )
     elif shaft.allowable_shear_mpa:
         given = as_given("", shaft.allowable_shear_mpa, "MPa")
@@ -204,74 +193,48 @@ def _allowable(shaft: Shaft) -> Iterator[str]:
             "The allowable shear stress is given: {stress}.", stress=rf"$\tau_a = {given.tex()}$"
         )
     else:
-        target = as_given(f"{_FACTOR}^*", shaft.target_safety_factor)
         yield _("The allowable shear stress is the one that leaves the target safety factor:")
-        yield working(
-            worked(allowed, as_given("S_y", shaft.yield_strength_mpa, "MPa") / (2 * target))
-        )
-
-
-def _constant(shaft: Shaft) -> float:
-    """The number in front of the load. Sularso's has π in it already."""
-    return SHEAR_CONSTANT if shaft.method == SULARSO else 16
-
-
-def _gravity(shaft: Shaft) -> Quantity:
-    return as_given("", shaft.gravity_m_s2, "N/kgf")
+        yield working(sheet.line("allowable_shear_mpa", formulas.allowable_shear))
 
 
 def _loads_at(shaft: Shaft, section: Section) -> list[list[str]]:
     """The lines that give a section's moment and torque in the method's unit, and combine them."""
-    equations = []
-    for symbol, value_nmm in ("M", section.moment_nmm), ("T", section.torque_nmm):
-        if not (shaft.bends if symbol == "M" else shaft.twists):
-            continue
-        if shaft.method == SULARSO and (shaft.planes or not shaft.power_kw or symbol == "M"):
-            in_newtons = Quantity("", value_nmm, "N.mm") / _gravity(shaft)
-            equations.append(worked(as_moment(symbol, value_nmm, shaft), in_newtons, False))
-        elif section.at_mm is not None:
-            equations.append([symbol, as_moment(symbol, value_nmm, shaft).tex()])
-    if shaft.bends and shaft.twists:
-        bending, twisting = _factored(shaft, section)
-        squared = 0.75 * twisting**2 if shaft.method == VON_MISES else twisting**2
-        equivalent = as_moment("T_e", shaft.equivalent_torque_at(section), shaft)
-        equations.append(worked(equivalent, root(bending**2 + squared)))
+    sheet, equations = ShaftSheet(shaft, section), []
+    for name, acts in ("section_moment_nmm", shaft.bends), ("section_torque_nmm", shaft.twists):
+        # Sularso's own formula has given the torque in his unit, if no statics has used it since.
+        is_in_kgf = name == "section_torque_nmm" and shaft.power_kw and not shaft.planes
+        if acts and shaft.method == SULARSO and not is_in_kgf:
+            equations.append(sheet.conversion(name))
+        elif acts and section.at_mm is not None:
+            equations.append([sheet[name].symbol, sheet[name].tex()])
+    if shaft.loading == BOTH:
+        equations.append(sheet.line("equivalent_torque_nmm"))
     return equations
 
 
-def _factored(shaft: Shaft, section: Section) -> tuple[Expression, Expression]:
-    twisting: Expression = as_given("K_t", shaft.kt)
-    if shaft.method == SULARSO and not shaft.bends:
-        twisting *= as_given("C_b", shaft.cb)
-    bending = as_given("K_m", shaft.km) * as_moment("M", section.moment_nmm, shaft)
-    return bending, twisting * as_moment("T", section.torque_nmm, shaft)
-
-
-def _load(shaft: Shaft, section: Section) -> Expression:
+def _load(shaft: Shaft, sheet: ShaftSheet) -> Expression:
     """What stands for the load in the formulas: the equivalent torque, or the only load."""
-    if shaft.bends and shaft.twists:
-        return as_moment("T_e", shaft.equivalent_torque_at(section), shaft)
-    bending, twisting = _factored(shaft, section)
-    if shaft.bends:
-        return bending
-    return root(Quantity("", 0.75)) * twisting if shaft.method == VON_MISES else twisting
+    if shaft.loading == BOTH:
+        return sheet["equivalent_torque_nmm"]
+    return sheet.formula(formulas.equivalent_torque)
 
 
 def _every_section(shaft: Shaft) -> Iterator[str]:
     if len(shaft.sections) < 2:
         return
-    (load_unit, load_size), (unit, size) = moment_unit(shaft), stress_unit(shaft)
-    rows = [
-        (
-            *(one.at_mm, one.side, one.diameter_mm),
-            *(load / load_size for load in (one.moment_nmm, one.torque_nmm)),
-            shaft.equivalent_torque_at(one) / load_size,
-            shaft.shear_stress_at(one) / size,
-            as_least("", shaft.diameter_needed_at(one) or 0, "mm").digits(),
-            one is shaft.most_stressed,
+    shown = "section_moment_nmm", "section_torque_nmm", "equivalent_torque_nmm", "shear_stress_mpa"
+    rows = []
+    for section in shaft.sections:
+        sheet, needed_mm = ShaftSheet(shaft, section), shaft.diameter_needed_at(section)
+        rows.append(
+            (
+                *(section.at_mm, section.side, section.diameter_mm),
+                *(sheet[name].value for name in shown),
+                as_least("", needed_mm, "mm").digits() if needed_mm else "",
+                section is shaft.most_stressed,
+            )
         )
-        for one in shaft.sections
-    ]
+    load_unit, unit = sheet["section_torque_nmm"].unit, sheet["shear_stress_mpa"].unit
 
     def load_column(symbol: str, is_shown: bool) -> Column:
         return number_column("", load_unit)._replace(heading=f"${symbol}$" if is_shown else "")
@@ -300,7 +263,7 @@ def _every_section(shaft: Shaft) -> Iterator[str]:
     ).markdown()
 
 
-def _judged(shaft: Shaft) -> Iterator[str]:
+def _judged(shaft: Shaft, sheet: ShaftSheet) -> Iterator[str]:
     for check in (check for check in shaft.checks if check.name == "strength"):
         if check.passes:
             text = _(
@@ -312,14 +275,12 @@ def _judged(shaft: Shaft) -> Iterator[str]:
         yield text.format(value=value, limit=limit)
     if shaft.safety_factor:
         yield _("The safety factor against yield, with the shock factors in it, is:")
-        found = as_factor(_FACTOR, shaft.safety_factor, [shaft.target_safety_factor])
-        strength = as_stress("S_y", shaft.yield_strength_mpa, shaft)
-        yield working(
-            worked(found, strength / (2 * as_stress(r"\tau", shaft.shear_stress_mpa, shaft)))
-        )
-    if any(check.name == "yield" for check in shaft.checks):
+        symbol, target = sheet["safety_factor"].symbol, shaft.target_safety_factor
+        found = as_factor(symbol, shaft.safety_factor, [target])
+        yield working(worked(found, sheet.formula(formulas.safety_factor)))
+    for check in (check for check in shaft.checks if check.name == "yield"):
         yield _(
             "The allowable stress is more than half of the yield strength, {half}, so it does not"
             " rule out yield. We therefore check yield as well.",
-            half=f"${tex((shaft.yield_strength_mpa or 0) / 2, 'MPa')}$",
+            half=f"${tex(check.limit, 'MPa')}$",
         )

@@ -10,15 +10,14 @@ from axlelib.checking.slips import METRES_FOR_MM
 from axlelib.digits import number, quantity
 from axlelib.inputs.units import KW_PER_HP, KW_PER_PS
 from axlelib.language import _
-from axlelib.shaft.mechanics.loading import MAX_SHEAR, SULARSO, VON_MISES
+from axlelib.shaft.mechanics.formulas import BOTH, MAX_SHEAR, SULARSO, VON_MISES
 from axlelib.shaft.mechanics.notches import TORSION
 from axlelib.shaft.mechanics.parts import Gear, Pulley, Sprocket, Wheel
 from axlelib.shaft.mechanics.planes import PLANES
-from axlelib.shaft.results import SHAFT_PRINTABLE, check_name
+from axlelib.shaft.quantities import SHAFT_PRINTABLE, check_name
 from axlelib.thesis.printed_values import PrintedValue
-from axlelib.thesis.problem import (
+from axlelib.thesis.slips import (
     LAST,
-    Printed,
     Slip,
     at_the_wrong_section,
     likely,
@@ -27,24 +26,25 @@ from axlelib.thesis.problem import (
     multiplied,
     rounded_up_to_a_size,
 )
-from axlelib.thesis.shaft.strength import BOTH
 from axlelib.thesis.working import Working
 
+_SHEAR_STRESSES = "torsional_stress_mpa", "shear_stress_mpa"
 
-def slips(value: PrintedValue, working: Working, _printed: Printed) -> Iterator[Slip]:
+
+def slips(value: PrintedValue, working: Working) -> Iterator[Slip]:
     key = value.key
     if isinstance(value.digits, str):
-        if key == "is_safe" and "results" in working and value.fits(working["meets_target"]):
+        if key == "is_safe" and "whole_shaft" in working and value.fits(working["meets_target"]):
             note = _(
                 "The paper is right about the checks that it makes, but the shaft fails another:"
                 " {check}. To judge only the paper's checks, give meets_target instead.",
-                check=check_name(working["results"]["governing_check"]),
+                check=check_name(working["whole_shaft"].governing_check.name),
             )
             yield Slip(note, {key: value.digits})
         elif key != "governing_check":
             yield Slip(_("The summary gives our margin."), {key: value.digits}, rank=LAST)
         return
-    if "results" in working.behind(key):  # These come from a search, which is slow to repeat.
+    if "whole_shaft" in working.behind(key):  # These come from a search, which is slow to repeat.
         return
     yield from rounded_up_to_a_size(value, working)
     yield from _of_the_torque(working)
@@ -67,7 +67,7 @@ def _of_the_torque(working: Working) -> Iterator[Slip]:
     if (correction := working["correction_factor"]) != 1:
         advice = _("The design power is the power times that factor, once.")
         left_out = likely(_("the correction factor left out"), advice)
-        yield Slip(left_out, {"correction_factor": 1}, "correction_factor")
+        yield Slip(left_out, {"correction_factor": 1}, ["correction_factor"])
         twice = likely(_("the correction factor used twice"), advice)
         yield from multiplied(working, "torque_nmm", correction, twice)
         yield from multiplied(working, power, correction, twice)
@@ -93,7 +93,7 @@ def _of_the_forces(value: PrintedValue, working: Working) -> Iterator[Slip]:
         _("the difference of the belt's tensions"),
         _("Their difference passes the torque, but it is their sum that bends the shaft."),
     )
-    yield Slip(note, with_each(Pulley, as_a_chain), "planes")
+    yield Slip(note, with_each(Pulley, as_a_chain), ["planes"])
     if value.key.endswith("reaction_n"):
         side, _underscore, rest = value.key.partition("_")
         other = f"{'right' if side == 'left' else 'left'}_{rest}"
@@ -105,7 +105,7 @@ def _of_the_forces(value: PrintedValue, working: Working) -> Iterator[Slip]:
     )
     for ratio in 2, 0.5:
         yield Slip(
-            note, with_each(Gear | Pulley | Sprocket | Wheel, partial(_resized, ratio)), "parts"
+            note, with_each(Gear | Pulley | Sprocket | Wheel, partial(_resized, ratio)), ["parts"]
         )
     if (
         value.key == "total_load_n"
@@ -125,15 +125,17 @@ def _of_the_forces(value: PrintedValue, working: Working) -> Iterator[Slip]:
             (_("only one plane"), moments_nmm),
         ):
             for moment_nmm in mistaken_nmm:
-                yield Slip(likely(name, advice), {"peak_moment_nmm": moment_nmm}, "peak_moment_nmm")
+                yield Slip(
+                    likely(name, advice), {"peak_moment_nmm": moment_nmm}, ["peak_moment_nmm"]
+                )
         statics = working["statics"]
         for at_mm in statics.stations_mm:
             note = at_the_wrong_section(at_mm, working["peak_moment_position_mm"])
-            yield Slip(note, {"peak_moment_nmm": statics.moment_at(at_mm)}, "peak_moment_nmm")
+            yield Slip(note, {"peak_moment_nmm": statics.moment_at(at_mm)}, ["peak_moment_nmm"])
 
 
 def _resized(ratio: float, part: Gear | Pulley | Sprocket | Wheel) -> object:
-    return replace(part, diameter_mm=ratio * (part.diameter_mm or 0))
+    return replace(part, diameter_mm=ratio * part.diameter_mm) if part.diameter_mm else part
 
 
 def _of_the_stress(key: str, working: Working) -> Iterator[Slip]:
@@ -142,19 +144,20 @@ def _of_the_stress(key: str, working: Working) -> Iterator[Slip]:
         added_nmm = working["km"] * working["section_moment_nmm"]
         added_nmm += working["kt"] * working["section_torque_nmm"]
         advice = _("A moment and a torque combine by their squares.")
-        yield Slip(likely(_("M and T added"), advice), {equivalent: added_nmm}, equivalent)
+        yield Slip(likely(_("M and T added"), advice), {equivalent: added_nmm}, [equivalent])
         for name, load in (
             (_("the bending left out"), "section_moment_nmm"),
             (_("the torque left out"), "section_torque_nmm"),
         ):
-            yield Slip(likely(name, _("This section has both.")), {load: 0.0}, equivalent)
+            yield Slip(likely(name, _("This section has both.")), {load: 0.0}, [equivalent])
     advice = _("The factors for shock and for bending multiply the load.")
     given = [name for name in ("km", "kt", "cb") if working[name] != 1]
     for names in [given, *([name] for name in given)] if given else []:
         note = likely(_("{names} left out", names=", ".join(names)), advice)
-        yield Slip(note, dict.fromkeys(names, 1.0), names[0])
+        yield Slip(note, dict.fromkeys(names, 1.0), names[:1])
     note = likely(_("32 for 16"), _("A shear stress is 16 T / (π d³), and only bending has 32."))
-    yield from multiplied(working, "stress_per_nmm", 2, note)
+    from_a_torque = [name for name in _SHEAR_STRESSES if _is_worked_from_the_section(name, working)]
+    yield Slip(note, {name: 2 * working[name] for name in from_a_torque}, from_a_torque)
     yield from multiplied(working, "sizing_torque_nmm", 2, note)
     note = likely_by_name("16 for 32, as in torsion")
     yield from multiplied(working, "bending_stress_mpa", 0.5, note)
@@ -174,6 +177,11 @@ def _of_the_stress(key: str, working: Working) -> Iterator[Slip]:
         yield from multiplied(working, key, pi / 180, _("This is the twist in radians."))
 
 
+def _is_worked_from_the_section(name: str, working: Working) -> bool:
+    rule = working.rule_for(name)
+    return rule is not None and "section_diameter_mm" in rule.needs
+
+
 def _of_the_steel(key: str, working: Working) -> Iterator[Slip]:
     note = likely(
         _("the whole yield strength over a shear stress"),
@@ -185,11 +193,11 @@ def _of_the_steel(key: str, working: Working) -> Iterator[Slip]:
     if "yield_strength_mpa" in working and "tensile_strength_mpa" in working:
         note = _("It follows if the tensile strength is used in place of the yield strength.")
         yield Slip(
-            note, {"yield_strength_mpa": working["tensile_strength_mpa"]}, "yield_strength_mpa"
+            note, {"yield_strength_mpa": working["tensile_strength_mpa"]}, ["yield_strength_mpa"]
         )
         note = _("It follows if the yield strength is used in place of the tensile strength.")
         yield Slip(
-            note, {"tensile_strength_mpa": working["yield_strength_mpa"]}, "tensile_strength_mpa"
+            note, {"tensile_strength_mpa": working["yield_strength_mpa"]}, ["tensile_strength_mpa"]
         )
     if key == "safety_factor":
         yield Slip(likely_by_name("the ratio upside down"), {key: 1 / working[key]})
@@ -204,7 +212,7 @@ def _of_the_steel(key: str, working: Working) -> Iterator[Slip]:
         worst = working["notch_factor"]
         factors = [notch.factors[TORSION] for notch in working["notch_section"].notches]
         factors += [working[name] for name in ("alpha", "beta") if name in working]
-        for milder in (one for one in factors if one < worst):
+        for milder in (factor for factor in factors if factor < worst):
             advice = _(
                 "The paper divides by {milder}, but the check needs the larger factor, {worst}.",
                 milder=number(milder),
@@ -221,7 +229,7 @@ def _of_a_unit(key: str, working: Working) -> Iterator[Slip]:
     )
     # A unit can be mistaken at any step, in the value itself or in one that goes into it.
     names = "torque_nmm", "peak_moment_nmm", "allowable_shear_mpa", "yield_strength_mpa"
-    itself = [key] if SHAFT_PRINTABLE[key][1] in ("N", "N.mm", "MPa") else []
+    itself = [key] if SHAFT_PRINTABLE[key].unit in ("N", "N.mm", "MPa") else []
     for name in *itself, *names, "equivalent_torque_nmm":
         for ratio in gravity_m_s2, 1 / gravity_m_s2:
             yield from multiplied(working, name, ratio, note, shows_in="")

@@ -1,21 +1,27 @@
 """The inputs of a thesis, the steps that they let us work, and the headline of its audit."""
 
-from collections.abc import Iterator
+import inspect
+from collections.abc import Callable, Iterator
+from typing import Any
 
 from axlelib.digits import number, unit_text
+from axlelib.display.algebra import root, worked
 from axlelib.display.markup import Markdown, boxed, literal, working
+from axlelib.display.plain_function import formula_of
 from axlelib.display.steps import sections, statics
 from axlelib.display.steps.input_tables import about_the_steel
 from axlelib.display.table import Column, Table
 from axlelib.inputs.notation import Notation
 from axlelib.inputs.values import readings
 from axlelib.language import _
+from axlelib.mechanics.strength import next_diameter
 from axlelib.shaft import steps as shaft
+from axlelib.shaft.mechanics.formulas import SULARSO
 from axlelib.shaft.mechanics.planes import PLANES
+from axlelib.shaft.sheet import Sheet
 from axlelib.shaft.steps.given import table_of_parts
 from axlelib.thesis.file import Thesis
-from axlelib.thesis.steps.formulas import Formulas
-from axlelib.thesis.working import Working
+from axlelib.thesis.working import Rule, Working
 
 
 def given(thesis: Thesis) -> Markdown:
@@ -32,7 +38,8 @@ def given(thesis: Thesis) -> Markdown:
     """
     unused, rows = thesis.audit.unused, []
     for name, typed in thesis.typed.items():
-        label, unit = thesis.label_and_unit(name)
+        row = thesis.problem.inputs.get(name) or thesis.problem.printable[name]
+        label, unit = row.label, row.unit
         text = "; ".join(map(str, typed)) if isinstance(typed, list) else str(typed)
         if isinstance(value := thesis.values.get(name), float):
             as_read = f"{number(value, 6)}\u00a0{unit_text(unit)}".strip()
@@ -71,15 +78,30 @@ def calculation(thesis: Thesis) -> Markdown:
         >>> "6422.69" in str(steps.thesis.calculation(thesis))
         True
     """
-    audit = thesis.audit
-    ours = audit.working
-    formulas, paragraphs = Formulas(ours), list[str]()
-    for name in (name for name in audit.worked if ours.rule_for(name)):
-        if name in thesis.printable and (line := formulas.line(name)):
-            paragraphs += f"**{_(thesis.printable[name][0])}.**", working(*line)
-        elif whole_steps := [*map(str, _whole_steps(name, ours))]:
-            paragraphs += whole_steps
+    problem, ours, paragraphs = thesis.problem, thesis.audit.working, list[str]()
+    sheet = Sheet(ours, problem.rows, in_kgf="method" in ours and ours["method"] == SULARSO)
+    for name in thesis.audit.worked:
+        if not (rule := ours.rule_for(name)):
+            continue
+        if rule.printed and name in problem.printable:
+            title = f"**{_(problem.printable[name].label)}.**"
+            paragraphs += title, working(_line(name, rule.printed, rule, sheet))
+        else:
+            paragraphs += map(str, _whole_steps(name, ours))
     return Markdown(*paragraphs or [_("Every printed value is one of the inputs.")])
+
+
+def _line(name: str, printed: Callable[..., Any], rule: Rule, sheet: Sheet) -> list[str]:
+    """The working of one rule. That for a diameter prints its cube, whose root we take here."""
+    arguments = inspect.signature(printed).parameters
+    formula = sheet.formula(
+        printed, **{key: rule.fixed[key] for key in rule.fixed if key in arguments}
+    )
+    if name != "required_diameter_mm":
+        return worked(sheet[name], formula)
+    if "inner_diameter_mm" in rule.needs and (bore := sheet["inner_diameter_mm"]).value:
+        return worked(sheet[name], formula_of(next_diameter, formula, sheet[name], bore))
+    return worked(sheet[name], root(formula, 3))
 
 
 def _whole_steps(name: str, ours: Working) -> Iterator[Markdown]:
@@ -100,10 +122,13 @@ def _whole_steps(name: str, ours: Working) -> Iterator[Markdown]:
                 yield from (shaft.reactions(laid_out, plane), shaft.moments(laid_out, plane))
     elif name == "cycle":
         yield Markdown(f"**{_('Fatigue')}.**")
-        yield from (shaft.endurance_limit(ours["cycled"]), shaft.goodman(ours["cycled"]))
-    elif name == "twisted" and ours[name].twists:
+        yield from (
+            shaft.endurance_limit(ours["shaft_for_fatigue"]),
+            shaft.goodman(ours["shaft_for_fatigue"]),
+        )
+    elif name == "shaft_for_twist" and ours[name].twists:
         yield from (Markdown(f"**{_('Twist')}.**"), shaft.twist(ours[name]))
-    elif name == "bent" and ours[name].bends:
+    elif name == "shaft_for_deflection" and ours[name].bends:
         yield from (
             Markdown(_("**Slope and deflection.**") + " " + _how_it_is_integrated()),
             shaft.deflection(ours[name]),

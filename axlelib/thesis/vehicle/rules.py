@@ -1,50 +1,45 @@
 """How each result of a vehicle depends on its inputs, and on the results before it."""
 
 from dataclasses import fields, replace
-from typing import TYPE_CHECKING, Any
+from typing import Any
 
 from axlelib.checking.boxes import NO, NONE, YES, Answer
 from axlelib.inputs.engineering_tables import torsion_shaft
-from axlelib.inputs.parameters import ASSUMPTIONS, BASIC, MASSES, PARAMETERS
+from axlelib.inputs.parameters import ASSUMPTIONS, BASIC, MASSES
 from axlelib.mechanics import strength
 from axlelib.mechanics.beam import Beam
 from axlelib.mechanics.loads import Pin, PointLoad
 from axlelib.mechanics.model import AxleModel, Mass
 from axlelib.mechanics.motorcycle import on_wheels
 from axlelib.mechanics.road import Road
-from axlelib.thesis.working import Rules, Working
-
-if TYPE_CHECKING:
-    from axlelib.thesis.file import Thesis
+from axlelib.thesis.problem import MomentDiagram
+from axlelib.thesis.working import Rules
 
 RULES = Rules()
-gives = RULES.gives
-
-
-def working_of(thesis: "Thesis") -> Working:
-    defaults: dict[str, Any] = {
-        n: p.default for n, p in PARAMETERS.items() if p.default is not None
-    }
-    defaults["has_own_allowable"] = "allowable_stress_mpa" in thesis.values
-    return Working(RULES, thesis.values, defaults)
+gives, by_formula, reads = RULES.gives, RULES.by_formula, RULES.reads
 
 
 # The motorcycle
 
 
-@gives("total_mass_kg")
 def _total_mass(
     motorcycle_mass_kg: float,
     passenger_mass_kg: float,
     pillion_mass_kg: float,
     cargo_mass_kg: float,
 ) -> float:
-    return motorcycle_mass_kg + passenger_mass_kg + pillion_mass_kg + cargo_mass_kg
+    """A mass of zero is left out, so that it is not printed."""
+    total_kg = motorcycle_mass_kg + passenger_mass_kg if passenger_mass_kg else motorcycle_mass_kg
+    total_kg = total_kg + pillion_mass_kg if pillion_mass_kg else total_kg
+    return total_kg + cargo_mass_kg if cargo_mass_kg else total_kg
 
 
-@gives("total_weight_n")
 def _total_weight(total_mass_kg: float, gravity_m_s2: float) -> float:
     return total_mass_kg * gravity_m_s2
+
+
+by_formula("total_mass_kg", _total_mass)
+by_formula("total_weight_n", _total_weight)
 
 
 @gives(
@@ -70,11 +65,15 @@ def _motorcycle(masses: list[Mass], wheelbase_mm: float, total_weight_n: float) 
     return on_wheels(wheelbase_mm, [PointLoad(m.kg * per_kg, m.position_mm) for m in masses])
 
 
-gives("front_wheel_load_n")(lambda motorcycle: motorcycle.reactions[0].force)
-gives("rear_wheel_load_n")(lambda motorcycle: motorcycle.reactions[1].force)
-gives("axle_load_n", wheel="front")(lambda front_wheel_load_n: front_wheel_load_n)
-gives("axle_load_n", wheel="rear")(lambda rear_wheel_load_n: rear_wheel_load_n)
-gives("side_load_n")(lambda axle_load_n: axle_load_n / 2)
+def _side_load(axle_load_n: float) -> float:
+    return axle_load_n / 2
+
+
+reads("front_wheel_load_n", "motorcycle.reactions.0.force")
+reads("rear_wheel_load_n", "motorcycle.reactions.1.force")
+reads("axle_load_n", "front_wheel_load_n", wheel="front")
+reads("axle_load_n", "rear_wheel_load_n", wheel="rear")
+by_formula("side_load_n", _side_load)
 
 
 # The axle
@@ -111,28 +110,48 @@ def _right_reaction(axle: Beam) -> float:
     return axle.reactions[1].force
 
 
-gives("left_reaction_n")(lambda axle: axle.reactions[0].force)
-gives("peak_shear_n")(lambda axle: abs(axle.peak_shear.value))
-gives("peak_moment_nmm")(lambda axle: abs(axle.peak_moment.value))
-gives("peak_moment_position_mm")(lambda unit_axle: unit_axle.peak_moment.at)
+@gives("peak_shear_n")
+def _peak_shear(axle: Beam) -> float:
+    return abs(axle.peak_shear.value)
+
+
+@gives("peak_moment_nmm")
+def _peak_moment(axle: Beam) -> float:
+    return abs(axle.peak_moment.value)
+
+
+@gives("moment_diagram")
+def _moment_diagram(unit_axle: Beam) -> MomentDiagram:
+    return MomentDiagram(unit_axle.moment, unit_axle.length)
+
+
+reads("left_reaction_n", "axle.reactions.0.force")
+reads("peak_moment_position_mm", "unit_axle.peak_moment.at")
 
 
 # Its strength
 
-gives("second_moment_mm4")(
-    lambda diameter_mm, inner_diameter_mm: strength.second_moment(diameter_mm, inner_diameter_mm)
-)
-gives("section_modulus_mm3")(
-    lambda second_moment_mm4, diameter_mm: 2 * second_moment_mm4 / diameter_mm
-)
-gives("bending_stress_mpa")(
-    lambda peak_moment_nmm, section_modulus_mm3: peak_moment_nmm / section_modulus_mm3
-)
-gives("allowable_stress_mpa")(
-    lambda yield_strength_mpa, target_safety_factor: yield_strength_mpa / target_safety_factor
-)
-gives("safety_factor")(
-    lambda yield_strength_mpa, bending_stress_mpa: yield_strength_mpa / bending_stress_mpa
+
+def _section_modulus(second_moment_mm4: float, diameter_mm: float) -> float:
+    return 2 * second_moment_mm4 / diameter_mm
+
+
+def _bending_stress(peak_moment_nmm: float, section_modulus_mm3: float) -> float:
+    return peak_moment_nmm / section_modulus_mm3
+
+
+def _safety_factor(yield_strength_mpa: float, bending_stress_mpa: float) -> float:
+    return yield_strength_mpa / bending_stress_mpa
+
+
+reads("uniform_diameter_mm", "diameter_mm")
+by_formula("second_moment_mm4", strength.second_moment)
+by_formula("section_modulus_mm3", _section_modulus)
+by_formula("bending_stress_mpa", _bending_stress)
+by_formula("allowable_stress_mpa", strength.allowable_stress)
+by_formula("safety_factor", _safety_factor)
+by_formula(
+    "required_diameter_mm", strength.diameter_for_bending, printed=strength.cubed_for_bending
 )
 
 
@@ -146,14 +165,9 @@ def _margin_by_factor(safety_factor: float, target_safety_factor: float) -> floa
     return safety_factor / target_safety_factor
 
 
-gives("meets_target")(lambda margin: YES if margin >= 1 - 1e-12 else NO)
-
-
-@gives("required_diameter_mm")
-def _required_diameter(
-    peak_moment_nmm: float, allowable_stress_mpa: float, inner_diameter_mm: float
-) -> float:
-    return strength.required_diameter(peak_moment_nmm, allowable_stress_mpa, 1, inner_diameter_mm)
+@gives("meets_target")
+def _meets_target(margin: float) -> str:
+    return YES if margin >= 1 - 1e-12 else NO
 
 
 _FOR_A_TORQUE = "power_kw speed_rpm correction_factor tensile_strength_kgf_mm2 sf1 sf2 kt cb"
@@ -166,10 +180,10 @@ def _diameter_for_torque(**given: Any) -> float:
 
 # What needs the whole vehicle. Each result is in proportion to the safety factor.
 
-_OF_A_MODEL = [one.name for one in fields(AxleModel) if one.name != "tensile_strength_mpa"]
+_OF_A_MODEL = [field.name for field in fields(AxleModel) if field.name != "tensile_strength_mpa"]
 
 
-@gives("model", needs=[one.name for one in BASIC], may_use=_OF_A_MODEL[len(BASIC) :])
+@gives("model", needs=[key.name for key in BASIC], may_use=_OF_A_MODEL[len(BASIC) :])
 def _model(**given: Any) -> AxleModel:
     return AxleModel(**given)
 
@@ -189,7 +203,7 @@ def _on_the_road(case: str, *assumptions: str) -> None:
                 "an axle that is held on one side is outside the model of the road: delete that"
                 " line"
             )
-        values = {one.name: one.default for one in ASSUMPTIONS} | given
+        values = {key.name: key.default for key in ASSUMPTIONS} | given
         values.setdefault("tensile_strength_mpa", model.yield_strength_mpa)
         heights_mm = {name: values.pop(f"{name}_height_mm") for name in MASSES}
         road = Road(model, heights_mm, **values)  # type: ignore[arg-type]

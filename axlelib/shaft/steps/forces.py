@@ -1,107 +1,20 @@
-"""The design torque, and the forces that each part puts on the shaft."""
+"""The forces that each part puts on the shaft."""
 
 from collections.abc import Iterator
-from itertools import groupby
 
-from axlelib.digits import number, quantity, tex
-from axlelib.display.algebra import PI, Expression, Quantity, constant, of_angle, total, worked
+from axlelib.digits import number, quantity
+from axlelib.display.algebra import Expression, Quantity, of_angle, total, worked
 from axlelib.display.markup import Markdown, working
-from axlelib.display.steps.torsion import sularsos_torque
+from axlelib.display.plain_function import formula_of
 from axlelib.display.table import Column, Table, number_column
 from axlelib.language import _, in_a_list
-from axlelib.shaft.mechanics.loading import SULARSO
+from axlelib.shaft.mechanics import formulas
 from axlelib.shaft.mechanics.parts import DrivePart, Force, Gear, Mounted, Pulley, Sprocket, Wheel
 from axlelib.shaft.mechanics.planes import HORIZONTAL, VERTICAL
 from axlelib.shaft.names import in_plane, part_name, pull_symbol
 from axlelib.shaft.recording import about_a_shaft, nothing_to_work
 from axlelib.shaft.shaft import Shaft
-from axlelib.shaft.steps.symbols import as_given, as_moment
-
-
-@about_a_shaft
-def torque(shaft: Shaft) -> Markdown:
-    """Show the design torque, and how much of it each length of the shaft carries.
-
-    Args:
-        shaft: A `Shaft`, such as the one that `given.with_parts` returns.
-
-    Example:
-        25 kW at 600 rpm is 25,000 / (20 π) N.m.
-
-        >>> from axlelib import Shaft
-        >>> from axlelib.notebook import steps
-        >>> "397887" in str(steps.shaft.torque(Shaft(power_kw=25, speed_rpm=600)))
-        True
-    """
-    if not shaft.design_torque_nmm:
-        return nothing_to_work(_("This shaft has no torque, so there is nothing to work here."))
-    return Markdown(*_design_torque(shaft), *_torque_along(shaft))
-
-
-def _design_torque(shaft: Shaft) -> Iterator[str]:
-    design, factor = _torque(shaft), as_given("f_c", shaft.correction_factor)
-    if not shaft.power_kw and shaft.correction_factor == 1:
-        yield _("The design torque is given: {torque}.", torque=f"$T = {design.tex()}$")
-    elif not shaft.power_kw:
-        yield _("The design torque is the given torque times the correction factor:")
-        yield working(worked(design, factor * as_given("T_0", shaft.torque_nmm, "N.mm")))
-    elif shaft.method == SULARSO:
-        in_kgf = as_moment("T", design.value, shaft)
-        yield _(
-            "Sularso multiplies the power by a correction factor, to get the *design power*. His"
-            " formula takes that in kW and the speed in rpm, and gives the design torque in kgf·mm:"
-        )
-        speed = as_given("n", shaft.speed_rpm, "rpm")
-        yield working(*sularsos_torque(shaft.power_kw, shaft.correction_factor, speed, in_kgf))
-        if shaft.planes:
-            yield _("The statics below is in newtons, so we convert it:")
-            gravity = as_given("", shaft.gravity_m_s2, "N/kgf")
-            yield working(worked(design, in_kgf * gravity, with_symbols=False))
-    else:
-        power: Expression = as_given("P", shaft.power_kw, "kW")
-        if shaft.correction_factor != 1:
-            power = factor * power
-        yield _(
-            "Power is torque times angular speed, and a speed of $n$ rpm is $2\\pi n / 60$ radians"
-            " a second. So with the power in kW, the design torque in N·mm is:"
-        )
-        speed = as_given("n", shaft.speed_rpm, "rpm")
-        yield working(worked(design, 60 * constant("10^6", 1e6) * power / (2 * PI * speed)))
-
-
-def _torque_along(shaft: Shaft) -> Iterator[str]:
-    if not shaft.turns:
-        yield _("It passes through the hub, and not through the axle, so it only sets the forces.")
-        return
-    if not shaft.drive:
-        return
-    rows = []
-    for torque_nmm, alike in groupby(shaft.stretches, key=lambda one: one.torque_nmm):
-        stretches = [*alike]
-        start_mm, end_mm = stretches[0].start_mm, stretches[-1].end_mm
-        if torque_nmm:
-            rows.append((start_mm, end_mm, shaft.share_after(start_mm), abs(torque_nmm)))
-    if not rows:
-        yield _("It enters and leaves at one place, so no length of the shaft carries it.")
-    elif len(rows) == 1 and abs(rows[0][2]) == 1:
-        yield _(
-            "The shaft carries all of it from {start} to {end}, and none elsewhere.",
-            start=f"$x = {tex(rows[0][0], 'mm')}$",
-            end=f"$x = {tex(rows[0][1], 'mm')}$",
-        )
-    else:
-        yield _(
-            "At any section, the shaft carries the design torque times the sum of the shares to the"
-            " left of it (the table below)."
-        )
-        yield Table.of(
-            rows,
-            _("The size of the torque in each length of the shaft that has any."),
-            start_mm=number_column(_("From"), "mm"),
-            end_mm=number_column(_("To"), "mm"),
-            shares=number_column(_("Sum of the shares")),
-            torque_nmm=number_column(_("Torque"), "N.mm"),
-        ).markdown()
+from axlelib.shaft.sheet import ShaftSheet, as_given
 
 
 @about_a_shaft
@@ -146,52 +59,56 @@ def forces(shaft: Shaft) -> Markdown:
     return Markdown(*paragraphs, lead, table.markdown())
 
 
-def _torque(shaft: Shaft) -> Quantity:
-    return Quantity("T", shaft.design_torque_nmm, "N.mm")
-
-
 def _forces_of(part: DrivePart, n: int, shaft: Shaft) -> Iterator[str]:
     """The sentences and the equations that give a part's forces, and say which way each acts."""
     pulls = {pull.cause: pull for pull in part.pulls(shaft.design_torque_nmm)}
     size = {
-        cause: Quantity(pull_symbol(cause, n), one.force_n, "N") for cause, one in pulls.items()
+        cause: Quantity(pull_symbol(cause, n), pull.force_n, "N") for cause, pull in pulls.items()
     }
-    rim: Expression = 2 * _torque(shaft)
+    sheet = ShaftSheet(shaft, in_newtons=True)
+    torque: Expression = sheet["torque_nmm"]
     if abs(part.share) != 1:
-        rim = 2 * Quantity("", abs(part.share)) * _torque(shaft)
-    rim /= as_given(f"D_{{{n}}}", getattr(part, "diameter_mm", 0), "mm")
+        torque = Quantity("", abs(part.share)) * torque
+
+    def rim_force(diameter_mm: float) -> Expression:
+        return formula_of(formulas.rim_force, torque, as_given(f"D_{{{n}}}", diameter_mm, "mm"))
+
     if isinstance(part, Gear) and "tangential" in pulls:
         yield _(
             "The tangential force is the gear's torque divided by its pitch radius. The teeth meet"
             " at the pressure angle $\\varphi$, so they also push the gears apart with a radial"
             " force:"
         )
-        equations = [worked(size["tangential"], rim)]
+        equations = [worked(size["tangential"], rim_force(part.diameter_mm))]
         if "radial" in pulls:
             angle = as_given(r"\varphi", part.pressure_angle_deg, "deg")
-            equations.append(worked(size["radial"], size["tangential"] * of_angle("tan", angle)))
+            radial = formula_of(formulas.radial_force, size["tangential"], angle)
+            equations.append(worked(size["radial"], radial))
         yield working(*equations)
     elif isinstance(part, Pulley) and "belt" in pulls:
         tight_n, slack_n = part.tensions_n(shaft.design_torque_nmm)
-        tight, slack = Quantity("S_1", tight_n, "N"), Quantity("S_2", slack_n, "N")
-        difference, ratio = Quantity("", tight_n - slack_n, "N"), as_given("k", part.tension_ratio)
+        tight = sheet.quantity("tight_side_n", tight_n)
+        slack = sheet.quantity("slack_side_n", slack_n)
+        net, ratio = (
+            Quantity("S_1 - S_2", tight_n - slack_n, "N"),
+            as_given("k", part.tension_ratio),
+        )
         yield _(
             "The belt has a tension $S_1$ in its tight side and $S_2$ in its slack side, with the"
             " ratio $k$. Their difference passes the torque, but their sum bends the shaft:"
         )
-        net = Quantity("S_1 - S_2", difference.value, "N")
         yield working(
-            worked(net, rim),
-            worked(slack, net / (ratio - 1)),
-            worked(tight, ratio * slack),
-            worked(size["belt"], tight + slack),
+            worked(net, rim_force(part.diameter_mm)),
+            worked(slack, formula_of(formulas.slack_side, net, ratio)),
+            worked(tight, formula_of(formulas.tight_side, ratio, slack)),
+            worked(size["belt"], formula_of(formulas.belt_pull, tight, slack)),
         )
     elif isinstance(part, Sprocket) and "chain" in pulls:
         yield _("The chain pulls with the sprocket's torque divided by its pitch radius:")
-        yield working(worked(size["chain"], rim))
-    elif isinstance(part, Wheel) and "drive" in pulls:
+        yield working(worked(size["chain"], rim_force(part.diameter_mm)))
+    elif isinstance(part, Wheel) and part.diameter_mm and "drive" in pulls:
         yield _("The road drives the wheel with its torque divided by the radius of its tyre:")
-        yield working(worked(size["drive"], rim))
+        yield working(worked(size["drive"], rim_force(part.diameter_mm)))
     if not pulls:
         yield _("It puts no force across the shaft.")
         return
