@@ -75,17 +75,17 @@ class Judge:
             return Verdict(CHECK, right)
         if typed == "" or (typed == "-" and box != "7"):  # a dash in box 7 may mean "none"
             return Verdict(BLANK, right)
-        readings = self._plain_readings(box, typed, unit)
-        if not readings:  # a sentence earns credit, or else waits for the lecturer
+        meanings = self._plain_meanings(box, typed, unit)
+        if not meanings:  # a sentence earns credit, or else waits for the lecturer
             credit = self._credit(box, self._asserted(box, str(typed), unit), earlier)
             if not credit or self._calls_a_force_a_mass(box, typed, unit, credit):
                 return Verdict(CHECK, right)
             return credit
-        if credit := self._credit(box, readings, earlier):
+        if credit := self._credit(box, meanings, earlier):
             is_miscalled = self._calls_a_force_a_mass(box, typed, unit, credit)
             return Verdict(CHECK, right) if is_miscalled else credit
         slips = [*self.slips(box, earlier)]
-        for value in readings:
+        for value in meanings:
             named = {slip for slip, result in slips if is_near(value, result)}
             # A diameter that is rounded up to a whole mm fits some slip only by chance.
             is_rounded_up = box == "6" and value == ceil(float(right))
@@ -93,7 +93,7 @@ class Judge:
                 return Verdict(SLIP, right, value, named.pop())
         if re.search(r"\d \d", str(typed)):  # the space may mark thousands, or part two numbers
             return Verdict(CHECK, right)
-        return Verdict(WRONG, right, min(readings, key=lambda value: times_off(value, right)))
+        return Verdict(WRONG, right, min(meanings, key=lambda value: times_off(value, right)))
 
     def accepted(self, box: str) -> list[tuple[float, float]]:
         """The ranges of numbers that earn credit when no earlier box is known."""
@@ -122,11 +122,11 @@ class Judge:
         results = (result for slip, result in self.slips(box) if slip == verdict.slip)
         return any(is_near(verdict.read, result) for result in results)
 
-    def _credit(self, box: str, readings: list[Answer], earlier: FollowThrough) -> Verdict | None:
-        for value in readings:
+    def _credit(self, box: str, meanings: list[Answer], earlier: FollowThrough) -> Verdict | None:
+        for value in meanings:
             if self._answers.is_right(box, value):
                 return Verdict(RIGHT, self.right[box], value)
-        for value in readings:
+        for value in meanings:
             if (expected := earlier.met_by(box, value)) is not None:
                 return Verdict(FOLLOWS, expected, value)
         return None
@@ -142,7 +142,7 @@ class Judge:
         is_a_mass = times_off(credit.read * gravity_m_s2, right) < times_off(credit.read, right)
         return not is_a_mass and _is_a_force_in_kg(typed, "N", gravity_m_s2, unit)
 
-    def _plain_readings(self, box: str, typed: object, unit: str) -> list[Answer]:
+    def _plain_meanings(self, box: str, typed: object, unit: str) -> list[Answer]:
         """What an answer could mean, if it is only a number with its unit, or a known phrase."""
         if box == "5c":
             return [*read_word(typed, YES, NO)]
@@ -215,7 +215,7 @@ def judge_number(typed: object, right: float, unit: str, gravity_m_s2: float) ->
         return BLANK
     low, high = range_near(right)
     plain = read_numbers(typed, unit, gravity_m_s2)
-    readings = plain or asserted_numbers(str(typed), unit, gravity_m_s2)
-    if any(low <= reading <= high for reading in readings):
+    meanings = plain or asserted_numbers(str(typed), unit, gravity_m_s2)
+    if any(low <= meaning <= high for meaning in meanings):
         return CHECK if _is_a_force_in_kg(typed, unit, gravity_m_s2) else RIGHT
     return WRONG if plain and not re.search(r"\d \d", str(typed)) else CHECK

@@ -10,7 +10,7 @@ from math import prod
 from axlelib.checking.boxes import NO, TOLERANCE, YES
 from axlelib.checking.typed_answers import answer_unit_sizes, normalised
 from axlelib.inputs.units import squeezed
-from axlelib.inputs.values import readings
+from axlelib.inputs.values import possible_numbers
 
 LONGEST = 200  # characters; a longer answer waits for the lecturer
 _DIGITS = r"\d(?:[\d.,']*\d)?"
@@ -77,7 +77,9 @@ def asserted_numbers(
         if is_working:
             continue
         for digits, e, power, word in re.findall(PATTERNS["quantity"], side):
-            numbers = [number * 10.0 ** int(e or power or 0) for number in readings(digits, "")]
+            numbers = [
+                number * 10.0 ** int(e or power or 0) for number in possible_numbers(digits, "")
+            ]
             stated.append(in_unit(numbers, squeezed(word)))
     if not stated and sides and (found := re.search(PATTERNS["product"], sides[-1])):
         return in_unit(_worked_out(sides[-1], found[1] or ""), squeezed(found[1] or ""))
@@ -136,7 +138,7 @@ def _worked_out(product: str, unit: str) -> list[float]:
     """The value of a product such as `817/2`, in a list that is empty if it has none."""
     factors = []
     for operator, digits in re.findall(PATTERNS["factor"], product.strip().removesuffix(unit)):
-        numbers = readings(digits, "")
+        numbers = possible_numbers(digits, "")
         if not numbers or not numbers[0]:
             return []
         factors.append(1 / numbers[0] if operator in ("/", "÷") else numbers[0])

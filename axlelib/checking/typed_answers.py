@@ -6,7 +6,7 @@ from functools import cache
 
 from axlelib.checking.boxes import NO, NONE, YES
 from axlelib.inputs.units import squeezed, unit_sizes
-from axlelib.inputs.values import plain, readings
+from axlelib.inputs.values import plain, possible_numbers
 
 _WORDS = {
     YES: "yes, y, true, safe, ok, it does, meets, meets the target, it is safe, yes it does, ya,"
@@ -66,14 +66,14 @@ def read_numbers(
     ([16000.0], [16.059, 16059.0])
     """
     if not isinstance(typed, str):
-        return readings(typed, unit)
+        return possible_numbers(typed, unit)
     found = len(typed) < 80 and re.fullmatch(NUMBER, normalised(typed))
     if not found:
         return []
     sizes = answer_unit_sizes(unit, gravity_m_s2, with_masses)
     size = sizes.get(squeezed(found[4] or "")) if found[4] else sizes.get(squeezed(asked_in), 1)
     power = 10.0 ** int(found[2] or found[3] or 0)
-    numbers = readings(re.sub(r"^([-+]) ", r"\1", found[1]), "") if size else []
+    numbers = possible_numbers(re.sub(r"^([-+]) ", r"\1", found[1]), "") if size else []
     return [float(f"{number * power * (size or 0):.12g}") for number in numbers]
 
 

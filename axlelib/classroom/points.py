@@ -15,7 +15,7 @@ from axlelib.classroom.tables.read_table import CellValue, Sheet, cell_at, read_
 from axlelib.classroom.tables.write_table import as_csv
 from axlelib.errors import InputError
 from axlelib.inputs.parameters import Parameter
-from axlelib.inputs.values import letters, read_value, readings, whole_if_it_is
+from axlelib.inputs.values import letters, possible_numbers, read_value, whole_if_it_is
 from axlelib.language import in_every_language
 
 Points = Mapping[str, float]  # the boxes, and then any items for marking by hand
@@ -55,7 +55,7 @@ def _read_points(path: Path) -> dict[str, float]:
         box = box_called(label)
         if box in plainly_named and letters(label) != box:  # "3 diagrams", beside the row for 3
             box = None
-        is_a_heading = not points and not box and not readings(typed, "")
+        is_a_heading = not points and not box and not possible_numbers(typed, "")
         if is_a_heading or letters(label) in _TOTALS or label.startswith("#"):
             continue
         item = box or _checked_name(label, where)

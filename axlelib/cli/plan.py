@@ -109,6 +109,6 @@ def _named(changes: Mapping[str, object]) -> str:
     words = []
     for name, value in sorted(changes.items()):
         each = value if isinstance(value, tuple) else [value]
-        shown = " ".join(f"{one:.10g}" if isinstance(one, float) else str(one) for one in each)
+        shown = " ".join(f"{item:.10g}" if isinstance(item, float) else str(item) for item in each)
         words.append(f"passenger {shown}kg" if name == PASSENGER else f"{name} {shown}")
     return safe_name(" ".join(words)) if words else ""

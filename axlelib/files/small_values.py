@@ -68,8 +68,8 @@ class Allowance:
                 targets, value = [target], self._call(_OPERATORS[type(op)], [old, operand])
             case _:
                 raise NotSmallError
-        for one in targets:
-            self._store(one, value, names)
+        for place in targets:
+            self._store(place, value, names)
 
     def paid_for(self, value: Any) -> Any:
         """The value, if it is plain data that is within the allowance."""
@@ -170,7 +170,7 @@ class Allowance:
                 turns = self._turns(loops, names)
                 return {self._value(key, turn): self._value(item, turn) for turn in turns}
             case ast.Call(function, arguments, keywords):
-                named = {str(one.arg): value(one.value) for one in keywords}
+                named = {str(keyword.arg): value(keyword.value) for keyword in keywords}
                 return self._call(
                     self._function(function, names), self._items(arguments, names), **named
                 )

@@ -56,7 +56,7 @@ def is_unit(typed: str, unit: str) -> bool:
     return _SYNONYMS.get(typed, typed) == unit.lower()
 
 
-def readings(typed: object, unit: str) -> list[float]:
+def possible_numbers(typed: object, unit: str) -> list[float]:
     """Every number that this could mean: none for a word, and two for `1.273`."""
     if isinstance(typed, Real) and not isinstance(typed, bool):
         with suppress(OverflowError):
@@ -85,14 +85,14 @@ def with_material(typed: Mapping[str, object]) -> dict[str, object]:
         name = read_value(PARAMETERS["material"], typed.get("material"))
     except InputError:
         label = typed["material"]
-        has_a_strength = any(plain(str(typed.get(one))) != "none" for one in strengths)
+        has_a_strength = any(plain(str(typed.get(key))) != "none" for key in strengths)
         if not (has_a_strength and isinstance(label, str) and label.strip()):
             raise
         name = SteelLabel(" ".join(label.split()))
     if isinstance(name, SteelLabel):  # No strength of another steel may stay under its name.
         return dict.fromkeys(strengths) | {**typed, "material": name}
     steel = materials()[str(name)] if name else {}
-    return {one: steel[one.partition("_")[0]] for one in strengths if steel} | {**typed}
+    return {key: steel[key.partition("_")[0]] for key in strengths if steel} | {**typed}
 
 
 def parameter_among(name: str, typed: Mapping[str, object]) -> Parameter:
@@ -103,7 +103,10 @@ def parameter_among(name: str, typed: Mapping[str, object]) -> Parameter:
     is_short = (
         length is not None and float(read_value(PARAMETERS["axle_length_mm"], length) or 0) <= 1000
     )
-    if is_short and len(readings(typed[name], "mm") or _converted(typed[name], "mm", None)) > 1:
+    if (
+        is_short
+        and len(possible_numbers(typed[name], "mm") or _converted(typed[name], "mm", None)) > 1
+    ):
         return replace(parameter, high=1000)
     return replace(parameter, least_likely=10) if name.startswith("right") else parameter
 
@@ -115,7 +118,7 @@ def _converted(typed: object, unit: str, gravity_m_s2: float | None) -> list[flo
     size = match and input_unit_sizes(unit, gravity_m_s2).get(squeezed(match[2]))
     if not match or not size:
         return []
-    return [float(f"{number * size:.12g}") for number in readings(match[1], "")]
+    return [float(f"{number * size:.12g}") for number in possible_numbers(match[1], "")]
 
 
 def read_value(parameter: Parameter, typed: object, gravity_m_s2: float | None = None) -> Value:
@@ -150,7 +153,7 @@ def read_value(parameter: Parameter, typed: object, gravity_m_s2: float | None =
         )
 
     wanted = f"give a number from {parameter.low:g} to {parameter.high:g} {unit}".rstrip()
-    numbers = readings(typed, unit) or _converted(typed, unit, gravity_m_s2)
+    numbers = possible_numbers(typed, unit) or _converted(typed, unit, gravity_m_s2)
     legal = [number + 0.0 for number in numbers if parameter.low <= number <= parameter.high]
     if not numbers:
         in_unit = f" in {unit}" if unit else ""
@@ -162,7 +165,7 @@ def read_value(parameter: Parameter, typed: object, gravity_m_s2: float | None =
         return max(legal)
     if len(legal) > 1:
         # Converted numbers need their unit, or they would be copied in front of the user's own.
-        raise _ambiguous(name, typed, legal, unit="" if readings(typed, unit) else unit)
+        raise _ambiguous(name, typed, legal, unit="" if possible_numbers(typed, unit) else unit)
     return legal[0]
 
 
@@ -189,7 +192,7 @@ def read_like(name: str, typed: str, default: object) -> object:
     >>> read_like("x", "72,5", 1), read_like("x", "12", ""), read_like("x", "no", True)
     (72.5, '12', False)
     """
-    word, numbers = plain(typed), readings(typed, "")
+    word, numbers = plain(typed), possible_numbers(typed, "")
     if isinstance(default, str):
         return typed
     if isinstance(default, bool):

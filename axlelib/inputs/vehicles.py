@@ -181,18 +181,18 @@ def read_vehicle_values(typed: Mapping[str, Any]) -> dict[str, Value]:
 
 
 def _wanted(given: Collection[str]) -> list[Parameter]:
-    groups = [group for group in (CUTS, SULARSO) if any(one.name in given for one in group)]
-    return [*BASIC, *EXTRAS, *ASSUMPTIONS, *(one for group in groups for one in group)]
+    groups = [group for group in (CUTS, SULARSO) if any(key.name in given for key in group)]
+    return [*BASIC, *EXTRAS, *ASSUMPTIONS, *(key for group in groups for key in group)]
 
 
 def missing_from(given: Collection[str]) -> list[str]:
     """The inputs that a whole vehicle needs beside these."""
-    needed = (one for one in _wanted(given) if one.default is None and not one.optional)
-    return [one.name for one in needed if one.name not in given]
+    needed = (key for key in _wanted(given) if key.default is None and not key.optional)
+    return [key.name for key in needed if key.name not in given]
 
 
 def _values(typed: Mapping[str, Any]) -> dict[str, Value]:
     given = read_vehicle_values(typed)
     if missing := missing_from(given):
         raise InputError(f"missing {', '.join(missing)}: add a line for each.")
-    return {one.name: given.get(one.name, one.default) for one in _wanted(given)}
+    return {key.name: given.get(key.name, key.default) for key in _wanted(given)}

@@ -12,7 +12,7 @@ from axlelib.checking.sentences import asserted_verdict
 from axlelib.checking.typed_answers import NUMBER, normalised, read_word
 from axlelib.errors import InputError
 from axlelib.inputs.units import input_unit_sizes, squeezed, unknown_unit
-from axlelib.inputs.values import readings
+from axlelib.inputs.values import possible_numbers
 
 # A paper may give a force, a moment, a stress or an angle either sign, by its own convention.
 _UNSIGNED_UNITS = "N", "N.mm", "MPa", "deg", "deg/m", "rad"
@@ -62,7 +62,7 @@ def read_printed(
         return PrintedValue(key, NONE, our_unit)
 
     found = len(text) < 80 and re.fullmatch(NUMBER, normalised(text))
-    candidates = _readings_with_their_digits(found[1]) if found else []
+    candidates = _numbers_with_their_digits(found[1]) if found else []
     if not found or not candidates:
         example = f"12,5 {our_unit}".strip()
         raise InputError(f'{key} is {text!r}, which is not a number: write it as "{example}".')
@@ -80,10 +80,10 @@ def read_printed(
     return min(values, key=lambda value: times_off(value.in_our_unit, right))
 
 
-def _readings_with_their_digits(typed: str) -> list[Decimal]:
+def _numbers_with_their_digits(typed: str) -> list[Decimal]:
     """Each number that this could mean, with the trailing zeros that show its precision.
 
-    >>> _readings_with_their_digits("2,50"), _readings_with_their_digits("16.010")
+    >>> _numbers_with_their_digits("2,50"), _numbers_with_their_digits("16.010")
     ([Decimal('2.50')], [Decimal('16.010'), Decimal('16010')])
     """
     typed = re.sub(r"^([-+]) ", r"\1", typed)
@@ -93,5 +93,5 @@ def _readings_with_their_digits(typed: str) -> list[Decimal]:
     has_a_mark = bool(re.search("[.,]", typed))
     return [
         with_decimals if has_a_mark and float(with_decimals) == number else all_digits
-        for number in readings(typed, "")
+        for number in possible_numbers(typed, "")
     ]

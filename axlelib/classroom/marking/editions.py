@@ -16,7 +16,7 @@ from axlelib.language import _
 _A_NUMBER = re.compile(r"-?\d{1,15}([.,]\d{1,20})?")
 
 
-class Gist(NamedTuple):
+class RowContent(NamedTuple):
     """What is the same in a row after a spreadsheet has saved its file again."""
 
     sender: tuple[str, ...]
@@ -29,7 +29,7 @@ class Row:
     """A response that stands."""
 
     response: Response
-    gist: Gist
+    content: RowContent
     edition: Edition  # the last that had it
     arrival: int  # the place among the editions of the first of its file that had it
     first_seen: int  # the same among all files
@@ -49,30 +49,31 @@ class AnswerFile:
     signs: set[Hashable] = field(default_factory=set)  # a later edition has one of these
 
 
-def gist_of(response: Response) -> Gist:
-    numbers = [int(digits) for digits in re.findall(r"\d+", response.time)]
-    # A spreadsheet may reorder the date, shorten the year, count 12 hours, and drop the seconds.
-    time = [*sorted(n % 100 for n in numbers[:3]), *(n % 12 for n in numbers[3:4]), *numbers[4:5]]
+def content_of(response: Response) -> RowContent:
     answers = (
         (box, _as_saved(str(answer)), response.units.get(box, ""))
         for box, answer in sorted(response.answers.items())
     )
     who = bare_id(response.id), bare_name(response.name)
-    return Gist(who if any(who) else (plain(response.email),), (*time,), (*answers,))
+    return RowContent(
+        who if any(who) else (plain(response.email),), _time_as_saved(response.time), (*answers,)
+    )
 
 
-def signs_of(edition: Edition, gists: Sequence[Gist], is_loose: bool = False) -> Iterator[Hashable]:
+def signs_of(
+    edition: Edition, contents: Sequence[RowContent], is_loose: bool = False
+) -> Iterator[Hashable]:
     """Something for each row, which any edition of the same file that shares the row has too."""
     name = edition.name.casefold()
-    for response, gist in zip(edition.responses, gists, strict=True):
-        yield "" if is_loose else name, gist
+    for response, content in zip(edition.responses, contents, strict=True):
+        yield "" if is_loose else name, content
         # The same answers at the same time are the same row, though its id was corrected.
         if response.time:
-            yield "" if is_loose else name, response.time, gist.answers
+            yield "" if is_loose else name, response.time, content.answers
         elif is_loose:
-            yield name, gist.answers
+            yield name, content.answers
         elif response.answers.keys() >= {*WHEEL_LOADS}:  # which differ from student to student
-            yield edition.path, gist.answers
+            yield edition.path, content.answers
 
 
 def files_among(editions: Sequence[Edition], senders: Senders) -> list[list[AnswerFile]]:
@@ -81,22 +82,22 @@ def files_among(editions: Sequence[Edition], senders: Senders) -> list[list[Answ
     In the second reading, files that share a row are one file whatever their names. So are two of
     one name that have the same answers, and no times to tell whether those are the same row.
     """
-    gists = [[*map(gist_of, edition.responses)] for edition in editions]
-    return [_files(editions, gists, senders, is_loose) for is_loose in (False, True)]
+    contents = [[*map(content_of, edition.responses)] for edition in editions]
+    return [_files(editions, contents, senders, is_loose) for is_loose in (False, True)]
 
 
 def _files(
-    editions: Sequence[Edition], gists: list[list[Gist]], senders: Senders, is_loose: bool
+    editions: Sequence[Edition], contents: list[list[RowContent]], senders: Senders, is_loose: bool
 ) -> list[AnswerFile]:
     files: dict[AnswerFile, None] = {}  # a set that keeps its order
     by_sign: dict[Hashable, AnswerFile] = {}
-    seen: dict[Gist, list[int]] = defaultdict(list)
+    seen: dict[RowContent, list[int]] = defaultdict(list)
     for arrival, edition in enumerate(editions):
-        for gist in gists[arrival]:
-            seen[gist].append(arrival)
+        for content in contents[arrival]:
+            seen[content].append(arrival)
         if edition.is_withdrawn:
             continue
-        name, signs = edition.name.casefold(), [*signs_of(edition, gists[arrival], is_loose)]
+        name, signs = edition.name.casefold(), [*signs_of(edition, contents[arrival], is_loose)]
         file, *others = [*dict.fromkeys(by_sign[s] for s in signs if s in by_sign)] or [
             AnswerFile()
         ]
@@ -110,12 +111,16 @@ def _files(
         file.signs.update(signs)
         by_sign |= dict.fromkeys(signs, file)
         rows = []
-        for response, gist in zip(edition.responses, gists[arrival], strict=True):
+        for response, content in zip(edition.responses, contents[arrival], strict=True):
             # A row with a time is the same wherever it comes. One without may have been sent again.
-            copies = (n for n in seen[gist] if editions[n].name.casefold() != name or n == arrival)
-            first_seen = seen[gist][0] if response.time else next(copies)
+            copies = (
+                n for n in seen[content] if editions[n].name.casefold() != name or n == arrival
+            )
+            first_seen = seen[content][0] if response.time else next(copies)
             rows.append(
-                Row(response, gist, edition, first_seen if response.time else arrival, first_seen)
+                Row(
+                    response, content, edition, first_seen if response.time else arrival, first_seen
+                )
             )
         file.rows = _rows_after(file.rows, rows, senders, is_loose)
     return [*files]
@@ -125,10 +130,10 @@ def _rows_after(before: list[Row], now: list[Row], senders: Senders, is_loose: b
     """The rows of a new edition, and those of each student who has vanished from the file."""
     unmatched = defaultdict(list)
     for row in before:
-        unmatched[row.gist].append(row)
+        unmatched[row.content].append(row)
     new = []
     for row in now:
-        if same := unmatched[row.gist]:
+        if same := unmatched[row.content]:
             known = same.pop(0)
             row.arrival, row.first_seen, row.original = (
                 known.arrival,
@@ -140,12 +145,14 @@ def _rows_after(before: list[Row], now: list[Row], senders: Senders, is_loose: b
     gone = {row for rows in unmatched.values() for row in rows}
     if not gone:
         return now
-    edited = {(row.gist.sender, row.gist.time): row for row in reversed(before) if row in gone}
+    edited = {
+        (row.content.sender, row.content.time): row for row in reversed(before) if row in gone
+    }
     for row in new:
-        if was := edited.pop((row.gist.sender, row.gist.time), None):
+        if was := edited.pop((row.content.sender, row.content.time), None):
             row.original = was.original or was
-    new_contents = {(row.gist.time, row.gist.answers) for row in new}
-    as_written = {row.gist.sender for row in now}
+    new_contents = {(row.content.time, row.content.answers) for row in new}
+    as_written = {row.content.sender for row in now}
     found = (senders.of(row.response) for row in now)
     students = {sender.person for sender in found if sender.basis is Basis.SURELY}
 
@@ -153,12 +160,12 @@ def _rows_after(before: list[Row], now: list[Row], senders: Senders, is_loose: b
         sender = senders.of(row.response)
         if not sender.person or sender.basis is Basis.TWO_STUDENTS:
             return False  # to delete a row that is in doubt settles it
-        if sender.person in students or row.gist.sender in as_written:
+        if sender.person in students or row.content.sender in as_written:
             return False
-        if (row.gist.time, row.gist.answers) not in new_contents:
+        if (row.content.time, row.content.answers) not in new_contents:
             return True
         # Its id was corrected, unless a classmate has merely sent the same answers.
-        is_their_work = not row.gist.time and has_their_wheel_loads(row.response, sender.person)
+        is_their_work = not row.content.time and has_their_wheel_loads(row.response, sender.person)
         return is_loose and is_their_work
 
     kept = [replace(row, has_vanished=True) for row in before if row in gone and is_kept(row)]
@@ -167,3 +174,12 @@ def _rows_after(before: list[Row], now: list[Row], senders: Senders, is_loose: b
 
 def _as_saved(answer: str) -> str:
     return f"{float(answer.replace(',', '.')):.9g}" if _A_NUMBER.fullmatch(answer) else answer
+
+
+def _time_as_saved(time: str) -> tuple[int, ...]:
+    """A spreadsheet may reorder the date, shorten the year, count 12 hours and drop the seconds."""
+    numbers = [int(digits) for digits in re.findall(r"\d+", time)]
+    date, hour, minute = numbers[:3], numbers[3:4], numbers[4:5]  # Any of these may be missing.
+    date_in_any_order = sorted(number % 100 for number in date)
+    hour_of_twelve = [number % 12 for number in hour]
+    return (*date_in_any_order, *hour_of_twelve, *minute)

@@ -8,7 +8,7 @@ from typing import Any
 
 import pandas as pd
 
-from axlelib.classroom.marking.editions import Row, gist_of
+from axlelib.classroom.marking.editions import Row, content_of
 from axlelib.inputs.values import plain
 
 _DAY_AND_MONTH = re.compile(r"(\d\d?)[-/.](\d\d?)[-/.]")  # in either order
@@ -92,23 +92,25 @@ def as_first_seen(rows: Iterable[Row]) -> Iterator[Row]:
     """The rows as if no answer were new that had come before, in a copy or before an edit."""
     seen = set()
     for row in rows:
-        if row.first_seen < row.arrival and row.gist in seen:
+        if row.first_seen < row.arrival and row.content in seen:
             continue
-        seen.add(row.gist)
+        seen.add(row.content)
         yield replace(row, arrival=(row.original or row).first_seen)
         if row.original:
-            changed = {box for box, *_answer in {*row.gist.answers} - {*row.original.gist.answers}}
+            changed = {
+                box for box, *_answer in {*row.content.answers} - {*row.original.content.answers}
+            }
             part = replace(
                 row.response, answers={box: row.response.answers[box] for box in changed}
             )
-            yield replace(row, response=part, gist=gist_of(part))
+            yield replace(row, response=part, content=content_of(part))
 
 
 def _without_repeats(rows: Sequence[Row]) -> list[Row]:
     """Keep the first of those with the same time and answers, as in a form downloaded twice."""
     kept, seen = [], set()
     for row in rows:
-        content = row.response.time, row.gist.answers
+        content = row.response.time, row.content.answers
         if not row.response.time or content not in seen:
             kept.append(row)
         seen.add(content)

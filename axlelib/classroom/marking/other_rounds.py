@@ -6,7 +6,7 @@ from contextlib import suppress
 from dataclasses import replace
 from pathlib import Path
 
-from axlelib.classroom.marking.editions import Gist, gist_of
+from axlelib.classroom.marking.editions import RowContent, content_of
 from axlelib.classroom.record.contents import ClassRecord, Inputs
 from axlelib.classroom.record.file_names import EARLIER
 from axlelib.classroom.record.ledger import Ledger
@@ -60,14 +60,14 @@ def learn_of(record: ClassRecord, other: ClassRecord, folder: str) -> None:
     record.rows_of_other_rounds |= {row: at for row, at in received.items() if row not in own_rows}
 
 
-def digest_of(gist: Gist) -> str:
-    return hashlib.sha256(ascii((*gist,)).encode()).hexdigest()[:16]
+def digest_of(content: RowContent) -> str:
+    return hashlib.sha256(ascii((*content,)).encode()).hexdigest()[:16]
 
 
 def _digests(record: ClassRecord) -> Iterator[str]:
     for edition in record.editions:
         if not edition.is_withdrawn:
-            yield from (digest_of(gist_of(response)) for response in edition.responses)
+            yield from (digest_of(content_of(response)) for response in edition.responses)
 
 
 def _is_among(inputs: Inputs, others: list[Inputs]) -> bool:

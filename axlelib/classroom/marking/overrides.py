@@ -25,7 +25,7 @@ from axlelib.classroom.record.workbook_baseline import (
     digest,
 )
 from axlelib.errors import InputError
-from axlelib.inputs.values import letters, readings
+from axlelib.inputs.values import letters, possible_numbers
 
 _TOO_LONG_FOR_A_NUMBER = 40  # characters
 
@@ -207,7 +207,7 @@ def _limits(item: str, worths: list[float], all_points: Points) -> tuple[float, 
 def _typed_number(
     cell: object, limits: tuple[float, float] | None, where: str, about: str
 ) -> float:
-    found = readings(cell, "") if len(str(cell)) < _TOO_LONG_FOR_A_NUMBER else []
+    found = possible_numbers(cell, "") if len(str(cell)) < _TOO_LONG_FOR_A_NUMBER else []
     if not found:
         raise InputError(f"{where} has {str(cell)!r} under {about}: type a number, and save it.")
     low, high = limits or (-inf, inf)

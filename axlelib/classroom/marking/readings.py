@@ -28,7 +28,7 @@ class Reading(NamedTuple):
     why: str = ""
 
 
-class _Standing(NamedTuple):
+class _Counting(NamedTuple):
     """Whether a row counts for a student, and why the opposite might be right."""
 
     counts: bool
@@ -76,7 +76,7 @@ class Readings:
             elif sender.person and not sender.person.is_present:
                 why = _("This student sent answers, but is no longer on the roster.")
             elif row.has_vanished and row in self._counted:
-                copies = (one for one in self._sent[sender.person] if one.gist == row.gist)
+                copies = (one for one in self._sent[sender.person] if one.content == row.content)
                 why = _(
                     "{file} no longer has this student's answers, but they still count. To drop"
                     " them, withdraw {files}, and then mark {file} again.",
@@ -139,7 +139,7 @@ class Readings:
             )
             yield Reading(self._clock.oldest_first(by_arrival(as_first_seen(counted)))[0], why)
 
-    def _standings(self, person: Person, sent: Sequence[Row]) -> dict[Row, _Standing]:
+    def _standings(self, person: Person, sent: Sequence[Row]) -> dict[Row, _Counting]:
         by_round = {row: self._by_round(row, person) for row in sent}
         has_own_row = any(
             by_round[row].counts and self._senders.of(row.response).basis is Basis.SURELY
@@ -150,10 +150,10 @@ class Readings:
             theirs = self._by_sender(row, person, has_own_row)
             may_count = all(one.counts or one.doubt for one in (theirs, of_this_round))
             doubt = (theirs.doubt or of_this_round.doubt) if may_count else ""
-            standings[row] = _Standing(theirs.counts and of_this_round.counts, doubt)
+            standings[row] = _Counting(theirs.counts and of_this_round.counts, doubt)
         return standings
 
-    def _by_sender(self, row: Row, person: Person, has_own_row: bool) -> _Standing:
+    def _by_sender(self, row: Row, person: Person, has_own_row: bool) -> _Counting:
         sender = self._senders.of(row.response)
         counts = sender.person is person
         if sender.basis is Basis.NAMESAKES:
@@ -161,56 +161,56 @@ class Readings:
                 "There is no id in {row}, and two students have its name. Add the id in that file,"
                 " and mark it again."
             )
-            return _Standing(counts, why)
+            return _Counting(counts, why)
         if sender.basis is Basis.TWO_STUDENTS:
             why = _(
                 "The id in {row} may be mistyped, since the name, the address or the wheel loads"
                 " are another student's. Correct or delete that row, and mark its file again."
             )
-            return _Standing(counts and not has_own_row, why)
+            return _Counting(counts and not has_own_row, why)
         if sender.basis is Basis.NOBODY:
             why = _(
                 "This student's wheel loads are in {row}, under an id or a name that is not on the"
                 " roster. Correct or delete that row, and mark its file again."
             )
-            return _Standing(False, why)
+            return _Counting(False, why)
         if sender.basis is Basis.UNKNOWN_ID and has_own_row:
-            return _Standing(False)
+            return _Counting(False)
         if sender.perhaps:
             why = _(
                 "This student's name is in {row}, but with an id that is not on the roster, and"
                 " the wheel loads do not show whose it is. Correct or delete that row, and mark its"
                 " file again."
             )
-            return _Standing(False, why)
-        return _Standing(
+            return _Counting(False, why)
+        return _Counting(
             True, another_listing(person) if may_be_anothers(row.response, person) else ""
         )
 
-    def _by_round(self, row: Row, person: Person) -> _Standing:
+    def _by_round(self, row: Row, person: Person) -> _Counting:
         """Whether the row answers this round's sheet, and not that of another round."""
         deal = person.listing.deal
         if not deal.other_rounds:
-            return _Standing(True)
+            return _Counting(True)
 
         def fit(inputs: Inputs) -> int:
             return sum(judged([row], inputs).fit)
 
         then = max(deal.other_rounds, key=fit)
         lead = fit(then) - max(map(fit, deal.issued))
-        received_in = self._received_elsewhere.get(digest_of(row.gist))
+        received_in = self._received_elsewhere.get(digest_of(row.content))
         why = _("The answers in {row} may be for the sheet of another round.")
         if lead <= -_CLEAR_LEAD or (lead < _CLEAR_LEAD and not received_in):
-            return _Standing(True, why if lead > 0 else "")
+            return _Counting(True, why if lead > 0 else "")
         self._of_other_rounds[row] = received_in or then.folder
         # Without a time, the same answers to the same inputs may have been sent once more.
         may_be_new = not row.response.time and has_their_wheel_loads(row.response, person)
-        return _Standing(False, why if may_be_new and lead <= 0 else "")
+        return _Counting(False, why if may_be_new and lead <= 0 else "")
 
     def _with_other_editions(self, person: Person, sent: list[Row]) -> Iterator[Reading]:
         """The rows that stand if files that share rows are one file, unless they are the same."""
         others = self._sent_otherwise.get(person, [])
-        if [row.gist for row in others] == [row.gist for row in sent]:
+        if [row.content for row in others] == [row.content for row in sent]:
             return
         files = dict.fromkeys(self._other_file_of[id(row.edition)] for row in (*sent, *others))
         edited = [file for file in files if len(file.editions) > 1]

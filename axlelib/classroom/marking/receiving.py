@@ -5,7 +5,7 @@ from contextlib import suppress
 from itertools import takewhile
 from pathlib import Path
 
-from axlelib.classroom.marking.editions import files_among, gist_of, signs_of
+from axlelib.classroom.marking.editions import content_of, files_among, signs_of
 from axlelib.classroom.marking.read_answers import read_answers
 from axlelib.classroom.marking.senders import Senders
 from axlelib.classroom.record.contents import ClassRecord, Edition
@@ -23,11 +23,13 @@ def receive(record: ClassRecord, folder: Path, path: Path) -> tuple[Edition, lis
                 return known, notes
             break
     else:
-        senders = {gist_of(response).sender for response in edition.responses}
+        senders = {content_of(response).sender for response in edition.responses}
         there = (
             one for one in record.editions if one.path == edition.path and not one.is_withdrawn
         )
-        if any(gist_of(response).sender in senders for one in there for response in one.responses):
+        if any(
+            content_of(response).sender in senders for one in there for response in one.responses
+        ):
             notes.append(
                 f"{path.name} shares no row with the file that was marked from there before, so"
                 f" both count. If it replaces that one, move it away, run `axlelib mark --withdraw"
@@ -71,7 +73,7 @@ def _has_the_name(edition: Edition, path: Path) -> bool:
 
 
 def _signs(edition: Edition) -> set[Hashable]:
-    return {*signs_of(edition, [*map(gist_of, edition.responses)])}
+    return {*signs_of(edition, [*map(content_of, edition.responses)])}
 
 
 def _with_its_contents(editions: Sequence[Edition], folder: Path, path: Path) -> list[Edition]:

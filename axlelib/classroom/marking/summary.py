@@ -46,7 +46,7 @@ def about_the_answers(
     """Notes on repeated answers in the files that were `given`, on missing ones, and on columns."""
     just_given = {*map(id, given)}
     for one in submissions:
-        differ = any(row.gist.answers != one.rows[-1].gist.answers for row in one.rows)
+        differ = any(row.content.answers != one.rows[-1].content.answers for row in one.rows)
         if differ and any(id(row.edition) in just_given for row in one.rows):
             yield (
                 f"{one.student} answered more than once. For each box, the latest answer that is"

@@ -27,7 +27,7 @@ from axlelib.classroom.record.own_csv import read_own_csv
 from axlelib.classroom.record.workbook_baseline import points_shown, read_baseline
 from axlelib.errors import InputError
 from axlelib.inputs.case import make_case
-from axlelib.inputs.values import readings
+from axlelib.inputs.values import possible_numbers
 from axlelib.inputs.vehicles import find_vehicle, papers
 
 _Row = dict[str, str]
@@ -84,7 +84,7 @@ def _student_in_the_key(row: _Row) -> Listing:
         values: dict[str, object] = {}
         for name in vehicle.values:
             if cell := row.get(name):
-                numbers = readings(cell, "")
+                numbers = possible_numbers(cell, "")
                 values[name] = numbers[0] if numbers else cell
         case = make_case(vehicle, values)
         if isclose(case.model.safety_factor, _number(row["safety_factor"]), rel_tol=1e-3):

@@ -31,7 +31,7 @@ class Person:
         return str(self.listing)
 
 
-class _Sign(NamedTuple):
+class _PairingRule(NamedTuple):
     """A reason to take a new listing for an earlier one: they share a text, and they fit."""
 
     texts_of: Callable[[Listing], Iterable[str]]
@@ -84,12 +84,12 @@ class _Pairing:
             for number in roster:
                 self.rosters_of[number] |= 1 << place
                 self._first_roster.setdefault(number, place)
-        self.signs: dict[int, _Sign] = {}  # by which each listing was paired
+        self.signs: dict[int, _PairingRule] = {}  # by which each listing was paired
         self._earlier: dict[int, int] = {}
         self._surely_earlier: dict[int, int] = {}
         self._rosters_of_group = dict(self.rosters_of)
-        for sign in _SIGNS:
-            self._pair_by(sign)
+        for rule in _PAIRING_RULES:
+            self._pair_by(rule)
 
     def group(self, number: int) -> int:
         """The first listing of the same student."""
@@ -102,35 +102,35 @@ class _Pairing:
             number = self._surely_earlier[number]
         return number
 
-    def _pair_by(self, sign: _Sign) -> None:
+    def _pair_by(self, rule: _PairingRule) -> None:
         unpaired = [n for n, first in self._first_roster.items() if first and n not in self.signs]
         if not unpaired:
             return
-        by_text, texts_of = defaultdict(list), sign.texts_of_the_earlier or sign.texts_of
+        by_text, texts_of = defaultdict(list), rule.texts_of_the_earlier or rule.texts_of
         for number in self._first_roster:
             for text in filter(None, texts_of(self._listings[number])):
                 by_text[text].append(number)
         for new in unpaired:
-            sharing = (old for text in sign.texts_of(self._listings[new]) for old in by_text[text])
-            old = next((old for old in sharing if self._may_be_one(new, old, sign)), None)
+            sharing = (old for text in rule.texts_of(self._listings[new]) for old in by_text[text])
+            old = next((old for old in sharing if self._may_be_one(new, old, rule)), None)
             if old is None:
                 continue
             self._rosters_of_group[self.group(old)] |= self._rosters_of_group[new]
-            self.signs[new], self._earlier[new] = sign, old
-            if sign.is_beyond_doubt or _has_a_corrected_id(
+            self.signs[new], self._earlier[new] = rule, old
+            if rule.is_beyond_doubt or _has_a_corrected_id(
                 self._listings[new], self._listings[old]
             ):
                 self._surely_earlier[new] = old
 
-    def _may_be_one(self, new: int, old: int, sign: _Sign) -> bool:
+    def _may_be_one(self, new: int, old: int, rule: _PairingRule) -> bool:
         joined = self._first_roster[new]
         has_just_left = self.rosters_of[old] & (1 << (joined - 1))
         were_together = self._rosters_of_group[new] & self._rosters_of_group[self.group(old)]
         if self._first_roster[old] >= joined or were_together:
             return False
-        if sign.only_if_just_left and not has_just_left:
+        if rule.only_if_just_left and not has_just_left:
             return False
-        return sign.fits(self._listings[new], self._listings[old])
+        return rule.fits(self._listings[new], self._listings[old])
 
 
 def _id(listing: Listing) -> list[str]:
@@ -190,18 +190,20 @@ def _has_a_corrected_id(new: Listing, old: Listing) -> bool:
     return is_a_slip(new.id, old.id) and not _has_other_addresses(new, old)
 
 
-_A_CORRECTED_NAME = _Sign(_name_less_a_letter, _may_have_a_corrected_name, only_if_just_left=True)
-_SIGNS = (
-    _Sign(_id, _names_agree),
-    _Sign(lambda listing: [bare_id(listing.id)], _names_agree),
-    _Sign(_every_id, _names_agree),
-    _Sign(_anything, lambda _new, old: not str(old)),
-    _Sign(_name, _lacks_an_id),
-    _Sign(_name, _one_id_holds_the_other, only_if_just_left=True),
+_A_CORRECTED_NAME = _PairingRule(
+    _name_less_a_letter, _may_have_a_corrected_name, only_if_just_left=True
+)
+_PAIRING_RULES = (
+    _PairingRule(_id, _names_agree),
+    _PairingRule(lambda listing: [bare_id(listing.id)], _names_agree),
+    _PairingRule(_every_id, _names_agree),
+    _PairingRule(_anything, lambda _new, old: not str(old)),
+    _PairingRule(_name, _lacks_an_id),
+    _PairingRule(_name, _one_id_holds_the_other, only_if_just_left=True),
     # What is left may be a corrected id or a corrected name. Sheets are handed out by name.
-    _Sign(_name, only_if_just_left=True, is_beyond_doubt=False),
-    _Sign(_id, lambda new, _old: len(new.id) >= _LONG_ID),
-    _Sign(_id, only_if_just_left=True, is_beyond_doubt=False),
+    _PairingRule(_name, only_if_just_left=True, is_beyond_doubt=False),
+    _PairingRule(_id, lambda new, _old: len(new.id) >= _LONG_ID),
+    _PairingRule(_id, only_if_just_left=True, is_beyond_doubt=False),
     # Without ids, a name may have been corrected by a word or by a letter.
     _A_CORRECTED_NAME._replace(texts_of=_name_less_a_word, texts_of_the_earlier=_name),
     _A_CORRECTED_NAME._replace(texts_of=_name, texts_of_the_earlier=_name_less_a_word),

@@ -52,7 +52,7 @@ def wheel_loads(motorcycle: Beam, gravity_m_s2: float, notation: Notation = PLAI
     weights, wheels = named_actions(motorcycle, notation.motorcycle)
     gravity = Quantity("g", gravity_m_s2, "m/s2")
     weighed = []
-    for weight in (one.size for one in weights if one.kind == FORCE):
+    for weight in (action.size for action in weights if action.kind == FORCE):
         mass = Quantity("", weight.value / gravity_m_s2, "kg")
         if notation.masses_kg is None or any(isclose(mass.value, kg) for kg in notation.masses_kg):
             weighed.append(worked(weight, mass * gravity, with_symbols=False))

@@ -58,12 +58,12 @@ def _is_the_same(written: str | ast.FunctionDef, recorded: str) -> bool:
         if recorded.startswith(FUNCTION_DIGEST):
             return recorded == digest_of_function(written)
         return may_be_digest_of(written, recorded)
-    readings = [written]
+    meanings = [written]
     if pair := re.fullmatch(r"(-?\d+),(\d+)", written):
         whole, rest = pair.groups()
         numbers = float(f"{whole}.{rest}"), float(whole + rest), (int(whole), int(rest))
-        readings += map(as_recorded, numbers)
-    return recorded in readings
+        meanings += map(as_recorded, numbers)
+    return recorded in meanings
 
 
 def _last_to_assign(cells: NumberedCells) -> dict[str, tuple[int, Statement]]:

@@ -35,7 +35,7 @@ _MOST_PARTS = 11  # With the key, they fill three rows.
 _SIDES = "s", "se", "e", "ne", "n", "nw", "w", "sw"  # at each 45 degrees
 
 
-class _Loaded(NamedTuple):
+class _LoadedPart(NamedTuple):
     number: int
     part: Mounted
     pulls: list[Pull]
@@ -61,16 +61,16 @@ def end_view(shaft: Shaft) -> Canvas | None:
     if not shaft.planes:
         return None
     numbered = enumerate(shaft.mounted, start=1)
-    every = [_Loaded(n, part, part.pulls(shaft.design_torque_nmm)) for n, part in numbered]
-    every = [one for one in every if one.pulls]
-    by_force = sorted(every, key=lambda one: -max(pull.force_n for pull in one.pulls))
+    every = [_LoadedPart(n, part, part.pulls(shaft.design_torque_nmm)) for n, part in numbered]
+    every = [loaded for loaded in every if loaded.pulls]
+    by_force = sorted(every, key=lambda loaded: -max(pull.force_n for pull in loaded.pulls))
     shown = sorted(by_force[:_MOST_PARTS])
     columns = 3 if len(shown) in (4, 5) else min(len(shown) + 1, 4)  # The key takes a place too.
     pitch = (WIDTH - 4) / columns
     rows = [shown[n : n + columns] for n in range(0, len(shown) + 1, columns)]
-    lists = {one.number: _list_of_forces(one, pitch - 5) for one in shown}
+    lists = {loaded.number: _list_of_forces(loaded, pitch - 5) for loaded in shown}
     heights = [
-        20 + _PICTURE + _LINE * max((len(lists[one.number]) for one in row), default=0)
+        20 + _PICTURE + _LINE * max((len(lists[loaded.number]) for loaded in row), default=0)
         for row in rows
     ]
 
@@ -82,25 +82,25 @@ def end_view(shaft: Shaft) -> Canvas | None:
     for row, height in zip(rows, heights, strict=True):
         middles = [2 + pitch * (n + 0.5) for n in range(columns)]
         y = top - 12 - _PICTURE / 2
-        for one, x in zip(row, middles, strict=False):
-            canvas.label((x, top + 2), part_name(one.part, one.number), sides="s")
-            _list_forces(canvas, lists[one.number], x, y - _PICTURE / 2)
-        for one, x in zip(row, middles, strict=False):
-            _draw_part(canvas, one, (x, y), senses)
+        for loaded, x in zip(row, middles, strict=False):
+            canvas.label((x, top + 2), part_name(loaded.part, loaded.number), sides="s")
+            _list_forces(canvas, lists[loaded.number], x, y - _PICTURE / 2)
+        for loaded, x in zip(row, middles, strict=False):
+            _draw_part(canvas, loaded, (x, y), senses)
         if row is rows[-1]:
             _draw_key(canvas, (middles[len(row)], y))
         top -= height
     return canvas
 
 
-def _caption(shown: Sequence[_Loaded], count: int) -> str:
+def _caption(shown: Sequence[_LoadedPart], count: int) -> str:
     sentences = [
         _(
             "The forces on each part, seen from the left end, with their sizes and directions."
             " Nothing is to scale."
         )
     ]
-    if any(pull.cause == "belt" for one in shown for pull in one.pulls):
+    if any(pull.cause == "belt" for loaded in shown for pull in loaded.pulls):
         sentences.append(
             _("A belt pulls with the sum of its tight side, drawn thick, and its slack side.")
         )
@@ -114,11 +114,11 @@ def _angle(degrees: float) -> Maths:
     return Maths(tex(number(round(degrees, 2))) + r"^{\!\circ}")
 
 
-def _list_of_forces(one: _Loaded, width: float) -> list[list[str]]:
+def _list_of_forces(loaded: _LoadedPart, width: float) -> list[list[str]]:
     """Return the lines under a part. Each is a symbol, a size and a direction, if that fits."""
     lines: list[list[str]] = []
-    for cause, force_n, direction_deg in one.pulls:
-        symbol = Maths(pull_symbol(cause, one.number))
+    for cause, force_n, direction_deg in loaded.pulls:
+        symbol = Maths(pull_symbol(cause, loaded.number))
         size = Computed(f"{quantity(force_n, 'N')},")
         lines.append([symbol, size, ComputedMaths(_angle(direction_deg))])
     if sum(widths_of([*zip(*lines, strict=True)])) + 2 * _GAP <= width:
@@ -143,13 +143,13 @@ def _toward(start: Point, direction_deg: float, distance: float) -> Point:
     return start[0] + distance * sin(angle), start[1] - distance * cos(angle)
 
 
-def _draw_part(canvas: Canvas, one: _Loaded, centre: Point, senses: list[int]) -> None:
+def _draw_part(canvas: Canvas, loaded: _LoadedPart, centre: Point, senses: list[int]) -> None:
     """Draw a part and its forces. `senses` are those of turning, by each wheel and gear."""
     sense = senses[0] if senses else -1  # This decides which side of a belt or chain is tight.
-    part = one.part
+    part = loaded.part
     _draw_disc(canvas, part, centre)
-    directions = {pull.cause: pull.direction_deg for pull in one.pulls}
-    for cause, _force_n, way in one.pulls:
+    directions = {pull.cause: pull.direction_deg for pull in loaded.pulls}
+    for cause, _force_n, way in loaded.pulls:
         start, length = centre, _RIM + _ARROW - 4
         # The other gear lies against the radial force. If that would make the torques disagree,
         # we do not know where it lies, and draw the forces as they reach the shaft.
@@ -181,7 +181,7 @@ def _draw_part(canvas: Canvas, one: _Loaded, centre: Point, senses: list[int]) -
             sides = _sides(way)
         if cause == "weight":
             at, sides = _toward(centre, DOWN, _RIM), "sw se s"
-        canvas.label(at, Maths(pull_symbol(cause, one.number)), sides=sides, colour=LOAD)
+        canvas.label(at, Maths(pull_symbol(cause, loaded.number)), sides=sides, colour=LOAD)
 
 
 def _sides(direction_deg: float) -> str:

@@ -6,7 +6,8 @@ from typing import NamedTuple
 from axlelib.digits import bare
 from axlelib.display.draw.beam import LEFT, RIGHT
 from axlelib.display.draw.canvas import Canvas
-from axlelib.display.draw.diagrams import Diagram, panel
+from axlelib.display.draw.diagrams import Diagram
+from axlelib.display.draw.diagrams import panel as draw_panel
 from axlelib.display.draw.labels import Point
 from axlelib.display.draw.style import DASHED, DOTTED, GREY, INK
 from axlelib.language import _
@@ -43,8 +44,8 @@ def draw_panels(
 
     has_rows, has_guides = len(stations) > _FEW_STATIONS, len(stations) <= _MANY_STATIONS
     ticks, rows, axis = stations if has_guides else [0, stations[-1]], [], top
-    for one in panels:
-        values = _values(one)
+    for panel in panels:
+        values = _values(panel)
         ceiling = top - _GAP
         if has_rows:  # How high the row is depends only on the places along the shaft.
             tags = [
@@ -52,14 +53,20 @@ def draw_panels(
                 for n, ((at, _y), text) in enumerate(values)
             ]
             ceiling = top - Row(tags, 0, ABOVE).edge - 12
-        floor = ceiling - one.height
-        is_lowest, is_negative = one is panels[-1], any(value < 0 for _at, value in one.values)
+        floor = ceiling - panel.height
+        is_lowest, is_negative = panel is panels[-1], any(value < 0 for _at, value in panel.values)
         axis = floor - (_GAP if is_negative and not has_rows else 10)
-        plot = panel(
-            canvas, ticks, one.outline, one.diagram, floor, one.height, axis if is_lowest else None
+        plot = draw_panel(
+            canvas,
+            ticks,
+            panel.outline,
+            panel.diagram,
+            floor,
+            panel.height,
+            axis if is_lowest else None,
         )
-        if one.peak:
-            plot.marker(one.peak, 2.6, one.diagram.colour, one.diagram.colour)
+        if panel.peak:
+            plot.marker(panel.peak, 2.6, panel.diagram.colour, panel.diagram.colour)
         if has_rows:
             tags = [
                 tag._replace(at=plot.at(*point))
@@ -83,11 +90,11 @@ def draw_panels(
     return rows
 
 
-def _values(one: Panel) -> list[tuple[Point, str]]:
+def _values(panel: Panel) -> list[tuple[Point, str]]:
     """Return each point to label with its text. The greatest is first, for the best place."""
-    unit = one.diagram.unit
-    points = [point for point in one.values if point[1] and point != one.peak]
+    unit = panel.diagram.unit
+    points = [point for point in panel.values if point[1] and point != panel.peak]
     values = [(point, bare(point[1], unit)) for point in sorted(points, key=lambda p: -abs(p[1]))]
-    if one.peak:
-        values.insert(0, (one.peak, _("{value} (peak)", value=bare(one.peak[1], unit))))
+    if panel.peak:
+        values.insert(0, (panel.peak, _("{value} (peak)", value=bare(panel.peak[1], unit))))
     return values

@@ -57,11 +57,13 @@ def free_body(shaft: Shaft, plane: str) -> Canvas | None:
     rows, x = [], scale(beam)
     if hub:
         notation = notation_of(loaded, of_the_hub=True)
-        places = sorted({one.at for actions in named_actions(hub, notation) for one in actions})
+        places = sorted(
+            {action.at for actions in named_actions(hub, notation) for action in actions}
+        )
         rows += _draw_body(canvas, hub, notation, y, places)
         canvas.label((LEFT - 22, y), _("hub"), sides="w")
         lengths = draw_lengths(canvas, places, x, rows[-1].edge - 2)
-        y = lengths.bottom - (76 if any(one.force > 0 for one in hub.reactions) else 34)
+        y = lengths.bottom - (76 if any(bearing.force > 0 for bearing in hub.reactions) else 34)
         canvas.label((LEFT - 22, y), _("axle"), sides="w")
         sentences.append(lengths.sentence)
     rows += _draw_body(canvas, beam, notation_of(loaded), y, beam.stations)
@@ -110,7 +112,7 @@ def diagrams(shaft: Shaft, plane: str) -> Canvas | None:
     canvas = Canvas(TOP, "", alt)
     rows = _draw_body(canvas, beam, notation, TOP - _HEADROOM, stations)
 
-    shears = [((one.start + one.end) / 2, one.shears[0]) for one in beam.segments]
+    shears = [((segment.start + segment.end) / 2, segment.shears[0]) for segment in beam.segments]
     moments = [(at, beam.moment(at)) for at in stations]
     moment = MOMENT._replace(symbol=in_plane("M", "", plane))
     dot = (peak.at, beam.moment(peak.at)) if peak.value else None
@@ -154,15 +156,15 @@ def _draw_body(
             tags.append(Tag((at, tail), lines, colour, brief, is_needed=bool(action.point)))
         rows.append(Row(tags, tail, side))
         rows[-1].draw(canvas)
-    for one in reactions if len(loads) <= _MANY_ARROWS else ():
-        canvas.label((x(one.at), y + HALF_DEPTH), Maths(one.point), sides="n ne nw")
+    for reaction in reactions if len(loads) <= _MANY_ARROWS else ():
+        canvas.label((x(reaction.at), y + HALF_DEPTH), Maths(reaction.point), sides="n ne nw")
     return rows
 
 
 def _arrows(beam: Beam, notation: Notation, side: int) -> tuple[list[Action], list[float]]:
     """Return the forces that are drawn on one side of a body, and the x of each on the sheet."""
     loads, reactions = named_actions(beam, notation)
-    actions = [one for one in (*reactions, *loads) if one.way == -side]
+    actions = [action for action in (*reactions, *loads) if action.way == -side]
     actions.sort(key=lambda action: action.at)
     places = [scale(beam)(action.at) for action in actions]
     if len(actions) <= _MANY_ARROWS:  # Close arrows stand side by side, so that none is hidden.
@@ -205,7 +207,7 @@ def _sense(plane: Plane, bodies: Sequence[Beam]) -> list[str]:
                 " reaction is backward."
             )
         )
-    if any(one.force < 0 for body in bodies for one in body.reactions):
+    if any(reaction.force < 0 for body in bodies for reaction in body.reactions):
         sentences.append(_about_a_negative_reaction())
     if any(_has_moved_arrows(body, notation_of(plane)) for body in bodies):
         sentences.append(_("Arrows that would overlap are drawn side by side."))

@@ -98,6 +98,8 @@ def spread(wanted: Sequence[float], gaps: Sequence[float], low: float, high: flo
         groups.append([place - offset])
         while len(groups) > 1 and fmean(groups[-2]) > fmean(groups[-1]):
             groups[-2:] = [groups[-2] + groups[-1]]
-    starts = [min(max(fmean(one), low), high - offsets[-1]) for one in groups for _place in one]
+    starts = [
+        min(max(fmean(group), low), high - offsets[-1]) for group in groups for _place in group
+    ]
     moved = [start + offset for start, offset in zip(starts, offsets, strict=False)]
     return [float(a) if abs(a - b) < 1e-9 else b for a, b in zip(wanted, moved, strict=True)]

@@ -11,7 +11,7 @@ from typing import Any, NamedTuple
 from axlelib.errors import InputError, unknown
 from axlelib.inputs.case import make_cases
 from axlelib.inputs.parameters import PARAMETERS, PASSENGER, Parameter, Value
-from axlelib.inputs.values import plain, read_value, readings
+from axlelib.inputs.values import plain, possible_numbers, read_value
 from axlelib.inputs.vehicles import find_vehicle
 from axlelib.shaft.mechanics.parts import KINDS_OF_PART, Force, Notch, Part, Step, Wheel
 from axlelib.shaft.quantities import PART_KEYS, SHAFT_KEYS, STEP_DIAMETER
@@ -126,7 +126,7 @@ def read_shaft_value(key: Parameter, typed: object, gravity_m_s2: float) -> Valu
     elif key.unit == "N" and (force := _SIX_FIGURES.fullmatch(text)):
         typed = float(force[1].replace(",", "."))
     elif (
-        key.unit == "kW" and len(readings(text.partition(" ")[0], key.unit)) > 1
+        key.unit == "kW" and len(possible_numbers(text.partition(" ")[0], key.unit)) > 1
     ):  # 2.238 kW is 3 hp.
         key = replace(key, high=1000)
     value = read_value(key, typed, gravity_m_s2)

@@ -10,7 +10,7 @@ from axlelib.errors import InputError, unknown
 from axlelib.inputs.engineering_tables import standard_keys
 from axlelib.inputs.parameters import PARAMETERS, PASSENGER
 from axlelib.inputs.toml_files import SHAFT, LazyAudit, kind_of, read_headings, read_toml
-from axlelib.inputs.values import gravity_among, plain, read_value, readings, with_material
+from axlelib.inputs.values import gravity_among, plain, possible_numbers, read_value, with_material
 from axlelib.records import AsRun
 from axlelib.shaft.file.parts import (
     HEADINGS,
@@ -104,7 +104,7 @@ def read_shaft_file(path: Path, changes: Mapping[str, object] | None = None) -> 
         for name, text in typed.items()
         if name not in was
         and isinstance(values.get(name), float)
-        and not readings(text, SHAFT_KEYS[name].unit)
+        and not possible_numbers(text, SHAFT_KEYS[name].unit)
     }
     return ShaftFile(path, *headings, values, was, parts, borrowed, with_units)
 
@@ -148,7 +148,7 @@ def _pair(name: str, typed: object, gravity_m_s2: float) -> tuple[object, ...]:
             " if one has a decimal comma, as in [20,5; 190]."
         )
     left, right = (read_shaft_value(SHAFT_KEYS[name], x, gravity_m_s2) for x in both)
-    if left and readings(both[0], "") and not readings(both[1], "mm"):
+    if left and possible_numbers(both[0], "") and not possible_numbers(both[1], "mm"):
         raise InputError(
             f"{name} is {typed}, in which only the second has a unit: give each its own, as in"
             " [2 cm, 19 cm]."

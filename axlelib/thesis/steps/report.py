@@ -12,7 +12,7 @@ from axlelib.display.steps import sections, statics
 from axlelib.display.steps.input_tables import about_the_steel
 from axlelib.display.table import Column, Table
 from axlelib.inputs.notation import Notation
-from axlelib.inputs.values import readings
+from axlelib.inputs.values import possible_numbers
 from axlelib.language import _
 from axlelib.mechanics.strength import next_diameter
 from axlelib.shaft import steps as shaft
@@ -43,7 +43,7 @@ def given(thesis: Thesis) -> Markdown:
         text = "; ".join(map(str, typed)) if isinstance(typed, list) else str(typed)
         if isinstance(value := thesis.values.get(name), float):
             as_read = f"{number(value, 6)}\u00a0{unit_text(unit)}".strip()
-            text = as_read if readings(text, unit) else f"{text} = {as_read}"
+            text = as_read if possible_numbers(text, unit) else f"{text} = {as_read}"
         rows.append((_(label) + "\u00a0†" * (name in unused), f"`{name}`", literal(text)))
     caption = _("The inputs.")
     if thesis.typed.keys() & {*unused}:
