@@ -155,34 +155,6 @@ def test_the_command_sets_the_convention_where_a_notebook_has_one(axlelib, refus
     assert "Saggingisdrawnaspositive" in page and "Hoggingisdrawn" not in page
 
 
-HOLLOW = """def {name}(axle, diameter_mm):
-    return K_t * 32 * moment_in(axle) * diameter_mm / (pi * (diameter_mm**4 - 6**4))
-
-
-steps.worked({name}, axle, diameter_mm)"""
-
-
-@pytest.mark.parametrize(
-    "name, after, words",
-    [
-        ("stress_hollow", "draw.section(", "does not use `K_t`, `stress_hollow`."),
-        ("stress_hollow", "steps.allowable(", "does not use `K_t`, `stress_hollow`."),
-        ("stress_in", "work = Calculation(", "`stress_in` is defined again below"),
-    ],
-)
-def test_a_second_stress_that_the_verdict_does_not_use_is_named_beside_it(name, after, words):
-    session = Session().edit(LANGUAGE, f"{LANGUAGE}\nK_t = 1.6")
-    shown = session.insert(after, HOLLOW.format(name=name)).run().export()
-    assert "300.7" in shown.page and "**2.097**" in shown["steps.summary"]
-    assert words in shown["notice"] and "`K_t`" in shown["notice"]
-
-
-def test_an_added_value_that_a_later_cell_overwrites_is_named():
-    session = Session().edit(LANGUAGE, f"{LANGUAGE}\nK_t = 1.6").insert("steps.inputs(", "K_t = 1")
-    shown = session.edit(STRESS, f"{STRESS} * K_t").run().export()
-    assert "**2.097**" in shown["steps.summary"] and "does not use `K_t`" in shown["notice"]
-
-
 def test_a_value_that_reaches_the_verdict_by_any_road_is_not_named():
     session = Session().edit(LANGUAGE, f"{LANGUAGE}\nq = 0.8\nK_t = 1.75")
     session.insert("steps.inputs(", "K_f = 1 + q * (K_t - 1)\ndef notch():\n    return K_f")
@@ -202,27 +174,6 @@ def test_a_bore_of_any_name_reaches_ones_own_motorcycle():
 def test_the_supra_x_100_says_that_a_change_reaches_one_of_its_two_calculations():
     shown = report("supra_x_100", ("tau_kgf_mm2 * cb * kt", "1.6 * tau_kgf_mm2 * cb * kt"))
     assert "a change to one does not reach the other" in shown["steps.summary"]
-
-
-@pytest.mark.parametrize(
-    "cell, names",
-    [
-        ("di = 6\nKt = 1.6\nprint(Kt * stress_mpa / (1 - (di / 10) ** 4))", "`di`, `Kt`."),
-        ("def notched():\n    return 1.6 * stress_in(axle, 10)\nprint(notched())", "`notched`."),
-        ("F_n = 4000\ndef l_mm(F_n):\n    return F_n / 200\nsteps.worked(l_mm, F_n)", ""),
-    ],
-)
-def test_loose_arithmetic_is_named_only_if_it_is_on_this_axle(cell, names):
-    notice = Session().insert("draw.section(", cell).run().export()["notice"]
-    assert f"does not use {names}" in notice if names else not notice
-
-
-@pytest.mark.parametrize(
-    "lines",
-    [f"peak_mpa = K_t * M_nmm * y_mm / I_mm4\n    {STRESS}", f"{STRESS}\n    {STRESS} * K_t"],
-)
-def test_a_value_that_is_read_but_not_returned_is_named(lines):
-    assert "does not use `K_t`" in report("vario_110", (STRESS, lines), added="K_t = 1.6")["notice"]
 
 
 @pytest.mark.parametrize("release", ["6e1ef86", "7a34adc", "ba3adb4"])

@@ -19,7 +19,6 @@ from axlelib.publish.reading.code import (
     worked_out_from,
 )
 from axlelib.publish.reading.edited import edited_since_run
-from axlelib.publish.reading.what_ifs import beside_the_verdict
 from axlelib.publish.tags import CHECK, HEADLINE, NEEDS_RESULTS, NotebookCell, has_tag
 from axlelib.records import ARGUMENTS, CALCULATION, INPUTS, AsRun, OutputRecord, first_disagreement
 
@@ -45,18 +44,18 @@ def with_faults_named(
     in. Both are added to the document's warnings too.
     """
     saved = _saved_records(cells)
-    results = [one for one in saved if one.record.made_from == CALCULATION]
+    results = [stored for stored in saved if stored.record.made_from == CALCULATION]
     above = cells[: results[0].place + 1] if results else cells  # down to the first result
-    for one in saved:
-        for name, text in one.record.warnings:
-            cause = last_to_set(name, above) or last_to_set(name, cells[: one.place])
+    for stored in saved:
+        for name, text in stored.record.warnings:
+            cause = last_to_set(name, above) or last_to_set(name, cells[: stored.place])
             if not any(warning.endswith(text) for warning in document.warnings):
-                document.warn(cause or one.number, text)
+                document.warn(cause or stored.number, text)
 
     faults: list[tuple[int, Notice]] = []
     remarks = [*_unused_parameters(cells, saved), *_nothing_to_show(cells)]
     remarks += _checks_that_disagree(cells, saved)
-    withheld = [one for one in results if one.record.is_withheld]
+    withheld = [stored for stored in results if stored.record.is_withheld]
     if 0 < len(withheld) < len(results):
         notice = Notice(
             "Some cells were run before a change, and others after it. Choose Run > Run All Cells,"
@@ -65,7 +64,7 @@ def with_faults_named(
         faults.append((withheld[0].number, notice))
     elif results and not withheld:
         faults += _out_of_step(cells, saved, results)
-        tables = [one.place for one in saved if one.record.made_from == INPUTS]
+        tables = [stored.place for stored in saved if stored.record.made_from == INPUTS]
         above_inputs = cells[: tables[0] + 1] if tables else above
         as_run = AsRun(**results[0].record.as_run)
         faults += edited_since_run(as_run, above_inputs, above, folder)
@@ -76,8 +75,6 @@ def with_faults_named(
     for number, notice in (*faults, *remarks):
         document.warn(number, notice.in_language("en"))
         notices.append(notice)
-    if results and not (faults or withheld):
-        notices += beside_the_verdict(cells, {*_inputs_shown(saved)})
     if faults:
         document.withholds_results = True
         lead = Notice("**The report cannot follow the notebook's cells, so it gives no verdict.**")
@@ -138,21 +135,21 @@ def _out_of_step(
     A step below the calculation that is handed its own values is only a what-if. It is not
     compared, unless another output expects something of it.
     """
-    headlines = [one for one in results if has_tag(cells[one.place][1], HEADLINE)]
+    headlines = [stored for stored in results if has_tag(cells[stored.place][1], HEADLINE)]
     verdict = (headlines or results)[0]
-    expects = [expected for one in saved for expected in one.record.expects]
+    expects = [expected for stored in saved for expected in stored.record.expects]
     compared = [
-        one.record
-        for one in saved
-        if one.record.made_from != ARGUMENTS
-        or one.place <= results[0].place
-        or any(step == one.record.step for step, _name, _value in expects)
+        stored.record
+        for stored in saved
+        if stored.record.made_from != ARGUMENTS
+        or stored.place <= results[0].place
+        or any(step == stored.record.step for step, _name, _value in expects)
     ]
     inputs = {name for record in compared if record.made_from == INPUTS for name in record.shows}
     # The inputs go first, so that a cause is named before its effects.
     values = dict(sorted(verdict.record.shows.items(), key=lambda item: item[0] not in inputs))
     if found := first_disagreement(compared, values, expects):
-        number = next(one.number for one in saved if one.record is found.record)
+        number = next(stored.number for stored in saved if stored.record is found.record)
         notice = Notice(
             "Cell {cell} was worked with {shown}, and other cells with another value. Choose Run >"
             " Run All Cells, and save the notebook. If you changed what that cell hands to its"
@@ -190,17 +187,14 @@ def _sizes_held_fixed(above: NumberedCells, record: OutputRecord) -> Iterator[tu
         yield last_to_set(name, above) or above[-1][0], notice
 
 
-def _inputs_shown(saved: list[_SavedRecord]) -> dict[str, str]:
-    return next((one.record.shows for one in saved if one.record.made_from == INPUTS), {})
-
-
 def _unused_parameters(
     cells: NumberedCells, saved: list[_SavedRecord]
 ) -> Iterator[tuple[int, Notice]]:
     """A remark for each parameter that neither the table of inputs nor any cell uses."""
-    if not (inputs := _inputs_shown(saved)):
+    tables = [stored.record.shows for stored in saved if stored.record.made_from == INPUTS]
+    if not tables:
         return
-    used = {"vehicle", "language", "course", "positive_moment", *inputs}
+    used = {"vehicle", "language", "course", "positive_moment", *tables[0]}
     for _number, statement in statements(cells):
         used |= statement.reads
     for _number, cell in cells:  # a magic hides the names in its line from the parser
