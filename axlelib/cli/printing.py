@@ -3,12 +3,13 @@
 import json
 import sys
 from collections import Counter
+from collections.abc import Mapping
 from pathlib import Path
 
 from axlelib.checking.audit import STATUSES, findings, records
 from axlelib.cli.terminal import print_table, print_text
 from axlelib.inputs.engineering_tables import materials
-from axlelib.inputs.parameters import PARAMETERS
+from axlelib.inputs.parameters import PARAMETERS, Parameter
 from axlelib.inputs.toml_files import is_a_shaft_file
 from axlelib.inputs.vehicles import find_vehicle, paper_called, papers
 
@@ -75,15 +76,25 @@ def list_vehicles(vehicle: str | None) -> None:
         print_table("lll", [[v.id, v.name, v.part] for v in papers().values()])
         return
     if is_a_shaft_file(vehicle):
-        from axlelib.cli.solving_a_shaft import list_a_shaft
+        from axlelib.shaft.file.reading import read_shaft_file
+        from axlelib.shaft.quantities import SHAFT_KEYS
 
-        list_a_shaft(Path(vehicle))
-        return
-    rows, values = [["Parameter", "Default", "Unit", "Meaning"]], find_vehicle(vehicle).values
-    for name, value in values.items():
-        shown = f"{value:.10g}" if isinstance(value, float) else value or "none"
-        rows.append([name, shown, PARAMETERS[name].unit, PARAMETERS[name].label])
-    print_table("lrll", rows)
-    if "material" in values:
+        given = read_shaft_file(Path(vehicle)).values
+        _print_parameters({key: given.get(name, key.default) for name, key in SHAFT_KEYS.items()})
+    else:
+        values = find_vehicle(vehicle).values
+        _print_parameters({PARAMETERS[name]: value for name, value in values.items()})
+
+
+def _print_parameters(values: Mapping[Parameter, object]) -> None:
+    rows = [[key.name, _as_typed(value), key.unit, key.label] for key, value in values.items()]
+    print_table("lrll", [["Parameter", "Default", "Unit", "Meaning"], *rows])
+    if any(key.name == "material" for key in values):
         print_text(f"Materials: {', '.join(materials())}.")
         print_text("QT is quenched and tempered, and CD is cold drawn.")
+
+
+def _as_typed(value: object) -> str:
+    if isinstance(value, tuple):
+        return f"[{', '.join(map(_as_typed, value))}]"
+    return f"{value:.10g}" if isinstance(value, float) else str(value or "none")

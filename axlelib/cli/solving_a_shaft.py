@@ -1,21 +1,19 @@
-"""The commands `solve` and `list`, for a shaft file."""
+"""The command `solve`, for a shaft file."""
 
 import json
 import sys
 from collections.abc import Iterator, Mapping, Sequence
 from pathlib import Path
-from typing import Any
 
 from axlelib.cli.passengers import read_masses_kg
 from axlelib.cli.terminal import print_table, print_text
 from axlelib.digits import at_least, bare, factor, number
 from axlelib.errors import InputError
-from axlelib.inputs.engineering_tables import materials
 from axlelib.inputs.parameters import PASSENGER
 from axlelib.shaft.file.notices import notices_of
 from axlelib.shaft.file.reading import GivenShaft, read_shaft_file
 from axlelib.shaft.names import SUPPORTS
-from axlelib.shaft.quantities import SHAFT_KEYS, SHAFT_RESULTS
+from axlelib.shaft.quantities import SHAFT_RESULTS
 from axlelib.shaft.results import shaft_results
 from axlelib.shaft.verdict import verdict_on
 
@@ -42,20 +40,6 @@ def solve_a_shaft(
         print_table("lrl", _rows(shaft))
         for paragraph in verdict_on(shaft):
             print_text(paragraph.replace("\u00a0", " "))
-
-
-def list_a_shaft(path: Path) -> None:
-    given, rows = read_shaft_file(path).values, [["Parameter", "Default", "Unit", "Meaning"]]
-    for name, key in SHAFT_KEYS.items():
-        rows.append([name, _as_typed(given.get(name, key.default)), key.unit, key.label])
-    print_table("lrll", rows)
-    print_text(f"Materials: {', '.join(materials())}.")
-
-
-def _as_typed(value: Any) -> str:
-    if isinstance(value, tuple):
-        return f"[{', '.join(map(_as_typed, value))}]"
-    return f"{value:.10g}" if isinstance(value, float) else value or "none"
 
 
 def _rows(shaft: GivenShaft) -> Iterator[list[str]]:

@@ -2,12 +2,7 @@
 
 from collections.abc import Sequence
 
-from axlelib.checking.boxes import (
-    BOXES,
-    SLIP,
-    UNSIGNED,
-    range_near,
-)
+from axlelib.checking.boxes import BOXES, SLIP, UNSIGNED, range_near
 from axlelib.checking.judge import Judge
 from axlelib.checking.lessons import Exercise, exercises_on
 from axlelib.checking.slips import SLIPS

@@ -9,14 +9,7 @@ from typing import Any
 from axlelib.errors import InputError, unknown
 from axlelib.inputs.engineering_tables import torsion_shaft
 from axlelib.inputs.notation import Notation
-from axlelib.inputs.parameters import (
-    ASSUMPTIONS,
-    MASSES,
-    PARAMETERS,
-    SULARSO,
-    Parameter,
-    Value,
-)
+from axlelib.inputs.parameters import ASSUMPTIONS, MASSES, PARAMETERS, SULARSO, Parameter, Value
 from axlelib.inputs.values import gravity_among, parameter_among, read_value, with_material
 from axlelib.inputs.vehicles import Vehicle
 from axlelib.mechanics.model import AxleModel

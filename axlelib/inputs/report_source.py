@@ -70,6 +70,27 @@ class Source(ABC):
     def run(self, typed: Mapping[str, object]) -> RunParameters:
         """Check the changes that this notebook takes, and return its parameters for one run."""
 
+    def _is_unused(self, name: str) -> bool:
+        """Whether no cell but that of the parameters has the name, which must then be misspelt."""
+        return self._mentions[name] < 2
+
+    def _read_like_its_default(self, name: str, typed: object) -> object:
+        return read_like(name, str(typed), self._examples.get(name, self.defaults[name]))
+
+    def _for_papermill(self, changes: Mapping[str, object]) -> dict[str, Any]:
+        """The changes, with those of an earlier run, whose cell papermill replaces."""
+        return {**assigned(self.saved.injected), **changes} if changes else {}
+
+    @cached_property
+    def _examples(self) -> dict[str, object]:
+        return examples_of(self.saved.parameters, self.saved.code)
+
+    @cached_property
+    def _mentions(self) -> Counter[str]:
+        """How often the code has each name that the parameters set."""
+        words = (word[0] for word in re.finditer(r"\w+", self.saved.code))
+        return Counter(word for word in words if word in self.defaults)
+
 
 class ReportSource(Source):
     """A notebook of a motorcycle, or any notebook of the user's own."""
@@ -127,18 +148,7 @@ class ReportSource(Source):
                 changes["vehicle"] = vehicle.reference
             if self.name.lower() in pack() and not self._is_the_sample(vehicle):
                 departures["vehicle"] = vehicle.id
-        earlier = assigned(self.saved.injected) if changes else {}  # papermill replaces that cell
-        return RunParameters(earlier | changes, departures)
-
-    @cached_property
-    def _examples(self) -> dict[str, object]:
-        return examples_of(self.saved.parameters, self.saved.code)
-
-    @cached_property
-    def _mentions(self) -> Counter[str]:
-        """How often the code has each name that the parameters set."""
-        words = (word[0] for word in re.finditer(r"\w+", self.saved.code))
-        return Counter(word for word in words if word in self.defaults)
+        return RunParameters(self._for_papermill(changes), departures)
 
     @property
     def _is_for_the_road(self) -> bool:
@@ -150,10 +160,9 @@ class ReportSource(Source):
         return named and "check_parameters" in self.saved.code
 
     def _is_input(self, name: str) -> bool:
-        """Whether to check this name as an input. One that no cell uses must be a misspelt one."""
         if not self.vehicles or name in SETTINGS:
             return False
-        return any(name in vehicle.values for vehicle in self.vehicles) or self._mentions[name] < 2
+        return any(name in vehicle.values for vehicle in self.vehicles) or self._is_unused(name)
 
     def _read(self, name: str, typed: Mapping[str, object]) -> object:
         # In a user's own notebook, the name may stand for a number, such as a ship's heading.
@@ -163,7 +172,7 @@ class ReportSource(Source):
         if name == POSITIVE_MOMENT and self.vehicles:
             return checked_signs(typed[name])
         if not (self._is_input(name) and name in PARAMETERS):
-            return read_like(name, str(typed[name]), self._examples.get(name, self.defaults[name]))
+            return self._read_like_its_default(name, typed[name])
         try:
             value = (
                 with_material({**self.defaults, **typed})[name]

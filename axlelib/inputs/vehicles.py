@@ -23,13 +23,7 @@ from axlelib.inputs.parameters import (
     Value,
 )
 from axlelib.inputs.results import PRINTABLE, checked_table
-from axlelib.inputs.toml_files import (
-    VEHICLE,
-    LazyAudit,
-    kind_of,
-    read_headings,
-    read_toml,
-)
+from axlelib.inputs.toml_files import VEHICLE, LazyAudit, kind_of, read_headings, read_toml
 from axlelib.inputs.values import gravity_among, parameter_among, plain, read_value, with_material
 
 

@@ -1,11 +1,12 @@
 """What a shaft's parts, forces, sections and checks are called, in its steps and its drawings."""
 
 from axlelib.digits import quantity
+from axlelib.errors import unknown
 from axlelib.inputs.notation import Notation
 from axlelib.language import _
 from axlelib.shaft.file.reading import GivenShaft, ShaftFile
 from axlelib.shaft.mechanics.parts import Part
-from axlelib.shaft.mechanics.planes import Plane
+from axlelib.shaft.mechanics.planes import PLANES, Plane
 from axlelib.shaft.mechanics.sections import LEFT, RIGHT
 from axlelib.shaft.shaft import Shaft
 
@@ -83,3 +84,10 @@ def where(at_mm: float | None, side: str = "") -> str:
         "": _("at {place}"),
     }
     return texts[side].format(place=f"x\u00a0=\u00a0{quantity(at_mm, 'mm')}")
+
+
+def loaded_plane(shaft: Shaft, plane: str) -> Plane | None:
+    if plane not in PLANES:
+        raise unknown("plane", plane, PLANES)
+    found = shaft.planes.get(plane)
+    return found if found and found.is_loaded else None

@@ -5,11 +5,7 @@ from collections.abc import Mapping
 from axlelib.errors import InputError
 from axlelib.shaft.mechanics.formulas import SULARSO
 from axlelib.shaft.mechanics.shaft import SolvedShaft
-from axlelib.shaft.quantities import (
-    MOST_PARTS,
-    PAIRS,
-    SHAFT_KEYS,
-)
+from axlelib.shaft.quantities import MOST_PARTS, PAIRS, SHAFT_KEYS
 
 _ONLY_FOR_SULARSO = "sf1", "sf2", "cb"
 

@@ -2,6 +2,7 @@
 
 import inspect
 from collections.abc import Callable, Mapping, Sequence
+from math import inf
 from typing import Any, NamedTuple, TypeVar
 
 from axlelib.shaft.results import attribute_at
@@ -62,6 +63,13 @@ class Rules(dict[str, list[Rule]]):
         @self.gives(name, [owner, *needs], (), **when)
         def read(**given: object) -> Any:
             return attribute_at(given[owner], attribute)
+
+    def margin(self, name: str, has: str, needs: str, **when: object) -> None:
+        """Add the rule that a margin is what the part has over what it needs."""
+
+        @self.gives(name, [has, needs], (), **when)
+        def ratio(**values: float) -> float:
+            return values[has] / values[needs] if values[needs] else inf
 
 
 class Working:

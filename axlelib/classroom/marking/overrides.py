@@ -10,20 +10,10 @@ from axlelib.classroom.marking.decisions import Decisions, decisions_in_force, r
 from axlelib.classroom.marking.read_workbook import OUR_FORMULA, OUT_OF, SheetRow, read_workbook
 from axlelib.classroom.marking.workbook_rows import with_their_students
 from axlelib.classroom.points import Points, items_by_hand
-from axlelib.classroom.record.contents import (
-    FEEDBACK,
-    MARK,
-    NOTE_PREFIX,
-    ClassRecord,
-    Decision,
-)
+from axlelib.classroom.record.contents import FEEDBACK, MARK, NOTE_PREFIX, ClassRecord, Decision
 from axlelib.classroom.record.file_names import POINTS
 from axlelib.classroom.record.people import Person
-from axlelib.classroom.record.workbook_baseline import (
-    BaselineRow,
-    all_answers,
-    digest,
-)
+from axlelib.classroom.record.workbook_baseline import BaselineRow, all_answers, digest
 from axlelib.errors import InputError
 from axlelib.inputs.values import letters, possible_numbers
 

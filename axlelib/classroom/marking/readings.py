@@ -7,12 +7,7 @@ from typing import NamedTuple
 from axlelib.classroom.marking.editions import AnswerFile, Row, files_among
 from axlelib.classroom.marking.ordering import Clock, as_first_seen, by_arrival
 from axlelib.classroom.marking.other_rounds import digest_of
-from axlelib.classroom.marking.senders import (
-    Basis,
-    Senders,
-    has_their_wheel_loads,
-    may_be_anothers,
-)
+from axlelib.classroom.marking.senders import Basis, Senders, has_their_wheel_loads, may_be_anothers
 from axlelib.classroom.marking.submission import Query, judged
 from axlelib.classroom.record.contents import ClassRecord, Inputs
 from axlelib.classroom.record.people import Person

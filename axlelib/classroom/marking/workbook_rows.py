@@ -6,12 +6,7 @@ from collections.abc import Iterator
 from axlelib.classroom.identity import bare_id, bare_name, identities
 from axlelib.classroom.marking.read_workbook import OUR_FORMULA, SheetRow
 from axlelib.classroom.points import Points
-from axlelib.classroom.record.contents import (
-    FEEDBACK,
-    MARK,
-    ClassRecord,
-    Listing,
-)
+from axlelib.classroom.record.contents import FEEDBACK, MARK, ClassRecord, Listing
 from axlelib.classroom.record.workbook_baseline import (
     BaselineRow,
     ShownPoints,

@@ -9,13 +9,7 @@ from typing import Any, NamedTuple
 
 from matplotlib.figure import Figure
 
-from axlelib.display.draw.figure import (
-    Shape,
-    SvgPicture,
-    as_html,
-    as_picture,
-    make_figure,
-)
+from axlelib.display.draw.figure import Shape, SvgPicture, as_html, as_picture, make_figure
 from axlelib.display.draw.labels import Label, Point, Rectangle, along, place
 from axlelib.display.draw.plot import Plot
 from axlelib.display.draw.report_figure import ReportFigure

@@ -29,11 +29,7 @@ from axlelib.display.steps.passenger import limit_sentence
 from axlelib.display.steps.road import governing
 from axlelib.display.steps.sections import why_the_peak_is_there
 from axlelib.display.steps.torsion import torsion_result
-from axlelib.display.verdicts import (
-    cautions_on_the_verdict,
-    nothing_bends,
-    result,
-)
+from axlelib.display.verdicts import cautions_on_the_verdict, nothing_bends, result
 from axlelib.inputs.case import Case
 from axlelib.language import _
 from axlelib.mechanics.model import AxleModel

@@ -12,12 +12,7 @@ from typing import Any, NamedTuple
 from axlelib.files.notebooks import is_for_parameters
 from axlelib.notices import Notice
 from axlelib.publish.document import Document
-from axlelib.publish.reading.code import (
-    NumberedCells,
-    last_to_set,
-    statements,
-    worked_out_from,
-)
+from axlelib.publish.reading.code import NumberedCells, last_to_set, statements, worked_out_from
 from axlelib.publish.reading.edited import edited_since_run
 from axlelib.publish.tags import CHECK, HEADLINE, NEEDS_RESULTS, NotebookCell, has_tag
 from axlelib.records import ARGUMENTS, CALCULATION, INPUTS, AsRun, OutputRecord, first_disagreement

@@ -9,15 +9,14 @@ from axlelib.display.draw.diagrams import MOMENT, outline, shear_diagram
 from axlelib.display.draw.lettering import Maths
 from axlelib.display.draw.style import INK, LOAD, PALE, SUPPORT
 from axlelib.display.free_body import Action, named_actions
-from axlelib.errors import unknown
 from axlelib.inputs.notation import Notation
 from axlelib.language import _
 from axlelib.mechanics.beam import Beam
 from axlelib.shaft.draw.lengths import TOP, draw_lengths, left_out
 from axlelib.shaft.draw.panels import Panel, draw_panels
 from axlelib.shaft.draw.rows import ABOVE, BELOW, Row, Tag, spread
-from axlelib.shaft.mechanics.planes import PLANES, VERTICAL, Plane
-from axlelib.shaft.names import in_plane, notation_of
+from axlelib.shaft.mechanics.planes import VERTICAL, Plane
+from axlelib.shaft.names import in_plane, loaded_plane, notation_of
 from axlelib.shaft.recording import about_a_shaft
 from axlelib.shaft.shaft import Shaft
 
@@ -47,7 +46,7 @@ def free_body(shaft: Shaft, plane: str) -> Canvas | None:
         >>> "R_{Av} 750" in str(draw.shaft.free_body(shaft, "vertical"))
         True
     """
-    if not (loaded := _loaded(shaft, plane)):
+    if not (loaded := loaded_plane(shaft, plane)):
         return None
     alt = _("A straight line with an arrow for each load and each reaction.")
     canvas = Canvas(TOP, "", alt, is_free_body=True)
@@ -94,7 +93,7 @@ def diagrams(shaft: Shaft, plane: str) -> Canvas | None:
         >>> "75000 (peak)" in str(draw.shaft.diagrams(shaft, "horizontal"))
         True
     """
-    if not (loaded := _loaded(shaft, plane)):
+    if not (loaded := loaded_plane(shaft, plane)):
         return None
     beam, notation = loaded.beam, notation_of(loaded)
     stations, peak = beam.stations, beam.peak_moment
@@ -125,13 +124,6 @@ def diagrams(shaft: Shaft, plane: str) -> Canvas | None:
         sentences.append(left_out())
     canvas.caption = " ".join(sentences)
     return canvas
-
-
-def _loaded(shaft: Shaft, name: str) -> Plane | None:
-    if name not in PLANES:
-        raise unknown("plane", name, PLANES)
-    plane = shaft.planes.get(name)
-    return plane if plane and plane.is_loaded else None
 
 
 def _draw_body(

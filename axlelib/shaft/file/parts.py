@@ -15,9 +15,7 @@ from axlelib.inputs.values import plain, possible_numbers, read_value
 from axlelib.inputs.vehicles import find_vehicle
 from axlelib.shaft.mechanics.parts import KINDS_OF_PART, Force, Notch, Part, Step, Wheel
 from axlelib.shaft.quantities import PART_KEYS, SHAFT_KEYS, STEP_DIAMETER
-from axlelib.shaft.refusals import (
-    check_the_count,
-)
+from axlelib.shaft.refusals import check_the_count
 
 # A smaller number is a slip, and could make a safety factor overflow.
 _SMALLEST = 1e-30

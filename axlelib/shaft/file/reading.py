@@ -22,10 +22,7 @@ from axlelib.shaft.file.parts import (
 )
 from axlelib.shaft.mechanics.parts import KINDS_OF_PART, Part
 from axlelib.shaft.quantities import PAIRS, PART_KEYS, SHAFT_KEYS, SHAFT_PRINTABLE
-from axlelib.shaft.refusals import (
-    check_the_method,
-    require_something_to_check,
-)
+from axlelib.shaft.refusals import check_the_method, require_something_to_check
 from axlelib.shaft.shaft import Shaft
 
 

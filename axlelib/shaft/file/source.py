@@ -12,15 +12,13 @@ from axlelib.errors import InputError, unknown
 from axlelib.files.assignments import Computed, assigned
 from axlelib.files.notebooks import read_saved
 from axlelib.files.shipped import DATA, NOTEBOOKS
-from axlelib.inputs.kinds import examples_of
 from axlelib.inputs.pack import OWN_SHAFT, SHAFT_FILE, pack
 from axlelib.inputs.parameters import PASSENGER
 from axlelib.inputs.report_source import RunParameters, Source, find_notebook
 from axlelib.inputs.toml_files import has_a_printed_table
-from axlelib.inputs.values import read_like
 from axlelib.records import digest_of_file
 from axlelib.shaft.file.reading import ShaftFile, read_shaft_file
-from axlelib.shaft.quantities import SHAFT_KEYS
+from axlelib.shaft.quantities import PAIRS, SHAFT_KEYS
 
 _SETTINGS = SHAFT_FILE, "language", "course"
 _SAMPLE = "pulley_shaft.toml"
@@ -69,7 +67,9 @@ class ShaftSource(Source):
     def run(self, typed: Mapping[str, object]) -> RunParameters:
         taken = {name: value for name, value in typed.items() if self.takes(name)}
         taken.pop(SHAFT_FILE, None)
-        changes = {name: self._as_read(name, value) for name, value in taken.items()}
+        changes: dict[str, Any] = {
+            name: self._as_read(name, value) for name, value in taken.items()
+        }
         in_the_cell = assigned(self.saved.parameters, changes) | changes
         inputs = {name: value for name, value in in_the_cell.items() if self._is_input(name)}
         departures = {name: value for name, value in changes.items() if name not in inputs}
@@ -87,9 +87,12 @@ class ShaftSource(Source):
             changes[SHAFT_FILE] = str(self._path.absolute())
         if self.name.lower() in pack() and not self._is_the_sample():
             departures["shaft"] = self._path.stem
-        earlier = assigned(self.saved.injected) if changes else {}  # papermill replaces that cell
-        as_lists = {name: _for_papermill(value) for name, value in changes.items()}
-        return RunParameters({**earlier, **self.settings, **as_lists}, departures)
+        changes |= {
+            name: [*changes[name]] for name in PAIRS if isinstance(changes.get(name), tuple)
+        }
+        return RunParameters(
+            self._for_papermill(changes) | {**self.settings, **changes}, departures
+        )
 
     @property
     def _path(self) -> Path:
@@ -101,9 +104,8 @@ class ShaftSource(Source):
         return read_shaft_file(self._path, inputs)
 
     def _is_input(self, name: str) -> bool:
-        """Whether to check this name as an input. One that no cell uses must be a misspelt one."""
-        is_unused = len(re.findall(rf"\b{name}\b", self.saved.code)) < 2
-        return name not in _SETTINGS and (name in (*SHAFT_KEYS, PASSENGER) or is_unused)
+        is_a_key = name in (*SHAFT_KEYS, PASSENGER)
+        return name not in _SETTINGS and (is_a_key or self._is_unused(name))
 
     def _as_read(self, name: str, typed: object) -> object:
         """A student's own parameter is read like its default. An input is read with its file."""
@@ -111,8 +113,7 @@ class ShaftSource(Source):
             with suppress(InputError):  # A later line of the cell may be worked out from it.
                 return self._read({name: typed}).values.get(name) if name != "course" else typed
             return typed
-        examples = examples_of(self.saved.parameters, self.saved.code)
-        return read_like(name, str(typed), examples.get(name, self.defaults[name]))
+        return self._read_like_its_default(name, typed)
 
     def _is_the_sample(self) -> bool:
         if self.chosen or self._path.name != _SAMPLE:
@@ -125,7 +126,3 @@ class ShaftSource(Source):
 def source_of_a_shaft(file: str) -> ShaftSource:
     notebook = find_notebook(OWN_SHAFT)
     return ShaftSource(Path(file).stem, notebook, read_saved(notebook), file).for_the_file_alone()
-
-
-def _for_papermill(value: object) -> object:
-    return [*value] if isinstance(value, tuple) else value

@@ -4,9 +4,7 @@ from collections.abc import Sequence
 from dataclasses import dataclass, field
 from typing import NamedTuple, Protocol
 
-from axlelib.shaft.mechanics.notches import (
-    Concentration,
-)
+from axlelib.shaft.mechanics.notches import Concentration
 
 LEFT, RIGHT = "left", "right"
 

@@ -9,8 +9,8 @@ from typing import Any, Self, TypeVar
 from axlelib.mechanics.search import thinnest_to_pass
 from axlelib.mechanics.solution import NOISE, Peak
 from axlelib.shaft.mechanics import formulas
+from axlelib.shaft.mechanics.impossible import require_a_possible_shaft
 from axlelib.shaft.mechanics.parts import Step
-from axlelib.shaft.mechanics.rules import require_a_possible_shaft
 from axlelib.shaft.mechanics.sections import Section, Stretch, diameter_of, place
 from axlelib.shaft.mechanics.stiffness import ElasticLine, Twist, greatest_twist, peak_deflection
 from axlelib.shaft.mechanics.stresses import Check, StressedShaft, not_above, worst_of

@@ -16,12 +16,7 @@ from axlelib.shaft.quantities import CHECKS, check_name
 from axlelib.shaft.recording import about_a_shaft
 from axlelib.shaft.shaft import Shaft
 from axlelib.shaft.steps.columns import in_bold_if_worst
-from axlelib.shaft.verdict import (
-    needs_more_than_strength,
-    place_of,
-    sized,
-    value_and_limit,
-)
+from axlelib.shaft.verdict import needs_more_than_strength, place_of, sized, value_and_limit
 
 
 @about_a_shaft

@@ -13,10 +13,7 @@ from axlelib.shaft.names import file_of, part_name, where
 from axlelib.shaft.recording import about_a_shaft
 from axlelib.shaft.shaft import Shaft
 from axlelib.shaft.steps.notches import notches_that_count
-from axlelib.shaft.verdict import (
-    sized,
-    verdict_on,
-)
+from axlelib.shaft.verdict import sized, verdict_on
 
 
 @about_a_shaft

@@ -9,11 +9,10 @@ from axlelib.display.free_body import Terms, named_actions
 from axlelib.display.markup import Markdown, working
 from axlelib.display.plain_function import formula_of
 from axlelib.display.steps.statics import Balance, check_by_moments, equilibrium
-from axlelib.errors import unknown
 from axlelib.language import _
 from axlelib.shaft.mechanics import formulas
-from axlelib.shaft.mechanics.planes import PLANES, VERTICAL, Plane
-from axlelib.shaft.names import SUPPORTS, in_plane, notation_of, where
+from axlelib.shaft.mechanics.planes import VERTICAL, Plane
+from axlelib.shaft.names import SUPPORTS, in_plane, loaded_plane, notation_of, where
 from axlelib.shaft.recording import about_a_shaft, nothing_to_work
 from axlelib.shaft.shaft import Shaft
 
@@ -36,7 +35,7 @@ def reactions(shaft: Shaft, plane: str) -> Markdown:
         >>> "= 75" in str(steps.shaft.reactions(shaft, "vertical"))
         True
     """
-    if not (found := _loaded(shaft, plane)):
+    if not (found := loaded_plane(shaft, plane)):
         return _no_load()
     balance = None
     if plane != VERTICAL:
@@ -80,7 +79,7 @@ def moments(shaft: Shaft, plane: str) -> Markdown:
         >>> "= 3750" in str(steps.shaft.moments(shaft, "vertical"))
         True
     """
-    if not (found := _loaded(shaft, plane)):
+    if not (found := loaded_plane(shaft, plane)):
         return _no_load()
     if not found.beam.peak_moment.value:
         return Markdown(_("The forces in this plane stand on the supports, or cancel each other."))
@@ -159,13 +158,6 @@ def resultant(shaft: Shaft) -> Markdown:
             working(*at_stations),
         ]
     return Markdown(*paragraphs, peak)
-
-
-def _loaded(shaft: Shaft, plane: str) -> Plane | None:
-    if plane not in PLANES:
-        raise unknown("plane", plane, PLANES)
-    found = shaft.planes.get(plane)
-    return found if found and found.is_loaded else None
 
 
 def _no_load() -> Markdown:

@@ -1,7 +1,6 @@
 """How a shaft's notches, fatigue, stiffness and verdict depend on the results before them."""
 
 from collections.abc import Sequence
-from math import inf
 from typing import Any
 
 from axlelib.checking.boxes import NO, YES
@@ -144,21 +143,15 @@ reads("peak_deflection_position_mm", "shaft_for_deflection.peak_deflection.at")
 # The verdict on the checks that the paper makes
 
 
-def _margin(check: str, has: str, needs: str, **when: Any) -> None:
-    """Add the rule that a check's margin is what the shaft has over what it needs."""
-
-    @gives(f"{check}_margin", [has, needs], **when)
-    def ratio(**values: float) -> float:
-        return values[has] / values[needs] if values[needs] else inf
-
-
-_margin("strength", "allowable_shear_mpa", "shear_stress_mpa")
-_margin("strength", "safety_factor", "target_safety_factor", is_sularsos=False)
-_margin("notch", "corrected_allowable_mpa", "corrected_working_mpa", loading=TORSION_ALONE)
-_margin("fatigue", "fatigue_safety_factor", "target_safety_factor", checks_fatigue=True)
+RULES.margin("strength_margin", "allowable_shear_mpa", "shear_stress_mpa")
+RULES.margin("strength_margin", "safety_factor", "target_safety_factor", is_sularsos=False)
+RULES.margin(
+    "notch_margin", "corrected_allowable_mpa", "corrected_working_mpa", loading=TORSION_ALONE
+)
+RULES.margin("fatigue_margin", "fatigue_safety_factor", "target_safety_factor", checks_fatigue=True)
 _WITH_A_LIMIT = {name: check for name, check in CHECKS.items() if check.limit}
 for _name, _check in _WITH_A_LIMIT.items():
-    _margin(_name, _check.limit, _check.result)
+    RULES.margin(f"{_name}_margin", _check.limit, _check.result)
 
 
 @gives("margins", may_use=[f"{check}_margin" for check in ("notch", "fatigue", *_WITH_A_LIMIT)])

@@ -150,19 +150,11 @@ by_formula("section_modulus_mm3", _section_modulus)
 by_formula("bending_stress_mpa", _bending_stress)
 by_formula("allowable_stress_mpa", strength.allowable_stress)
 by_formula("safety_factor", _safety_factor)
+RULES.margin("margin", "allowable_stress_mpa", "bending_stress_mpa", has_own_allowable=True)
+RULES.margin("margin", "safety_factor", "target_safety_factor", has_own_allowable=False)
 by_formula(
     "required_diameter_mm", strength.diameter_for_bending, printed=strength.cubed_for_bending
 )
-
-
-@gives("margin", has_own_allowable=True)
-def _margin_by_stress(allowable_stress_mpa: float, bending_stress_mpa: float) -> float:
-    return allowable_stress_mpa / bending_stress_mpa
-
-
-@gives("margin", has_own_allowable=False)
-def _margin_by_factor(safety_factor: float, target_safety_factor: float) -> float:
-    return safety_factor / target_safety_factor
 
 
 @gives("meets_target")

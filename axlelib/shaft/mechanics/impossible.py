@@ -2,9 +2,8 @@
 
 from collections import Counter
 
-from axlelib.shaft.mechanics.formulas import METHODS
 from axlelib.shaft.mechanics.loading import LoadedShaft
-from axlelib.shaft.mechanics.notches import KINDS_OF_NOTCH, SHOULDER
+from axlelib.shaft.mechanics.notches import SHOULDER
 from axlelib.shaft.mechanics.parts import Notch, Part, Pulley, Step, Wheel
 from axlelib.shaft.mechanics.sections import place
 
@@ -13,8 +12,6 @@ _LEAST_SPAN_MM = 1e-6
 
 
 def require_a_possible_shaft(shaft: LoadedShaft) -> None:
-    if shaft.method not in METHODS:
-        raise ValueError(f"method is {shaft.method!r}: choose one of {', '.join(METHODS)}.")
     _check_the_drive(shaft)
     _check_the_places(shaft)
     _check_the_diameters(shaft)
@@ -135,10 +132,6 @@ def _check_the_loads(shaft: LoadedShaft) -> None:
 
 
 def _check_the_notch(notch: Notch, shaft: LoadedShaft) -> None:
-    if notch.kind not in (None, *KINDS_OF_NOTCH):
-        raise ValueError(
-            f'kind of {called(notch)} is {notch.kind!r}: give "shoulder" or "keyseat".'
-        )
     if notch.at_mm is None and not shaft.is_one_section:
         raise ValueError("a notch has no position: add its at_mm.")
     if notch.bearing_seat_mm and notch.kind != SHOULDER:
