@@ -2,7 +2,7 @@
 
 import re
 from collections.abc import Mapping
-from functools import cache
+from functools import cache, lru_cache
 
 from axlelib.checking.boxes import NO, NONE, YES
 from axlelib.inputs.units import squeezed, unit_sizes
@@ -77,6 +77,7 @@ def read_numbers(
     return [float(f"{number * power * (size or 0):.12g}") for number in numbers]
 
 
+@lru_cache(maxsize=256)  # A box is read several times as it is judged.
 def normalised(typed: str) -> str:
     """The text in lower case, with single spaces, one kind of minus, no TeX, and 10⁴ as 10^4."""
     text = re.sub("(?<=10)[⁻⁰¹²³⁴⁵⁶⁷⁸⁹]+", lambda power: "^" + power[0].translate(_POWERS), typed)

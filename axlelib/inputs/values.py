@@ -41,6 +41,8 @@ _SYNONYMS = {
 
 def plain(text: str) -> str:
     """The text in lower case, with typographic spaces, signs and digits made ordinary."""
+    if text.isascii():
+        return text.strip().lower()
     text = unicodedata.normalize("NFKC", text).replace("−", "-").replace("’", "'")
     return "".join(c for c in text if unicodedata.category(c) != "Cf").strip().lower()
 

@@ -89,6 +89,7 @@ class Working:
         self.rules, self.known, self.defaults = rules, known, defaults
         self._values = dict(known)
         self._chosen: dict[str, Rule | None] = {}
+        self._missing: dict[str, list[str]] = {}
 
     def with_values(self, values: Mapping[str, Any]) -> "Working":
         return Working(self.rules, {**self.known, **values}, self.defaults)
@@ -148,8 +149,10 @@ class Working:
             at_hand = self.behind(*(need for need in rule.needs if need in self))
             return -len(self.known.keys() & at_hand), len(lacks(rule))
 
-        rules = self._rules_that_may_apply(name)
-        return lacks(min(rules, key=nearness)) if rules else [name]
+        if name not in self._missing:
+            rules = self._rules_that_may_apply(name)
+            self._missing[name] = lacks(min(rules, key=nearness)) if rules else [name]
+        return self._missing[name]
 
     def _rules_that_may_apply(self, name: str) -> list[Rule]:
         return [
