@@ -1,7 +1,7 @@
 """Bending of a round shaft, solid or hollow, in N, mm and MPa."""
 
 from dataclasses import dataclass
-from math import cbrt, inf, pi, pow
+from math import inf, pi, pow
 
 
 @dataclass(frozen=True)
@@ -116,12 +116,7 @@ def required_diameter(
         80
     """
     _require_positive(yield_strength_mpa=yield_strength_mpa, factor=factor)
-    allowable_mpa = allowable_stress(yield_strength_mpa, factor)
-    return diameter_for_bending(abs(moment_nmm), allowable_mpa, inner_diameter_mm)
-
-
-def allowable_stress(yield_strength_mpa: float, target_safety_factor: float) -> float:
-    return yield_strength_mpa / target_safety_factor
+    return diameter_for_bending(factor * abs(moment_nmm), yield_strength_mpa, inner_diameter_mm)
 
 
 def diameter_for_bending(
@@ -137,7 +132,7 @@ def cubed_for_bending(peak_moment_nmm: float, allowable_stress_mpa: float) -> fl
 
 def outer_diameter(solid_cubed: float, inner_diameter_mm: float) -> float:
     """Return the diameter with this bore that is as strong as a solid one with this cube."""
-    diameter_mm = cbrt(solid_cubed)
+    diameter_mm = pow(solid_cubed, 1 / 3)
     if inner_diameter_mm:
         for _ in range(40):  # Each round cuts the error to a quarter or less.
             diameter_mm = next_diameter(solid_cubed, diameter_mm, inner_diameter_mm)

@@ -98,3 +98,7 @@ class Problem(ABC):
 
 def defaults_of(inputs: Mapping[str, Parameter]) -> dict[str, Any]:
     return {name: key.default for name, key in inputs.items() if key.default is not None}
+
+
+def allowable_stress(yield_strength_mpa: float, target_safety_factor: float) -> float:
+    return yield_strength_mpa / target_safety_factor

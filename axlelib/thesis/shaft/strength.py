@@ -4,12 +4,12 @@ from collections.abc import Sequence
 from typing import Any
 
 from axlelib.inputs.engineering_tables import next_standard_mm
-from axlelib.mechanics.strength import allowable_stress
 from axlelib.shaft.mechanics import formulas
 from axlelib.shaft.mechanics.formulas import BENDING_ALONE, BOTH, MAX_SHEAR, SULARSO, TORSION_ALONE
 from axlelib.shaft.mechanics.parts import Step
 from axlelib.shaft.mechanics.shaft import varied, without_limits
 from axlelib.shaft.shaft import Shaft
+from axlelib.thesis.problem import allowable_stress
 from axlelib.thesis.working import Rules
 
 RULES = Rules()

@@ -12,7 +12,7 @@ from axlelib.mechanics.loads import Pin, PointLoad
 from axlelib.mechanics.model import AxleModel, Mass
 from axlelib.mechanics.motorcycle import on_wheels
 from axlelib.mechanics.road import Road
-from axlelib.thesis.problem import MomentDiagram
+from axlelib.thesis.problem import MomentDiagram, allowable_stress
 from axlelib.thesis.working import Rules
 
 RULES = Rules()
@@ -148,7 +148,7 @@ reads("uniform_diameter_mm", "diameter_mm")
 by_formula("second_moment_mm4", strength.second_moment)
 by_formula("section_modulus_mm3", _section_modulus)
 by_formula("bending_stress_mpa", _bending_stress)
-by_formula("allowable_stress_mpa", strength.allowable_stress)
+by_formula("allowable_stress_mpa", allowable_stress)
 by_formula("safety_factor", _safety_factor)
 RULES.margin("margin", "allowable_stress_mpa", "bending_stress_mpa", has_own_allowable=True)
 RULES.margin("margin", "safety_factor", "target_safety_factor", has_own_allowable=False)
