@@ -12,9 +12,10 @@ INSTALL := $(PYTHON) tools/install.py
 FOR_USE := .venv/for-use
 FOR_DEVELOPMENT := .venv/for-development
 endif
+PYTEST := $(RUN) -m pytest --numprocesses auto --maxprocesses 4 --dist loadscope
 LANGUAGE_FLAG := $(if $(REPORT_LANG),--lang $(REPORT_LANG))
 
-.PHONY: reports class mark lab test test-browser lint notebooks catalogue pins colab bench clean
+.PHONY: reports class mark lab quick test test-browser lint notebooks catalogue pins colab bench clean
 
 reports: $(FOR_USE)
 	$(RUN) -m axlelib report $(if $(PASSENGER),--passenger $(PASSENGER)) $(LANGUAGE_FLAG)
@@ -29,8 +30,11 @@ mark: $(FOR_USE)
 lab: $(FOR_USE)
 	$(RUN) -m jupyterlab notebooks --LabApp.default_url=/lab/tree/00_start_here.ipynb
 
+quick: $(FOR_DEVELOPMENT)
+	$(PYTEST) -m "not builds_reports and not exhaustive"
+
 test: $(FOR_DEVELOPMENT)
-	$(RUN) -m pytest --numprocesses auto --maxprocesses 4 --dist loadscope
+	$(PYTEST)
 
 # Needs Chromium on the PATH, or else `playwright install chromium`.
 test-browser: $(FOR_DEVELOPMENT)

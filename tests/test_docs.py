@@ -24,6 +24,7 @@ def commands(page):
     return [shlex.split(line) for block in blocks for line in block.splitlines()]
 
 
+@pytest.mark.builds_reports
 @pytest.mark.parametrize("page", [page for page in PAGES if commands(page)])
 def test_the_commands_run(page, axlelib, monkeypatch):
     if page == "README":  # its commands are typed in a clone
@@ -47,6 +48,7 @@ def test_no_command_has_a_comment_which_zsh_and_cmd_would_take_for_arguments():
     assert blocks and not [block for block in blocks if "#" in block]
 
 
+@pytest.mark.builds_reports
 def test_papermill_then_nbconvert(axlelib, tmp_path):
     axlelib("init", ".")
     for line in re.findall(r"(?s)```console\n(.*?)```", TEXT["lecturers"])[0].splitlines():

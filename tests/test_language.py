@@ -8,7 +8,7 @@ from pathlib import Path
 import nbformat
 import pytest
 from figure_checks import collisions
-from helpers import ROOT, VEHICLES, case_of, other_models, pdf_pages, pdf_text, run
+from helpers import ROOT, VEHICLES, case_of, other_models, pdf_pages, pdf_text
 from openpyxl import load_workbook
 from update_catalogue import changed_since_release, english_texts
 
@@ -79,12 +79,8 @@ def test_the_person_who_drives_is_pengendara_unless_a_paper_is_quoted():
 
 
 @pytest.fixture(scope="module")
-def indonesian_pack(tmp_path_factory):
-    folder = tmp_path_factory.mktemp("id")
-    result = run(
-        "axlelib", "report", "--lang", "id", "--format", "pdf", "html", "ipynb", cwd=folder
-    )
-    assert (result.returncode, result.stderr) == (0, "")
+def indonesian_pack(built):
+    folder = built("--lang", "id", "--format", "pdf", "html", "ipynb")
     assert [path.name for path in (folder / "reports").iterdir()] == ["id"]
     return folder / "reports" / "id"
 
@@ -97,6 +93,7 @@ def results(path):
             yield re.sub(r"§[\d.]+", "", text)  # a section's number is no decimal
 
 
+@pytest.mark.builds_reports
 @pytest.mark.parametrize("name", pack())
 def test_both_languages_give_the_same_numbers(indonesian_pack, name):
     english = [numbers(text, ".") for text in results(ROOT / "notebooks" / f"{name}.ipynb")]
@@ -104,6 +101,7 @@ def test_both_languages_give_the_same_numbers(indonesian_pack, name):
     assert [numbers(text, ",") for text in results(indonesian_pack / f"{name}.ipynb")] == english
 
 
+@pytest.mark.builds_reports
 @pytest.mark.parametrize("name", pack())
 def test_no_english_is_left(indonesian_pack, name):
     page = (indonesian_pack / f"{name}.html").read_text(encoding="utf-8")
@@ -119,11 +117,13 @@ def test_no_english_is_left(indonesian_pack, name):
     assert "Gambar1." in pdf_text(indonesian_pack / f"{name}.pdf")
 
 
+@pytest.mark.builds_reports
 def test_a_title_names_the_wheel_of_the_run(indonesian_pack):
     assert "PorosrodadepanHondaVario110" in pdf_text(indonesian_pack / "vario_110.pdf")
     assert "PorosrodabelakangYamaha" in pdf_text(indonesian_pack / "jupiter_mx_135.pdf")
 
 
+@pytest.mark.exhaustive
 @pytest.mark.parametrize("vehicle", VEHICLES)
 def test_the_longer_labels_still_fit(vehicle):
     use_language("id")
@@ -153,6 +153,7 @@ def test_a_lecturers_cell_passes_through_as_written():
     assert any("<h2>Kesimpulan</h2>" in text for text in texts)
 
 
+@pytest.mark.builds_reports
 def test_init_lays_out_indonesian_notebooks_and_a_class_follows_them(axlelib):
     assert axlelib("init", ".", "--lang", "id")[0] == 0
     notebook = nbformat.read("vario_110.ipynb", as_version=4)

@@ -101,6 +101,7 @@ PACKAGES = [
 ]
 
 
+@pytest.mark.builds_reports
 def test_each_package_can_be_the_first_import():
     code = """
 import importlib, sys
@@ -113,6 +114,7 @@ for package in sys.argv[1:]:
     subprocess.run([sys.executable, "-c", code, *PACKAGES], check=True)
 
 
+@pytest.mark.builds_reports
 def test_publishing_loads_nothing_about_axles_even_indirectly():
     paths = sorted(ROOT.glob("axlelib/publish/**/[a-z]*.py"))
     modules = [".".join(path.relative_to(ROOT).with_suffix("").parts) for path in paths]
@@ -137,6 +139,7 @@ def test_the_mechanics_needs_only_numpy(package):
     assert all(name.startswith(("axlelib.mechanics", "axlelib.shaft.mechanics")) for name in ours)
 
 
+@pytest.mark.builds_reports
 @pytest.mark.parametrize(
     "code, unwanted",
     [
@@ -153,6 +156,7 @@ def test_nothing_heavy_is_loaded_for_nothing(code, unwanted):
     assert "axlelib.inputs" in loaded and not [name for name in loaded if re.match(unwanted, name)]
 
 
+@pytest.mark.builds_reports
 def test_the_wheel_carries_all_that_a_report_needs(tmp_path):
     run("hatchling", "build", "--target", "wheel", "--directory", tmp_path, cwd=ROOT, check=True)
     with zipfile.ZipFile(next(tmp_path.glob("*.whl"))) as wheel:

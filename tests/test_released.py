@@ -170,6 +170,7 @@ def test_a_shaft_or_a_thesis_gives_what_the_release_gave(axlelib, name, released
             assert as_recorded(now[key]) == as_recorded(was[key]), key
 
 
+@pytest.mark.builds_reports
 @pytest.mark.parametrize("name", [*VEHICLES, "your_motorcycle", "your_shaft"])
 def test_the_results_that_a_notebook_saved_are_exported(name, capsys):
     path = FOURTH / "notebooks" / f"{name}.ipynb"
@@ -182,6 +183,7 @@ def test_the_results_that_a_notebook_saved_are_exported(name, capsys):
     assert capsys.readouterr().err == ""
 
 
+@pytest.mark.builds_reports
 def test_a_saved_notebook_of_a_one_sided_axle_is_exported_without_the_road():
     path = THIRD / "saved" / "your_motorcycle.ipynb"
     road = "On the road", "Goodman", "The case that governs", "How much the model matters"
@@ -195,6 +197,7 @@ def test_a_saved_notebook_of_a_one_sided_axle_is_exported_without_the_road():
     assert "Stress and safety factor" in page and "is left out" not in page
 
 
+@pytest.mark.builds_reports
 @each_release
 def test_the_notebooks_run_unchanged_and_are_translated(axlelib, release):
     shutil.copytree(release / "notebooks", ".", dirs_exist_ok=True)
@@ -207,6 +210,7 @@ def test_the_notebooks_run_unchanged_and_are_translated(axlelib, release):
         assert not re.search("themotorcycle|thepaper|Theshear", text), name
 
 
+@pytest.mark.builds_reports
 def test_the_notebooks_of_a_shaft_and_a_thesis_run_unchanged(axlelib):
     shutil.copytree(FOURTH / "notebooks", ".", dirs_exist_ok=True)
     assert axlelib("report", "your_shaft", "my_thesis.toml", "--format", "pdf")[::2] == (0, "")
@@ -227,6 +231,7 @@ def laid_out(notebook, wordings):
     return notebook
 
 
+@pytest.mark.exhaustive
 @each_release
 def test_a_notebook_that_was_laid_out_in_indonesian_is_still_translated(release):
     then, now = read_translations(release / "id.po"), catalogue("id").items()

@@ -117,6 +117,7 @@ def edited(seed):
     return student, student.opened()
 
 
+@pytest.mark.exhaustive
 @pytest.mark.parametrize("seed", range(42))
 def test_a_name_set_again_at_any_cell(seed):
     student, session = edited(seed)
@@ -144,6 +145,7 @@ def test_a_number_typed_for_a_formula(seed):
     assert report.names(name) and not re.search(r"\*\*(not )?safe\*\*", report.page)
 
 
+@pytest.mark.exhaustive
 @pytest.mark.parametrize("seed", range(8))
 def test_cells_run_twice_or_out_of_order_change_nothing(seed):
     student, session = edited(seed)
@@ -153,6 +155,7 @@ def test_cells_run_twice_or_out_of_order_change_nothing(seed):
     student.check(report)
 
 
+@pytest.mark.exhaustive
 @pytest.mark.parametrize("seed", range(30))
 def test_an_edit_after_which_some_cells_are_not_run_again(seed):
     student, session = edited(seed)

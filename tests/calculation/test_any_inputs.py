@@ -68,6 +68,7 @@ def parked_factor(given, **other):
     return given["yield_strength_mpa"] * pi * given["diameter_mm"] ** 3 / (32 * peak)
 
 
+@pytest.mark.exhaustive
 @pytest.mark.parametrize("seed", range(len(LAYOUTS)))
 @pytest.mark.parametrize("name", NOTEBOOKS)
 def test_every_claim_holds(name, seed):

@@ -30,6 +30,7 @@ def headline(shown):
     return shown["steps.summary"] + shown["steps.road_summary"]
 
 
+@pytest.mark.exhaustive
 @pytest.mark.parametrize(
     "folder", [CURRENT, *(RELEASES / one / "notebooks" for one in ("7a34adc", "ba3adb4"))]
 )
@@ -79,6 +80,7 @@ def test_a_name_that_the_code_reads_is_the_students(name, added, edit, factor):
     assert edit[1].strip().splitlines()[0] in top and top.count("def ") == 1
 
 
+@pytest.mark.builds_reports
 def test_the_command_takes_a_students_names_and_prints_their_code(axlelib, tmp_path):
     text = (CURRENT / "vario_110.ipynb").read_text(encoding="utf-8")
     text = text.replace("target_safety_factor = 2\\n", "target_safety_factor = 2\\nKt = 1.2\\n")
@@ -92,6 +94,7 @@ def test_the_command_takes_a_students_names_and_prints_their_code(axlelib, tmp_p
     assert "Thecross-section" not in page and not re.search("(figure|table)below", page)
 
 
+@pytest.mark.exhaustive
 @pytest.mark.parametrize(
     "edit, false",
     [
@@ -123,6 +126,7 @@ def test_what_assumes_the_shipped_form_is_left_out(edit, false):
     assert SECTION in headline(shown) and not shown.warnings
 
 
+@pytest.mark.exhaustive
 @pytest.mark.parametrize(
     "name, edit, false",
     [
@@ -163,12 +167,14 @@ def test_the_tensile_strength_can_be_read_like_any_input():
     assert f"{factor:.3f}" in report("your_motorcycle", edit)["steps.worked(factor_of"]
 
 
+@pytest.mark.exhaustive
 @pytest.mark.parametrize("ratio", [-1, 1])
 def test_a_cycle_with_no_mean_or_no_amplitude_prints_no_noise(ratio):
     step = report("your_motorcycle", added=f"fatigue_stress_ratio = {ratio}")["steps.goodman"]
     assert "= 0\\,\\text{MPa}" in step and not re.search(r"\.\d{6}", step)
 
 
+@pytest.mark.exhaustive
 def test_a_notch_is_not_denied():
     assert "no notch" in report("your_motorcycle").text
     assert "no notch" not in report("your_motorcycle", (STRESS, f"{STRESS} * 1.5")).text
@@ -191,6 +197,7 @@ def test_fatigue_is_not_judged_on_a_stress_in_an_unknown_unit():
     assert shown.names("factor_of") and "safe**" not in shown.page
 
 
+@pytest.mark.exhaustive
 @pytest.mark.parametrize(
     "name, edit, unread",
     [
@@ -217,6 +224,7 @@ def test_a_preload_does_not_cycle():
     assert "= 1.059" in report("your_motorcycle", (STRESS, preload))["steps.goodman"]
 
 
+@pytest.mark.exhaustive
 def test_an_added_load_is_in_all_three_models():
     added = "supports, side_loads)", "supports, [*side_loads, PointLoad(2500, at=40)])"
     table = report("your_motorcycle", added)["steps.three_models"]
@@ -226,6 +234,7 @@ def test_an_added_load_is_in_all_three_models():
     assert 0.9 * bare < spread < bare
 
 
+@pytest.mark.exhaustive
 def test_the_other_wheel_typed_in_a_function_is_followed_on_the_road():
     typed = 'R_A_n if bike.wheel == "front" else R_B_n', "R_B_n"
     shown, as_input = (
@@ -247,6 +256,7 @@ def test_a_box_is_carried_as_well_as_the_cargo():
     assert f"{side_n:.2f}" in str(Exercises(bike, 25, ask=["side_load"]).answers())
 
 
+@pytest.mark.exhaustive
 @pytest.mark.parametrize(
     "name, edits",
     [

@@ -20,6 +20,7 @@ VERDICT = re.compile(r"\*\*(not )?safe\*\*")
 MODULUS = pi * 10**3 / 32
 
 
+@pytest.mark.exhaustive
 @pytest.mark.parametrize("name", [*VEHICLES, "your_motorcycle"])
 def test_the_notebooks_formulas_and_checks_equal_the_helper(name):
     session = Session(name)
@@ -51,6 +52,7 @@ def test_a_change_to_a_check_by_hand_is_named_in_the_report():
     assert f"cell {session.find('sum_W_n = 0') + 1}" in shown.warnings[0]
 
 
+@pytest.mark.builds_reports
 def test_the_notebooks_load_nothing_of_the_replay():
     code = "from editing import *; import sys; Session().run(); print(*sys.modules)"
     loaded = subprocess.check_output(
@@ -196,6 +198,7 @@ def test_a_result_that_was_renamed_in_a_live_kernel():
     assert not shown.warnings
 
 
+@pytest.mark.exhaustive
 def test_a_check_that_was_run_too_early_is_forgotten():
     session = Session("your_motorcycle").run("import pandas")
     with pytest.raises(NameError):
@@ -214,6 +217,7 @@ def on_the_road(passenger=65, diameter=12, bore=0, bump=2):
     return [490 / (load * per_n) for load in (front, braking, bump * front)] + [fatigue]
 
 
+@pytest.mark.exhaustive
 @pytest.mark.parametrize(
     "old, new, changes, targets, governs",
     [
@@ -251,6 +255,7 @@ def test_a_load_typed_into_a_step_on_the_road_is_named():
     assert shown.names("load_n") and not VERDICT.search(shown.page)
 
 
+@pytest.mark.builds_reports
 def test_the_command_follows_magics_and_names_faults_on_standard_error(axlelib):
     def save(name, *edits):
         notebook = nbformat.read(CURRENT / "vario_110.ipynb", as_version=4)
@@ -270,6 +275,7 @@ def test_the_command_follows_magics_and_names_faults_on_standard_error(axlelib):
     assert Path("log.txt").read_text(encoding="utf-8") == "1\n1\n"  # The cell calls it twice.
 
 
+@pytest.mark.builds_reports
 def test_an_export_from_a_live_kernel_names_a_cell_that_was_not_run_again(axlelib, tmp_path):
     assert axlelib("report", "vario_110", "--passenger", 150, "--format", "ipynb")[0] == 0
     heavy = nbformat.read("reports/passenger-150kg/vario_110.ipynb", as_version=4)

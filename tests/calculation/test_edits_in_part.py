@@ -14,6 +14,7 @@ def bike(folder=CURRENT):
     return Session("your_motorcycle", folder)
 
 
+@pytest.mark.exhaustive
 @pytest.mark.parametrize(
     "old, new, name",
     [
@@ -32,6 +33,7 @@ def test_an_edit_that_was_not_run(old, new, name):
     assert not session.run().export().warnings
 
 
+@pytest.mark.exhaustive
 def test_a_parameter_that_only_the_kernel_still_has():
     session = bike().edit(LANGUAGE, f"{LANGUAGE}\ndiameter_mm = 15").run()
     shown = session.edit("\ndiameter_mm = 15", "").run(*session.steps).export()
@@ -48,6 +50,7 @@ def test_a_vehicle_file_that_was_changed_after_the_run(tmp_path):
     assert session.export().names("my_bike.toml")
 
 
+@pytest.mark.exhaustive
 @pytest.mark.parametrize(
     "old, new, name",
     [

@@ -29,6 +29,7 @@ def under_the_calculation(session):
     return session.cells[session.find("work = Calculation(")]["outputs"][0]["data"]["text/markdown"]
 
 
+@pytest.mark.exhaustive
 @pytest.mark.parametrize("seed", range(8))
 def test_whatever_was_tried_and_deleted_is_forgotten(seed):
     chance = random.Random(seed)
@@ -41,12 +42,14 @@ def test_whatever_was_tried_and_deleted_is_forgotten(seed):
     assert session.run().export() == anew(session)
 
 
+@pytest.mark.exhaustive
 def test_a_what_if_in_the_last_cell_does_not_reach_the_next_run():
     session = Session("your_motorcycle")
     session.insert(len(session.cells) - 1, "diameter_mm = 20").run()
     assert session.run().export() == Session("your_motorcycle").run().export()
 
 
+@pytest.mark.exhaustive
 @pytest.mark.parametrize("runs_before", [0, 1])
 def test_a_students_own_cell_above_ours_keeps_its_names(runs_before):
     session = Session()
@@ -58,6 +61,7 @@ def test_a_students_own_cell_above_ours_keeps_its_names(runs_before):
         assert "**1.398**" in session.run().export()["steps.summary"]
 
 
+@pytest.mark.exhaustive
 def test_a_deleted_function_is_gone():
     session = Session().insert("steps.inputs(", "def notch():\n    return 1.5")
     session.edit(STRESS, STRESS.replace("return", "return notch() *")).run()
@@ -65,6 +69,7 @@ def test_a_deleted_function_is_gone():
         session.edit("def notch():\n    return 1.5", "pass").run()
 
 
+@pytest.mark.exhaustive
 def test_a_misspelt_parameter_is_pointed_out_on_any_run():
     session = Session("your_motorcycle").run()
     assert "`" not in under_the_calculation(session)
@@ -95,6 +100,7 @@ def test_a_decimal_comma_that_was_not_run_is_found(before, after):
     assert session.export().names("passenger_mass_kg")
 
 
+@pytest.mark.exhaustive
 def test_a_lost_minus_sign_is_refused():
     session = Session("your_motorcycle").edit(LANGUAGE, "fatigue_stress_ratio = -0,5")
     with pytest.raises(InputError, match=r"write 0\.5 or -0\.5"):

@@ -29,6 +29,7 @@ def report(name, *edits, added=""):
     return session.run().export()
 
 
+@pytest.mark.exhaustive
 @pytest.mark.parametrize("name", VEHICLES)
 def test_a_factor_in_the_flexure_formula_reaches_the_working_and_the_verdict(name):
     shown = report(name, (STRESS, "return K_t * M_nmm * y_mm / I_mm4"), added="K_t = 1.6")
@@ -87,6 +88,7 @@ MPA_PER_N = 30 * 32 / (pi * 12**3)
 LIMIT_MPA = 345 * 4.51 * 690**-0.265 * 0.814
 
 
+@pytest.mark.exhaustive
 @pytest.mark.parametrize(
     "edit, factor",
     [
@@ -125,6 +127,7 @@ def test_a_missing_parameter_is_named(new):
     assert shown.names("diameter_mm") and "has no `diameter_mm`" in shown["steps.inputs"]
 
 
+@pytest.mark.exhaustive
 @pytest.mark.parametrize("name", [*VEHICLES, "your_motorcycle"])
 def test_the_other_convention_reverses_every_sign_and_changes_no_result(name):
     def values(text):
@@ -145,6 +148,7 @@ def test_the_other_convention_reverses_every_sign_and_changes_no_result(name):
         assert first[1::3] == [-shear for shear in second[1::3]]
 
 
+@pytest.mark.builds_reports
 def test_the_command_sets_the_convention_where_a_notebook_has_one(axlelib, refusal):
     assert "sagging" in refusal("report", "vario_110", "--set", "positive_moment=up")
     old = FOURTH / "vario_110.ipynb"
@@ -163,6 +167,7 @@ def test_a_value_that_reaches_the_verdict_by_any_road_is_not_named():
     assert "**1.311**" in shown["steps.summary"] and not shown["notice"]
 
 
+@pytest.mark.exhaustive
 def test_a_bore_of_any_name_reaches_ones_own_motorcycle():
     edit = "bike.inner_diameter_mm**4", "d_i_mm**4"
     shown = report("your_motorcycle", edit, added="d_i_mm = 6")
@@ -176,6 +181,7 @@ def test_the_supra_x_100_says_that_a_change_reaches_one_of_its_two_calculations(
     assert "a change to one does not reach the other" in shown["steps.summary"]
 
 
+@pytest.mark.exhaustive
 @pytest.mark.parametrize("release", ["6e1ef86", "7a34adc", "ba3adb4"])
 @pytest.mark.parametrize("name", [*VEHICLES, "your_motorcycle"])
 def test_a_released_notebook_has_nothing_beside_its_verdict(name, release):

@@ -44,6 +44,7 @@ def test_a_box_in_the_list_of_weights():
     assert f"{factor:.3f}" in view.value
 
 
+@pytest.mark.builds_reports
 def test_magics_are_followed_and_only_visible_lines_write(axlelib):
     notebook = nbformat.read(RELEASED / "vario_110.ipynb", as_version=4)
     stress = "stress_mpa = bending_stress(moment_nmm, diameter_mm)"

@@ -24,6 +24,7 @@ def lost(case, typed):
     return {box: v for box, v in Judge(case).mark(typed).items() if not v.earns}
 
 
+@pytest.mark.exhaustive
 @pytest.mark.parametrize("vehicle", VEHICLES)
 def test_one_who_is_exact_is_right_and_one_who_rounds_gets_full_marks(vehicle):
     for case in cases(vehicle, 300):
@@ -41,6 +42,7 @@ SLIPS = [
 ]
 
 
+@pytest.mark.exhaustive
 @pytest.mark.parametrize("vehicle", VEHICLES)
 @pytest.mark.parametrize("box, slip, name", SLIPS, ids=[box for box, *_ in SLIPS])
 def test_a_known_slip_is_named_and_costs_only_its_box(vehicle, box, slip, name):
@@ -63,6 +65,7 @@ def test_any_single_mistake_costs_once(vehicle, box):
         assert [*lost(case, work(case.values, **{f"box_{box}": lambda n: 0.83 * n}))] == [box]
 
 
+@pytest.mark.exhaustive
 @pytest.mark.parametrize("vehicle", VEHICLES)
 def test_stock_answers_get_no_follow_through(vehicle):
     draw = random.Random(1)
@@ -203,6 +206,7 @@ def test_the_peak_may_lie_along_a_stretch():
     assert [key.judge("4b", at).earns for at in ("55", "100", "145", "150")] == [1, 1, 1, 0]
 
 
+@pytest.mark.exhaustive
 @pytest.mark.parametrize("vehicle", VEHICLES)
 @pytest.mark.parametrize("rounded", [float, three_figures, lambda n: float(f"{n:.4g}")])
 def test_another_gravity_is_one_slip_or_none(vehicle, rounded):
@@ -217,6 +221,7 @@ def test_another_gravity_is_one_slip_or_none(vehicle, rounded):
                     assert mistakes["1a"].slip == f"gravity taken as {gravity:.2g}"
 
 
+@pytest.mark.exhaustive
 @pytest.mark.parametrize("vehicle", VEHICLES)
 @pytest.mark.parametrize("box", ["1a", "2a", "4a", "5a", "5b"])
 @pytest.mark.parametrize("times", [0.83, 1.4])

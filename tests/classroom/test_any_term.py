@@ -546,7 +546,7 @@ class Term(RuleBasedStateMachine):
         self.write_the_points()  # the manual does not say whether they carry over
 
 
-TestTerm = Term.TestCase
+TestTerm = pytest.mark.exhaustive(Term.TestCase)
 TestTerm.settings = settings(max_examples=7, stateful_step_count=16)
 
 
@@ -697,6 +697,7 @@ def drafts_of(draw, rows):
     return draw(st.permutations(draft))
 
 
+@pytest.mark.exhaustive
 @settings(max_examples=6)
 @given(files=timed_files(), latecomer=st.integers(1, 3), data=st.data())
 def test_the_marks_do_not_depend_on_the_order_in_which_the_facts_came(files, latecomer, data):

@@ -34,6 +34,7 @@ def quick_notebook(name, *sources):
     save(f"{name}.ipynb", *sources, parameters="")
 
 
+@pytest.mark.builds_reports
 def test_a_class_and_its_rerun(axlelib):
     first, second = "007;Student 01;vario;90", f"008;{AWKWARD};supra x 100;90"
     assert axlelib("class", roster(first, second))[0] == 0
@@ -74,6 +75,7 @@ def test_a_class_and_its_rerun(axlelib):
         assert squeezed(words) in pdf_text("class/worksheets/007-Student-01.pdf")
 
 
+@pytest.mark.builds_reports
 def test_a_dead_kernel_and_a_failed_report_do_not_lose_the_rest(axlelib):
     quick_notebook("worksheet", "print(passenger_mass_kg)")
     quick_notebook(
@@ -88,6 +90,7 @@ def test_a_dead_kernel_and_a_failed_report_do_not_lose_the_rest(axlelib):
     assert len(pdf_pages("class/worksheets.pdf")) == 3
 
 
+@pytest.mark.builds_reports
 @pytest.mark.skipif(os.name != "posix", reason="sends a POSIX signal")
 def test_ctrl_c_leaves_no_kernel_and_no_half_written_file(axlelib):
     quick_notebook("worksheet", "print(1)")
@@ -110,6 +113,7 @@ def test_ctrl_c_leaves_no_kernel_and_no_half_written_file(axlelib):
     assert all(pdf_pages(pdf) for pdf in Path("class").rglob("*.pdf"))
 
 
+@pytest.mark.builds_reports
 def test_a_warm_kernel_gives_the_report_of_a_fresh_one(axlelib):
     def job(notebook, **parameters):
         return Job(Path(notebook), parameters, Path("report"), ["pdf", "html", "docx"])
@@ -129,6 +133,7 @@ def test_a_warm_kernel_gives_the_report_of_a_fresh_one(axlelib):
         assert build(wanted, kernel) == fresh
 
 
+@pytest.mark.builds_reports
 def test_our_cells_give_the_same_at_once_as_one_by_one(tmp_path):
     notebook = nbformat.read(ROOT / "notebooks" / "supra_x_100.ipynb", as_version=4)
     with Kernel() as kernel:

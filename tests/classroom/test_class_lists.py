@@ -147,6 +147,7 @@ def test_a_mass_stays_when_a_better_column_of_ids_is_understood(key):
 FORTY = "\n".join(["id", *map(str, range(2601, 2641))])
 
 
+@pytest.mark.exhaustive
 @pytest.mark.parametrize("vehicle", VEHICLES)
 @pytest.mark.parametrize(
     "vary",

@@ -54,6 +54,7 @@ def marked(set_class, run):
 VALUES = "students", 1, "deal", "issued", 0, "values"
 
 
+@pytest.mark.exhaustive
 @pytest.mark.parametrize(
     "place, value, words",
     [
@@ -83,6 +84,7 @@ def test_a_record_that_is_cut_short_is_refused_with_its_line(marked, refusal):
     assert "line 7 is not JSON" in refusal("mark")
 
 
+@pytest.mark.exhaustive
 @pytest.mark.parametrize("is_of_the_third_format", [False, True])
 def test_no_edit_by_hand_gives_a_traceback(marked, axlelib, is_of_the_third_format):
     if is_of_the_third_format:

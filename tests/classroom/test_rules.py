@@ -148,6 +148,7 @@ def test_an_unknown_id_counts_only_with_the_students_own_wheel_loads(set_class, 
     assert uploaded() == {A: 0, B: 100, C: 0}
 
 
+@pytest.mark.exhaustive
 @pytest.mark.parametrize("new_id", ["002609", "778899"])
 def test_a_namesake_who_took_a_students_place_has_their_own_mark(set_class, run, new_id):
     run("mark", form("a.csv", row(A), row(B), row(C)))
@@ -189,6 +190,7 @@ def test_a_classmates_id_with_no_name_replaces_nobodys_row(set_class, run, has_a
     assert "may be mistyped" in doubts and uploaded() == {C: 0} and marks()[B] == 100
 
 
+@pytest.mark.exhaustive
 @pytest.mark.parametrize(
     "name, is_the_same",
     [("Student 02 Junior", True), ("Studant 02", True), ("02", True), ("Student 09", False)],

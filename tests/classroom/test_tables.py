@@ -40,6 +40,7 @@ def test_blank_rows_are_ignored(tmp_path, blank):
     assert table.notes == []
 
 
+@pytest.mark.exhaustive
 def test_styled_empty_rows_are_ignored(tmp_path):
     with xlsxwriter.Workbook(tmp_path / "table.xlsx", {"constant_memory": True}) as book:
         sheet, style = book.add_worksheet(), book.add_format({"border": 1})

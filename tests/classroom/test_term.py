@@ -364,11 +364,15 @@ def test_a_lost_record_is_never_guessed_at(set_class, refusal, damage):
     assert "record.json" in refusal("mark", perfect("answers.csv"))
 
 
+@pytest.mark.exhaustive
 @pytest.mark.skipif(not hasattr(os, "fork"), reason="kills a forked process")
 @pytest.mark.parametrize(
     "command", [["mark", "late.csv"], ["class", "roster.csv", "--key-only", "--seed", "2"]]
 )
-def test_a_command_that_is_killed_at_any_step_loses_nothing(set_class, run, axlelib, command):
+def test_a_command_that_is_killed_at_any_step_loses_nothing(
+    set_class, run, axlelib, command, folder_in_memory, monkeypatch
+):
+    monkeypatch.chdir(shutil.copytree(".", folder_in_memory / "term"))
     run("mark", perfect("first.csv", A, B))
     type_in(A, "3", 0)
     perfect("late.csv", C)

@@ -3,6 +3,7 @@
 import re
 import tomllib
 
+import pytest
 from exporting import save
 from helpers import ROOT, pdf_text
 from try_colab import COLAB, cells_of_the_manual
@@ -16,6 +17,7 @@ def test_the_manual_installs_each_dependency_that_colab_lacks():
     assert {one.partition(">=")[0] for one in needed - listed} <= {*COLAB, "jupyterlab"}
 
 
+@pytest.mark.builds_reports
 def test_a_notebook_that_asks_for_its_own_report_is_run_once(axlelib, tmp_path):
     cell = """
 import subprocess, sys

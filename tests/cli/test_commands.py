@@ -80,6 +80,7 @@ def test_bad_flags_are_refused(refusal, arguments, words):
     assert words in refusal("report", *arguments)
 
 
+@pytest.mark.builds_reports
 def test_the_version(tmp_path):
     version = tomllib.loads((ROOT / "pyproject.toml").read_text(encoding="utf-8"))["project"][
         "version"
@@ -100,6 +101,7 @@ def test_init_keeps_what_is_already_there(axlelib, tmp_path):
     assert all((tmp_path / f"{vehicle}.ipynb").is_file() for vehicle in VEHICLES)
 
 
+@pytest.mark.builds_reports
 @pytest.mark.parametrize("arguments", [["--help"], ["solve", "vario_110"], ["audit"]])
 def test_printing_needs_no_heavy_import_and_no_locale(tmp_path, arguments):
     plain = {"PYTHONPROFILEIMPORTTIME": "1", "PYTHONIOENCODING": "ascii", "PYTHONUTF8": "0"}

@@ -1,5 +1,6 @@
 """The comparison that `report --passenger` writes above its runs."""
 
+import os
 import re
 import shutil
 from math import hypot, pi
@@ -7,7 +8,7 @@ from pathlib import Path
 
 import pytest
 from figure_checks import collisions
-from helpers import ROOT, case_of, files_in, pdf_text, squeezed
+from helpers import ROOT, TWO_PASSENGERS, case_of, files_in, pdf_text, squeezed
 from saved_notebooks import edited_copy, own_notebook
 
 from axlelib.cli import comparisons
@@ -17,7 +18,14 @@ from axlelib.display.headline_results import HeadlineResults
 from axlelib.errors import ReportError
 from axlelib.notebook import steps
 
+pytestmark = pytest.mark.builds_reports
+
 STRESS = "return M_nmm * y_mm / I_mm4"
+
+
+def without_figures(name, *edits, save_as=None):
+    """The comparison reads only a run's headline, and most of a run's time goes on its figures."""
+    edited_copy(name, *edits, save_as=save_as, keeps=lambda code: not code.startswith("draw."))
 
 
 def vario(mass_kg):
@@ -52,22 +60,23 @@ def compare(axlelib, *names, flags=()):
     assert status == 0, error
 
 
-def test_each_mass_has_one_row_in_each_format(axlelib):
-    flags = "--passenger", 90, 60, "60,0", "--format", "pdf", "html", "docx", "ipynb"
-    assert axlelib("report", "vario_110", "overview", *flags)[::2] == (0, "")
+def test_each_mass_has_one_row_in_each_format(built, monkeypatch):
+    monkeypatch.chdir(built(*TWO_PASSENGERS))
     written = sorted(path.name for path in Path("reports").glob("*.*"))
     assert written == ["passengers.docx", "passengers.html", "passengers.pdf"]
     ((_headings, *rows),) = tables_in("reports/passengers.html")
-    assert rows == [near(60, *vario(60), 2, "safe"), near(90, *vario(90), 2, "not safe")]
+    assert rows == [near(0, *vario(0), 2, "safe"), near(90, *vario(90), 2, "not safe")]
     text = pdf_text("reports/passengers.pdf")
     assert "1.968" in text and squeezed("Hogging is drawn as positive") in text
     assert squeezed("left out: overview") in text
 
 
 def test_it_follows_an_edited_function_and_drops_an_unknown_unit(axlelib):
-    edited_copy("vario_110", (STRESS, STRESS.replace("return", "return 1.5 *")), save_as="notched")
+    without_figures(
+        "vario_110", (STRESS, STRESS.replace("return", "return 1.5 *")), save_as="notched"
+    )
     in_kgf = ("yield_strength_mpa / stress_mpa", "35 / stress_mpa")
-    edited_copy("vario_110", (STRESS, f"{STRESS} / 9.8"), in_kgf, save_as="kgf")
+    without_figures("vario_110", (STRESS, f"{STRESS} / 9.8"), in_kgf, save_as="kgf")
     compare(axlelib, "notched", "kgf")
     notched, kgf = tables_in("reports/passengers.html")
     load_n, moment_nmm, stress_mpa, factor = vario(60)
@@ -88,7 +97,7 @@ def test_it_follows_an_edited_function_and_drops_an_unknown_unit(axlelib):
     ],
 )
 def test_a_verdict_that_the_report_withholds_is_not_given(axlelib, edit):
-    edited_copy("vario_110", edit)
+    without_figures("vario_110", edit)
     compare(axlelib, "vario_110")
     for page in "passenger-60kg/vario_110", "passengers":
         assert "gives no verdict" in Path(f"reports/{page}.html").read_text(encoding="utf-8")
@@ -96,7 +105,7 @@ def test_a_verdict_that_the_report_withholds_is_not_given(axlelib, edit):
 
 
 def test_a_run_that_set_another_mass_is_not_passed_off_as_this_one(axlelib):
-    edited_copy("vario_110", ("case = check_", "passenger_mass_kg = 60\ncase = check_"))
+    without_figures("vario_110", ("case = check_", "passenger_mass_kg = 60\ncase = check_"))
     compare(axlelib, "vario_110")
     assert [row[-1] for row in tables_in("reports/passengers.html")[0][1:]] == [
         "safe",
@@ -125,8 +134,8 @@ def test_an_axle_outside_the_model_has_no_verdict(axlelib):
 
 def test_a_run_that_overran_has_no_numbers(axlelib):
     slow = "import time\ntime.sleep(600 * (passenger_mass_kg == 90))\ncase = check_"
-    edited_copy("vario_110", ("case = check_", slow))
-    flags = "--passenger", 60, 90, "--format", "html", "--timeout", 20
+    without_figures("vario_110", ("case = check_", slow))
+    flags = "--passenger", 60, 90, "--format", "html", "--timeout", 20 if os.name == "nt" else 8
     assert axlelib("report", "vario_110", *flags)[0] == 1
     rows = tables_in("reports/passengers.html")[0][1:]
     assert rows == [near(60, *vario(60), 2, "safe"), [90, *"–" * 5, "no verdict"]]

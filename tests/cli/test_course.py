@@ -12,6 +12,8 @@ from saved_notebooks import edited_copy, own_notebook
 
 from axlelib.cli.plan import plan_reports
 
+pytestmark = pytest.mark.builds_reports
+
 COURSE = "Elemen Mesin 1"
 IN_THE_CELL = 'language = "en"', f'language = "en"\ncourse = "{COURSE}"'
 

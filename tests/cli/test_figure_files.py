@@ -4,9 +4,12 @@ import io
 from pathlib import Path
 
 import numpy as np
-from helpers import files_in
+import pytest
+from helpers import files_in, vario_in
 from PIL import Image
 from saved_notebooks import edited_copy, own_notebook
+
+pytestmark = pytest.mark.builds_reports
 
 PLOT = "import matplotlib.pyplot as plt\nplt.plot([0, 1], [0, {}]);"
 MAGENTA_MARK = """figure = draw.diagrams(axle, paper).figure()
@@ -21,10 +24,10 @@ def pixels(content):
     return np.asarray(image)
 
 
-def test_each_figure_is_named_and_fit_for_a_slide(axlelib):
-    assert axlelib("report", "vario_110", "--format", "png", "html")[::2] == (0, "")
-    figures = files_in(Path("reports/vario_110-figures"))
-    count = Path("reports/vario_110.html").read_text(encoding="utf-8").count("<figcaption")
+def test_each_figure_is_named_and_fit_for_a_slide(built):
+    folder = built(*vario_in("en"))
+    figures = files_in(folder / "vario_110-figures")
+    count = (folder / "vario_110.html").read_text(encoding="utf-8").count("<figcaption")
     assert sorted(name[:2] for name in figures) == [f"{n + 1:02}" for n in range(count)]
     assert "05-shear-and-moment-diagrams.png" in figures
     for content in figures.values():

@@ -1,12 +1,22 @@
 """Real reports, made by the command in an empty folder with nothing on the PATH."""
 
-import os
 import re
 from collections import Counter
 
 import nbformat
 import pytest
-from helpers import ROOT, VEHICLES, files_in, pdf_pages, pdf_text, run, squeezed
+from helpers import (
+    ROOT,
+    TWO_PASSENGERS,
+    VEHICLES,
+    files_in,
+    pdf_pages,
+    pdf_text,
+    squeezed,
+    texts_of_the_pages,
+)
+
+pytestmark = pytest.mark.builds_reports
 
 SHOWN = {
     "vario_110": ["494.11 N", "216.17 N", "16059 N·mm", "163.6 MPa", "2.097", "87.4 kg", "1.390"],
@@ -45,11 +55,9 @@ REFERENCES = [*SHOWN]
 
 
 @pytest.fixture(scope="module")
-def reports(tmp_path_factory):
-    folder = tmp_path_factory.mktemp("reports {x} é")
-    result = run("axlelib", "report", "--jobs", 2, cwd=folder, env=os.environ | {"PATH": ""})
-    assert (result.returncode, result.stderr) == (0, "")
-    assert f"[{len(REFERENCES)}/{len(REFERENCES)}]" in result.stdout
+def reports(built):
+    folder = built("--jobs", 2)
+    assert f"[{len(REFERENCES)}/{len(REFERENCES)}]" in (folder / "printed.txt").read_text("utf-8")
     return files_in(folder / "reports")
 
 
@@ -74,7 +82,7 @@ def test_the_reference_pdf_is_not_stale(reports, name):
 
 @pytest.mark.parametrize("name", VEHICLES)
 def test_this_runs_chart_stays_out_of_the_section_on_the_papers_inputs(reports, name):
-    pages = [squeezed(page.extract_text()) for page in pdf_pages(reports[f"{name}.pdf"])]
+    pages = texts_of_the_pages(reports[f"{name}.pdf"])
 
     def page_of(words):
         return next(number for number, text in enumerate(pages) if squeezed(words) in text)
@@ -93,7 +101,7 @@ def test_a_report_states_its_problem_and_mentions_each_figure(reports, name):
 
 @pytest.mark.parametrize("name", VEHICLES)
 def test_the_audit_is_the_appendix(reports, name):
-    pages = [squeezed(page.extract_text()) for page in pdf_pages(reports[f"{name}.pdf"])]
+    pages = texts_of_the_pages(reports[f"{name}.pdf"])
     first = next(number for number, text in enumerate(pages) if "Appendix" in text)
     assert "Everyprintedresult" not in "".join(pages[:first])
     assert all("continued" in text or "Everyprintedresult" in text for text in pages[first + 1 :])
@@ -124,15 +132,11 @@ def test_the_overview_links_to_each_report(reports):
     assert links == [*VEHICLES, "your_motorcycle", "your_shaft", *VEHICLES]
 
 
-def test_numbers_and_verdicts_follow_the_passenger(axlelib, tmp_path):
-    flags = "--passenger", "90", "0", "--format", "pdf", "ipynb"
-    assert axlelib("report", "vario_110", "overview", *flags)[0] == 0
-    assert [path.name for path in sorted((tmp_path / "reports").iterdir())] == [
-        "passenger-0kg",
-        "passenger-90kg",
-        "passengers.pdf",
-    ]
-    folder = tmp_path / "reports" / "passenger-90kg"
+def test_numbers_and_verdicts_follow_the_passenger(built):
+    reports = built(*TWO_PASSENGERS) / "reports"
+    folders = [path.name for path in sorted(reports.iterdir()) if path.is_dir()]
+    assert folders == ["passenger-0kg", "passenger-90kg"] and (reports / "passengers.pdf").exists()
+    folder = reports / "passenger-90kg"
     text = pdf_text(folder / "vario_110.pdf")
     assert squeezed("1.968, which is short of the target of 2") in text
     assert squeezed("that is enough only for a static load") in text

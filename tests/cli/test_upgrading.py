@@ -46,6 +46,7 @@ def as_a_git_url(folder):
     return f"git+{folder.as_uri()}"
 
 
+@pytest.mark.builds_reports
 @pytest.mark.skipif(not find_spec("pip"), reason="this environment has no pip")
 @pytest.mark.parametrize("packaged", [as_a_wheel, as_a_git_url])
 def test_pip_upgrades_and_leaves_nothing_of_the_old_release(tmp_path, packaged):

@@ -46,6 +46,7 @@ def test_a_class_with_its_key_open_changes_no_file(axlelib, lock):
     assert files_in(Path("class")) == before
 
 
+@pytest.mark.builds_reports
 def test_a_report_that_is_open_changes_no_file(axlelib, lock):
     Path("out").mkdir()
     Path("out/work.html").write_bytes(b"earlier")
@@ -75,6 +76,7 @@ def test_excel_can_read_the_key_and_is_warned_off_its_ids(axlelib):
     assert "open answer_key.xlsx" in out
 
 
+@pytest.mark.builds_reports
 def test_piped_output_is_utf8_in_any_locale(tmp_path):
     plain = {"LC_ALL": "C", "PYTHONCOERCECLOCALE": "0", "PYTHONUTF8": "0"}
     printed = run("axlelib", "audit", "beat_110", cwd=tmp_path, env=os.environ | plain).stdout

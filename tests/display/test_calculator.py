@@ -27,6 +27,7 @@ def hundredths(low, high):
     return st.integers(100 * low, 100 * high).map(lambda n: n / 100)
 
 
+@pytest.mark.exhaustive
 @given(
     st.sampled_from(VEHICLES),
     st.sampled_from(["en", "id"]),

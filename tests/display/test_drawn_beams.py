@@ -224,6 +224,7 @@ def test_every_kind_of_load_and_support(positive):
     check_any_beam(EVERYTHING, positive)
 
 
+@pytest.mark.exhaustive
 @settings(max_examples=12, phases=[Phase.generate])
 @given(beams(), st.sampled_from([*SIGNS]))
 def test_any_beam(beam, positive):

@@ -36,6 +36,7 @@ def faults(canvases):
     return {canvas.caption: found for canvas in canvases if (found := collisions(canvas))}
 
 
+@pytest.mark.exhaustive
 @pytest.mark.parametrize("mass", [0, 250, 10_000])
 @pytest.mark.parametrize("vehicle", VEHICLES)
 def test_each_paper_with_any_passenger(vehicle, mass):
@@ -51,6 +52,7 @@ def test_the_overview(mass):
 pairs = st.lists(st.integers(0, 200), min_size=2, max_size=2).map(sorted)
 
 
+@pytest.mark.exhaustive
 @settings(max_examples=15, phases=[Phase.generate])
 @given(pairs, pairs, st.integers(10, 1500), st.integers(10, 1270), st.integers(2, 60))
 def test_any_geometry(loads, supports, seat, centre, diameter):
@@ -69,6 +71,7 @@ def test_any_geometry(loads, supports, seat, centre, diameter):
     assert faults(drawings(case)) == {}
 
 
+@pytest.mark.exhaustive
 @pytest.mark.parametrize("vehicle", [*VEHICLES, str(ROOT / "notebooks" / "my_bike.toml")])
 @pytest.mark.parametrize("diameter", [5, 30])
 def test_the_road(vehicle, diameter):
@@ -84,6 +87,7 @@ def test_the_road(vehicle, diameter):
     assert faults(canvases) == {}
 
 
+@pytest.mark.exhaustive
 @settings(max_examples=25, phases=[Phase.generate])
 @given(beams())
 def test_any_beam(beam):

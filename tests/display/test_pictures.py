@@ -65,6 +65,7 @@ def test_every_drawing_is_tried():
     ]  # These have their own tests.
 
 
+@pytest.mark.exhaustive
 @pytest.mark.parametrize("name", DRAWINGS)
 def test_each_line_of_a_figure_is_in_the_picture_that_is_shown(name):
     drawing = getattr(draw, name)(*DRAWINGS[name])
@@ -98,6 +99,7 @@ def test_the_diagrams_have_ink_at_the_closed_forms_values():
         assert (np.abs(the_free_body[:, column] - to_rgb(colour)).max(axis=1) < 0.1).sum() > 40
 
 
+@pytest.mark.builds_reports
 @pytest.mark.parametrize("peak", [9000, 60_000])
 def test_what_a_student_plots_reaches_each_format_in_its_place(tmp_path, peak):
     figure = draw.diagrams(AXLE, VARIO.notation).figure()
@@ -117,6 +119,7 @@ def test_what_a_student_plots_reaches_each_format_in_its_place(tmp_path, peak):
     assert "Figure1." in made.text and about["axlelib"]["record"]
 
 
+@pytest.mark.builds_reports
 def test_a_figure_can_be_saved_and_resized(tmp_path):
     figure = draw.passenger_sweep(VARIO).figure()
     figure.set_size_inches(12, 5)

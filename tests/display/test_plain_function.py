@@ -89,6 +89,7 @@ def lines_of(text):
     return [line.removesuffix(r" \\") for line in text.splitlines() if "&=" in line]
 
 
+@pytest.mark.exhaustive
 @pytest.mark.parametrize("language", ["en", "id"])
 def test_each_line_of_a_random_function_gives_its_result_on_a_calculator(language):
     use_language(language)
@@ -184,6 +185,7 @@ def test_a_result_in_place_of_the_function_is_refused():
         steps.worked(163.6)
 
 
+@pytest.mark.builds_reports
 @pytest.mark.parametrize("language, last", [("en", "86.42"), ("id", "86,42")])
 def test_random_functions_reach_every_format(language, last, axlelib, tmp_path):
     start = "from math import *\nfrom axlelib.notebook import check_parameters, steps\n"

@@ -71,6 +71,7 @@ VAST = [
 ]
 
 
+@pytest.mark.builds_reports
 @pytest.mark.skipif(sys.platform != "linux", reason="only Linux keeps to a limit on memory")
 def test_what_is_not_plainly_small_is_left_to_the_kernel():
     code = """

@@ -115,17 +115,18 @@ FAILURES = {
 }
 
 
+@pytest.mark.exhaustive
 @pytest.mark.usefixtures("signals_as_in_the_command")
 @pytest.mark.parametrize("stop", STOPS)
 @pytest.mark.parametrize("failure", FAILURES)
 @pytest.mark.parametrize("again_after", [0, 1, 2, 5])
 @pytest.mark.parametrize("has_a_journal", [False, True])
 def test_an_interruption_leaves_all_old_or_all_new(
-    tmp_path, stop, failure, again_after, has_a_journal
+    folder_in_memory, stop, failure, again_after, has_a_journal
 ):
     stopped = 0
     for moment in range(100):
-        folder = old_folder(tmp_path / str(moment))
+        folder = old_folder(folder_in_memory / str(moment))
         options = {"journal_folder": folder} if has_a_journal else {}
         with pytest.MonkeyPatch.context() as patch:
             stop_at(patch, {moment, moment + again_after}, STOPS[stop], FAILURES[failure])
@@ -140,6 +141,7 @@ def test_an_interruption_leaves_all_old_or_all_new(
     assert 5 < stopped < 100
 
 
+@pytest.mark.exhaustive
 @pytest.mark.usefixtures("signals_as_in_the_command")
 def test_the_command_says_whether_it_was_stopped_too_late(axlelib):
     said = set()
@@ -174,6 +176,7 @@ def test_a_change_that_cannot_be_undone_is_admitted_and_can_be_finished(tmp_path
     assert contents(folder) == NEW
 
 
+@pytest.mark.builds_reports
 @pytest.mark.parametrize("locked", ["", "c.txt"])
 def test_a_killed_command_is_finished_or_forgotten_though_its_folder_moved(tmp_path, locked):
     outcomes = []
@@ -185,6 +188,7 @@ def test_a_killed_command_is_finished_or_forgotten_though_its_folder_moved(tmp_p
     assert OLD in outcomes and NEW in outcomes
 
 
+@pytest.mark.builds_reports
 def test_what_the_user_changed_after_a_kill_is_kept(tmp_path, capsys):
     folder = tmp_path / "class"
     assert is_killed(folder, "replace")
@@ -196,6 +200,7 @@ def test_what_the_user_changed_after_a_kill_is_kept(tmp_path, capsys):
     assert "a (yours 1).txt" in capsys.readouterr().out
 
 
+@pytest.mark.builds_reports
 def test_nothing_is_removed_if_the_user_deleted_the_drafts(tmp_path):
     folder = tmp_path / "class"
     assert is_killed(folder, "replace")
@@ -205,6 +210,7 @@ def test_nothing_is_removed_if_the_user_deleted_the_drafts(tmp_path):
     assert contents(folder) == OLD
 
 
+@pytest.mark.builds_reports
 def test_a_killed_command_is_not_finished_over_an_open_file(tmp_path):
     folder = tmp_path / "class"
     assert is_killed(folder, "replace")
@@ -216,6 +222,7 @@ def test_a_killed_command_is_not_finished_over_an_open_file(tmp_path):
     assert contents(folder) == NEW
 
 
+@pytest.mark.builds_reports
 @pytest.mark.parametrize("is_absolute", [False, True])
 def test_a_journal_reaches_nothing_outside_its_folder(tmp_path, is_absolute):
     folder, outside = tmp_path / "class", tmp_path / "a.txt"

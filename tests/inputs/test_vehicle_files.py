@@ -76,6 +76,7 @@ def test_a_fault_is_named_with_its_file(refusal, command, old, new, words):
     assert "bike.toml" in message and words in message
 
 
+@pytest.mark.builds_reports
 def test_from_a_file_to_a_pdf(axlelib):
     assert axlelib("report", save(), "--format", "pdf")[0] == 0
     text = pdf_text("reports/bike.pdf")
@@ -84,6 +85,7 @@ def test_from_a_file_to_a_pdf(axlelib):
     assert [words for words in shown if squeezed(words) not in text] == []
 
 
+@pytest.mark.builds_reports
 def test_a_papers_id_a_rear_axle_and_a_bore(axlelib):
     changes = "--set", "vehicle=jupiter_mx_135", "--set", "inner_diameter_mm=6"
     assert axlelib("report", "your_motorcycle", *changes, "--out", "x", "--format", "pdf")[0] == 0

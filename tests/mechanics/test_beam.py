@@ -24,6 +24,7 @@ def simple(length, *loads):
     return Beam(length, [Pin(0), Pin(length)], loads)
 
 
+@pytest.mark.exhaustive
 @given(beams())
 def test_forces_and_moments_balance(beam):
     force, moment = np.sum([resultant(load) for load in beam.loads], axis=0)

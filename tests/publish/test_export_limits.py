@@ -21,6 +21,8 @@ from axlelib.errors import InputError, OverrunError, ReportError
 from axlelib.files import paths
 from axlelib.publish.running import typesetter
 
+pytestmark = pytest.mark.builds_reports
+
 ALL = "pdf", "html", "docx"
 SVG = '<svg xmlns="http://www.w3.org/2000/svg" {}><rect width="9000" height="9000"/></svg>'
 # Within every stated limit, and yet it takes far longer than any real notebook.

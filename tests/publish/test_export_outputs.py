@@ -12,6 +12,8 @@ from PIL import Image
 
 from axlelib.errors import ReportError
 
+pytestmark = pytest.mark.builds_reports
+
 ENCODED = base64.b64encode(picture()).decode()
 ERROR = new_output("error", ename="ZeroDivisionError", evalue="by zero", traceback=[])
 

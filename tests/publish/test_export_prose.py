@@ -11,6 +11,8 @@ from hypothesis import strategies as st
 from axlelib.errors import ReportError
 from axlelib.publish.formats.maths import as_typst
 
+pytestmark = pytest.mark.builds_reports
+
 MARKDOWN = {
     "10<sup>5</sup> M<sub>max</sub>": "10<sup>5</sup> M<sub>max</sub>",
     "Steps:\n1) one\n2) two": "<li>two</li>",

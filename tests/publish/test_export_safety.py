@@ -12,6 +12,8 @@ from axlelib.display.markup import literal
 from axlelib.errors import ReportError
 from axlelib.publish.formats import pandoc
 
+pytestmark = pytest.mark.builds_reports
+
 AWKWARD = [
     '`#read("secret.txt")`{=typst}',
     "<script>alert(1)</script> &amp; <b>",

@@ -23,6 +23,7 @@ CONDITIONS = [*conditions_of(case_of("vario_110")), "changed-wheel_load", "chang
 TAGS = "parameters", "headline", "given", "check", "answers", "needs-results"
 
 
+@pytest.mark.builds_reports
 def test_papermill_takes_a_decimal_comma(tmp_path):
     run(
         "papermill", VARIO, "out.ipynb", "-p", "passenger_mass_kg", "72,5", cwd=tmp_path, check=True
@@ -30,12 +31,14 @@ def test_papermill_takes_a_decimal_comma(tmp_path):
     assert "safety factor is **2.205**" in (tmp_path / "out.ipynb").read_text(encoding="utf-8")
 
 
+@pytest.mark.builds_reports
 def test_a_misspelt_papermill_parameter_stops_the_notebook(tmp_path):
     ran = run("papermill", VARIO, "out.ipynb", "-p", "pasenger_mass_kg", "90", cwd=tmp_path)
     assert ran.returncode != 0
     assert "did you mean passenger_mass_kg" in ran.stderr
 
 
+@pytest.mark.builds_reports
 @pytest.mark.parametrize(
     "suffix, start", [("pdf", b"%PDF"), ("html", b"<!DOCTYPE html>"), ("docx", b"PK")]
 )
@@ -48,6 +51,7 @@ def test_the_export_menu_finds_the_exporter(suffix, start):
     assert resources["output_extension"] == f".{suffix}"
 
 
+@pytest.mark.builds_reports
 def test_nbconvert_writes_to_a_pipe_and_refuses_without_a_traceback(tmp_path):
     for name, text in ("good", "π"), ("bad", "![](lost.png)"):
         save(tmp_path / f"{name}.ipynb", nbformat.v4.new_markdown_cell(text))
@@ -58,6 +62,7 @@ def test_nbconvert_writes_to_a_pipe_and_refuses_without_a_traceback(tmp_path):
     assert "bad.ipynb: cell 1" in ran.stderr and "Traceback" not in ran.stderr
 
 
+@pytest.mark.builds_reports
 def test_nbval_fails_a_changed_number_and_a_changed_plotted_value(tmp_path):
     notebook = nbformat.read(VARIO, as_version=4)
     cells = [cell for cell in notebook.cells if cell.cell_type == "code"]

@@ -13,6 +13,7 @@ NO_LIMIT = resource.RLIM_INFINITY
 
 
 # Eight workers happen to fit into 256 on Linux, so 128 stands in for the greater needs of macOS.
+@pytest.mark.builds_reports
 @pytest.mark.parametrize("soft, hard", [(256, 256), (128, 128), (128, None)])
 def test_eight_reports_at_a_time(tmp_path, soft, hard):
     def limit():

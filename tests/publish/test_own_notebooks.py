@@ -64,6 +64,7 @@ def test_a_change_of_another_type_is_refused(axlelib, change, words):
     assert status == 2 and words in error
 
 
+@pytest.mark.builds_reports
 def test_what_the_cell_works_out_follows_a_change(axlelib):
     save("work.ipynb", "print(d * 2, round(inertia), not hollow)", parameters=CELL)
     changes = "--set", "d=12", "--set", "hollow=false"
@@ -71,6 +72,7 @@ def test_what_the_cell_works_out_follows_a_change(axlelib):
     assert "241018True" in pdf_text("out/work.pdf")
 
 
+@pytest.mark.builds_reports
 def test_one_notebook_never_sees_anothers_modules_or_settings(axlelib):
     for name, setting in (
         ("a", "%precision 2\nimport os; os.environ['MINE'] = 'a'"),
@@ -88,6 +90,7 @@ def test_one_notebook_never_sees_anothers_modules_or_settings(axlelib):
     assert pdf_text("reports/b.pdf").startswith("bNone0.125")
 
 
+@pytest.mark.builds_reports
 def test_a_cell_that_never_ends_fails_its_report_alone(axlelib):
     names = save("slow.ipynb", "1", "while True: pass"), save("quick.ipynb", "print('done')")
     status, _, error = axlelib("report", *names, "--jobs", 1, "--timeout", 3, "--format", "pdf")
@@ -96,6 +99,7 @@ def test_a_cell_that_never_ends_fails_its_report_alone(axlelib):
     assert [path.name for path in Path("reports").iterdir()] == ["quick.pdf"]
 
 
+@pytest.mark.builds_reports
 @pytest.mark.parametrize(
     "source, words",
     [
@@ -113,12 +117,14 @@ def test_a_cell_that_raised_is_named_by_its_place_in_jupyterlab(axlelib, source,
     assert "work.ipynb: cell 5: " in error and words in error and "Traceback" not in error
 
 
+@pytest.mark.builds_reports
 def test_a_warning_names_the_notebook_and_the_cell(axlelib):
     save("work.ipynb", "1", "import ipywidgets; ipywidgets.IntSlider()")
     status, _, error = axlelib("report", "work.ipynb")
     assert status == 0 and "warning: work.ipynb: cell 2: " in error
 
 
+@pytest.mark.builds_reports
 def test_a_kernel_that_cannot_start_says_why(axlelib, monkeypatch):
     Path("ipykernel_launcher.py").write_text("raise ImportError('no zmq here')", encoding="utf-8")
     assert "no zmq here" in axlelib("report", save("work.ipynb", "1"))[2]
@@ -126,6 +132,7 @@ def test_a_kernel_that_cannot_start_says_why(axlelib, monkeypatch):
     assert "no-such-python" in axlelib("report", "work.ipynb")[2]
 
 
+@pytest.mark.builds_reports
 def test_each_run_is_as_a_new_kernel_would_give_it(axlelib):
     Path("mine.py").write_text("masses = [99.3]", encoding="utf-8")
     count = "import mine; mine.masses.append(passenger_mass_kg); print(sum(mine.masses))"
@@ -136,6 +143,7 @@ def test_each_run_is_as_a_new_kernel_would_give_it(axlelib):
         assert pdf_text(f"reports/passenger-{mass}kg/work.pdf").startswith(total)
 
 
+@pytest.mark.builds_reports
 def test_a_change_keeps_the_type_of_a_dict_a_tuple_and_a_set(axlelib):
     shown = "print(loads[55], type(span).__name__, span[1], sorted(sizes | {8}), pairs[0] + (3,))"
     cell = "loads = {0: 1}\nspan = (0, 200)\nsizes = {12}\npairs = [(0, 0)]"
@@ -198,6 +206,7 @@ def test_what_is_no_date_is_refused(tmp_path, default, typed, words):
         open_source(str(path)).run({"x": typed})
 
 
+@pytest.mark.builds_reports
 def test_a_date_reaches_the_kernel_and_lasts_through_a_second_run(axlelib):
     cell = """from datetime import date, timedelta
 from pathlib import Path
@@ -228,6 +237,7 @@ def test_a_cell_too_long_or_deep_to_read_is_refused_in_a_line(tmp_path, cell, wo
     assert len(str(refusal.value)) < len(str(tmp_path)) + 200
 
 
+@pytest.mark.builds_reports
 def test_a_vast_value_and_a_long_line_are_held_to_the_timeout(tmp_path):
     cell = "d = 1\nx = 9**9**9\ntext = 'a".ljust(249_998) + "b'"
     save(tmp_path / "work.ipynb", "d", parameters=cell)

@@ -22,6 +22,7 @@ def without(*texts, name="vario_110"):
     return session.export()
 
 
+@pytest.mark.builds_reports
 @pytest.mark.parametrize("name", [*VEHICLES, "your_motorcycle"])
 def test_every_reference_of_a_shipped_notebook_is_kept_and_numbered(name):
     notebook = nbformat.read(CURRENT / f"{name}.ipynb", as_version=4)

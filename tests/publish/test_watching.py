@@ -16,6 +16,8 @@ from axlelib.errors import OverrunError, ReportError
 from axlelib.publish.running import kernel, typesetter
 from axlelib.publish.running.kernel import Kernel
 
+pytestmark = pytest.mark.builds_reports
+
 # It takes 60 MB and reports progress, but gives no answer. If nothing stops it, it quits.
 STUCK = """
 import pickle, sys, time

@@ -50,6 +50,7 @@ def test_the_slider_reaches_a_very_heavy_passenger_and_serves_all_five():
     assert len(marks) == len(VEHICLES)
 
 
+@pytest.mark.builds_reports
 def test_the_data_stays_data(tmp_path):
     text, about = Exercises(case_of("vario_110"), 20, ["stress"])._repr_markdown_()
     about["exercises"] = about["exercises"].replace("Right.", "</script><script>alert(1)")
@@ -59,6 +60,7 @@ def test_the_data_stays_data(tmp_path):
     assert "alert(1)" in data["exercises"][0][0]["right"]
 
 
+@pytest.mark.builds_reports
 def test_a_notebook_of_the_users_own_gets_no_script(tmp_path):
     assert not re.search("<script|<nav", export(tmp_path, "# Mine", "## One").html)
 
@@ -72,6 +74,7 @@ def test_a_free_body_marks_its_computed_labels_unless_a_student_may_have_added_s
     assert "free_body" not in drawing._repr_mimebundle_()[1]["axlelib"]
 
 
+@pytest.mark.builds_reports
 def test_named_prose_is_a_result_up_to_its_next_heading(tmp_path):
     named = {"axlelib_result": "</script><b>Mine"}
     prose = new_markdown_cell("## One\n\nIt fails.\n\n## Two\n\nRead on.", metadata=named)

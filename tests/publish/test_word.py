@@ -6,19 +6,19 @@ from xml.etree.ElementTree import fromstring
 
 import pytest
 from exporting import export
-from helpers import run
+from helpers import vario_in
 
 from axlelib.publish.formats.equations import for_word
 
 WORDS = {"en": ("en-GB", "Figure", "Table", "2.097"), "id": ("id-ID", "Gambar", "Tabel", "2,097")}
 
 
+@pytest.mark.builds_reports
 @pytest.mark.parametrize("language", WORDS)
-def test_a_report(tmp_path, language):
-    flags = "--format", "docx", "html", "--lang", language, "--out", "."
-    assert run("axlelib", "report", "vario_110", *flags, cwd=tmp_path).stderr == ""
-    page = (tmp_path / "vario_110.html").read_text(encoding="utf-8")
-    with zipfile.ZipFile(tmp_path / "vario_110.docx") as archive:
+def test_a_report(built, language):
+    folder = built(*vario_in(language))
+    page = (folder / "vario_110.html").read_text(encoding="utf-8")
+    with zipfile.ZipFile(folder / "vario_110.docx") as archive:
         parts = {name: archive.read(name) for name in archive.namelist()}
     assert all(len(fromstring(xml)) >= 0 for name, xml in parts.items() if name.endswith("xml"))
     body, styles = (parts[f"word/{name}.xml"].decode() for name in ("document", "styles"))
@@ -51,6 +51,7 @@ def test_forms_that_libreoffice_garbles_are_avoided(tex, safe):
     assert for_word(tex) == safe
 
 
+@pytest.mark.builds_reports
 def test_the_settings_and_the_maths_are_as_the_schema_has_them(tmp_path):
     """By ECMA-376's CT_RPR and CT_MCPr, and by [MS-DOCX], in which mode 15 is the latest."""
     tex = r"$\text{a}\textbf{b}\textit{c}\texttt{d}\mathrm{e}\begin{matrix}1&2\end{matrix}$"

@@ -146,6 +146,7 @@ def arrow_named(page, symbol):
     return arrow
 
 
+@pytest.mark.exhaustive
 @pytest.mark.parametrize(("seed", "count"), [(0, 10), (2, 10), (4, 4), (1, 90)])
 def test_a_crowded_shaft_fits_the_page_and_nothing_is_overprinted(seed, count):
     assert faults(crowded(seed, count)) == {}

@@ -235,6 +235,7 @@ REFUSALS = [
 ]
 
 
+@pytest.mark.exhaustive
 @pytest.mark.parametrize("text, words", REFUSALS, ids=[words for _, words in REFUSALS])
 def test_refusal(refusal, text, words):
     message = refusal("solve", saved(text), "--json")
@@ -281,6 +282,7 @@ def test_the_odd_values_reach_every_key():
     assert {key for table, key in PLACES if table} >= PART_KEYS.keys()
 
 
+@pytest.mark.exhaustive
 @pytest.mark.parametrize("table, key", PLACES)
 def test_an_odd_value_is_refused_by_name(tmp_path, monkeypatch, table, key):
     monkeypatch.chdir(tmp_path)
@@ -289,6 +291,7 @@ def test_an_odd_value_is_refused_by_name(tmp_path, monkeypatch, table, key):
             read_shaft_file(Path(saved(with_value(table, key, value))))
 
 
+@pytest.mark.exhaustive
 @pytest.mark.filterwarnings("error")
 @pytest.mark.parametrize("table, key", PLACES)
 def test_an_extreme_value_gives_valid_json_or_a_refusal(axlelib, table, key):

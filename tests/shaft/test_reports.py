@@ -15,6 +15,7 @@ def planned(*names, passengers=(), **changes):
     return {job.stem.as_posix(): job.parameters for job in jobs}
 
 
+@pytest.mark.builds_reports
 def test_the_samples_make_reports_in_every_format(axlelib):
     axlelib("init", ".")
     arguments = "chain_axle.toml", "scooter_shaft.toml", "--format", "pdf", "html", "docx"
@@ -30,6 +31,7 @@ def test_the_samples_make_reports_in_every_format(axlelib):
     assert "&lt;b&gt;" in (folder / "chain_axle.html").read_text(encoding="utf-8")
 
 
+@pytest.mark.builds_reports
 def test_the_moments_of_many_forces_fit_the_page(axlelib):
     forces = "".join(f"[[force]]\nat_mm = {50 * n}\ndown_n = 1000.25\n" for n in range(1, 11))
     shaft = 'kind = "shaft"\nlength_mm = 550\nsupports_mm = [0, 550]\nmaterial = "S45C"\n'
@@ -38,6 +40,7 @@ def test_the_moments_of_many_forces_fit_the_page(axlelib):
     assert "=5001.25N" in pdf_text("reports/ten.pdf")  # half of the ten
 
 
+@pytest.mark.builds_reports
 def test_a_change_reaches_the_report_and_has_a_folder_of_its_own(axlelib):
     changes = "--set", "diameter_mm=5,5 cm", "--set", "supports_mm=0; 750", "--format", "pdf"
     assert axlelib("report", "your_shaft", *changes, "--lang", "id")[::2] == (0, "")
@@ -83,6 +86,7 @@ def test_a_file_with_a_reports_name_never_replaces_the_reference(axlelib, sample
     assert "reports/vario_110" not in planned("vario_110.toml")
 
 
+@pytest.mark.builds_reports
 def test_a_passenger_reaches_a_wheel_that_takes_its_load_from_a_vehicle(axlelib):
     axlelib("init", ".")
     sample = Path("chain_axle.toml")

@@ -49,6 +49,7 @@ def every_step(shaft):
             yield str(step(shaft))
 
 
+@pytest.mark.exhaustive
 @pytest.mark.parametrize("seed", range(40))
 def test_every_line_gives_its_result_on_a_calculator(seed, tmp_path):
     use_language(["en", "id"][seed % 2])
@@ -82,6 +83,7 @@ def without_drawings(session):
     return session
 
 
+@pytest.mark.exhaustive
 @pytest.mark.parametrize("seed", range(100, 112))
 def test_the_plain_arithmetic_agrees_with_the_helper_for_any_shaft(seed, tmp_path):
     through_a_file(random_shaft(seed), tmp_path)

@@ -6,12 +6,13 @@ import nbformat
 from helpers import ROOT
 
 
-def edited_copy(name, *edits, save_as=None, folder=ROOT / "notebooks"):
+def edited_copy(name, *edits, save_as=None, folder=ROOT / "notebooks", keeps=None):
     """Save one of our notebooks here, with each pair of old and new code replaced."""
     notebook = nbformat.read(folder / f"{name}.ipynb", as_version=4)
     for old, new in edits:
         (cell,) = [c for c in notebook.cells if c.cell_type == "code" and old in c.source]
         cell.source = cell.source.replace(old, new)
+    notebook.cells = [cell for cell in notebook.cells if not keeps or keeps(cell.source)]
     nbformat.write(notebook, Path(f"{save_as or name}.ipynb"))
 
 

@@ -175,6 +175,7 @@ def test_a_file_without_the_table(refusal):
     assert "[printed]" in refusal("audit", write())
 
 
+@pytest.mark.builds_reports
 @pytest.mark.parametrize(
     "language, words",
     [("en", ["**changes**", "27.44", "wrong section"]), ("id", ["**berubah**", "27,44"])],
@@ -193,6 +194,7 @@ def test_an_older_notebook_does_not_drop_the_audit_in_silence(refusal):
     assert "steps.audit(case)" in refusal("report", write("safety_factor = 2"))
 
 
+@pytest.mark.builds_reports
 def test_a_shaft_held_on_one_side_gets_no_verdict_on_the_road(axlelib):
     assert axlelib("report", write(**SCOOTER), "--format", "pdf")[::2] == (0, "")
     text = pdf_text("reports/paper.pdf")

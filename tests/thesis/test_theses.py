@@ -339,6 +339,7 @@ def test_a_paper_is_not_failed_for_a_check_that_it_does_not_make(audited):
     assert "leaves out fatigue" in said and "1.768" in said
 
 
+@pytest.mark.exhaustive
 @pytest.mark.parametrize("seed", range(12))
 def test_every_result_of_solve_agrees_with_its_audit(audited, seed, tmp_path):
     shaft = through_a_file(random_shaft(seed), tmp_path)
@@ -348,6 +349,7 @@ def test_every_result_of_solve_agrees_with_its_audit(audited, seed, tmp_path):
     assert len(rows) > 20 and {*statuses(rows)} == {"agrees"}, said
 
 
+@pytest.mark.exhaustive
 @pytest.mark.parametrize("seed", range(80))
 def test_any_part_of_a_problem_is_worked_or_refused(seed, tmp_path, monkeypatch):
     monkeypatch.chdir(tmp_path)
@@ -374,6 +376,7 @@ def test_any_part_of_a_problem_is_worked_or_refused(seed, tmp_path, monkeypatch)
             draw.thesis(thesis)
 
 
+@pytest.mark.builds_reports
 @pytest.mark.parametrize("language", ["en", "id"])
 def test_the_short_report_of_the_wheel_loads(axlelib, language):
     file = saved(
@@ -385,6 +388,7 @@ def test_the_short_report_of_the_wheel_loads(axlelib, language):
     assert not re.search("(?i)safetyfactor|faktorkeamanan|stress|tegangan", text)
 
 
+@pytest.mark.builds_reports
 def test_a_whole_shaft_gets_its_full_report_with_the_audit(axlelib):
     axlelib("init", ".")
     assert axlelib("report", "supra_x_100_torsion.toml", "--format", "pdf")[::2] == (0, "")
@@ -413,6 +417,7 @@ def test_a_common_steel(audited, steel, yield_mpa):
     assert statuses(audited(inputs, safety_factor=yield_mpa / 100)[0]) == ["agrees"]
 
 
+@pytest.mark.builds_reports
 @pytest.mark.parametrize("name", ["my_bike", "chain_axle"])
 def test_another_steel_is_a_label_once_its_strengths_are_typed(axlelib, refusal, name):
     file = Path(f"{name}.toml")

@@ -14,6 +14,7 @@ JUPITER_MPA = 32 * 401.8 * 85 / (pi * 12**3)
 NORMALISED = f"{343 / JUPITER_MPA:.3f}"
 
 
+@pytest.mark.exhaustive
 @pytest.mark.parametrize(
     "vehicle, table, row",
     [
@@ -59,6 +60,7 @@ def test_a_strength_of_ones_own_is_not_qualified():
     assert "quenched" not in session.run().export()["steps.summary"]
 
 
+@pytest.mark.builds_reports
 def test_the_comparison_has_a_page_for_each_vehicle_and_one_convention(axlelib):
     flags = "--passenger", 50, 90, "--format", "pdf"
     assert axlelib("report", "vario_110", "jupiter_mx_135", *flags)[0] == 0

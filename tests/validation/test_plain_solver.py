@@ -15,6 +15,7 @@ pytestmark = pytest.mark.usefixtures("without_the_search")
 SEEDS = range(150)
 
 
+@pytest.mark.exhaustive
 @pytest.mark.parametrize("seed", SEEDS)
 def test_random_shaft(seed, tmp_path):
     shaft = random_shaft(seed)

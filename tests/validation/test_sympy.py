@@ -42,6 +42,7 @@ def in_sympy(beam):
     return other
 
 
+@pytest.mark.exhaustive
 @settings(max_examples=25)
 @given(beams())
 def test_random_beams(beam):
@@ -60,6 +61,7 @@ def test_random_beams(beam):
         )
 
 
+@pytest.mark.exhaustive
 @settings(max_examples=12)
 @given(beams())
 def test_the_printed_equations_of_each_cut(beam):
