@@ -30,28 +30,10 @@ if TYPE_CHECKING:
     from axlelib.shaft.shaft import Shaft
 
 __all__ = [
-    "Beam",
-    "Clamp",
-    "Couple",
-    "Coupling",
-    "DistributedLoad",
-    "Force",
-    "Gear",
-    "Notch",
-    "Pin",
-    "PointLoad",
-    "Pulley",
-    "Shaft",
-    "Sprocket",
-    "Step",
-    "Wheel",
-    "bending_stress",
-    "on_wheels",
-    "required_diameter",
-    "safety_band",
-    "safety_factor",
-    "second_moment",
-]
+    "Beam", "Clamp", "Couple", "Coupling", "DistributedLoad", "Force", "Gear", "Notch", "Pin",
+    "PointLoad", "Pulley", "Shaft", "Sprocket", "Step", "Wheel", "bending_stress", "on_wheels",
+    "required_diameter", "safety_band", "safety_factor", "second_moment",
+]  # fmt: skip
 
 
 _MODULES = (

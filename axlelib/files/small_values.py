@@ -2,6 +2,7 @@
 
 This runs in the command's own process, which has no limit of time or memory. So nothing is handed
 to `exec`: each step is paid for from an allowance, and whatever is not listed here is refused.
+Literals and arithmetic would not do, since a report's file and its folder depend on these values.
 """
 
 import ast

@@ -25,24 +25,14 @@ if TYPE_CHECKING:
     from axlelib.thesis.file import read_thesis
 
 __all__ = [
-    "Calculation",
-    "Exercises",
-    "check_papers",
-    "check_parameters",
-    "draw",
-    "follow",
-    "read_shaft",
-    "read_thesis",
-    "slider",
-    "start_afresh",
-    "steps",
-    "torsion_shaft",
-]
+    "Calculation", "Exercises", "check_papers", "check_parameters", "draw", "follow", "read_shaft",
+    "read_thesis", "slider", "start_afresh", "steps", "torsion_shaft",
+]  # fmt: skip
 
 
 # Most notebooks use none of these, and so need not wait for them to load.
-__getattr__ = on_first_use(
-    __name__,
+__getattr__, __dir__ = on_first_use(
+    globals(),
     follow="axlelib.calculation.released.follow:follow",
     read_thesis="axlelib.thesis.file:read_thesis",
 )

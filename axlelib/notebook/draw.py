@@ -19,35 +19,14 @@ if TYPE_CHECKING:
     from axlelib.thesis.figure import thesis
 
 __all__ = [
-    "axle",
-    "blank_diagrams",
-    "braking",
-    "cuts",
-    "deflected",
-    "diagrams",
-    "factors",
-    "goodman",
-    "measurements",
-    "motorcycle",
-    "notches",
-    "papers_moments",
-    "part",
-    "passenger_sweep",
-    "passenger_sweeps",
-    "section",
-    "shaft",
-    "squared_paper",
-    "sularsos_steps",
-    "thesis",
+    "axle", "blank_diagrams", "braking", "cuts", "deflected", "diagrams", "factors", "goodman",
+    "measurements", "motorcycle", "notches", "papers_moments", "part", "passenger_sweep",
+    "passenger_sweeps", "section", "shaft", "squared_paper", "sularsos_steps", "thesis",
     "three_models",
-]
+]  # fmt: skip
 
 
 # Most reports have neither a shaft nor a thesis.
-__getattr__ = on_first_use(
-    __name__, shaft="axlelib.shaft.draw:", thesis="axlelib.thesis.figure:thesis"
+__getattr__, __dir__ = on_first_use(
+    globals(), shaft="axlelib.shaft.draw:", thesis="axlelib.thesis.figure:thesis"
 )
-
-
-def __dir__() -> list[str]:
-    return sorted({*globals(), *__all__})

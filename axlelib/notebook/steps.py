@@ -36,68 +36,21 @@ if TYPE_CHECKING:
     from axlelib.thesis.steps.comparison import audit
 
 __all__ = [
-    "allowable",
-    "assumptions",
-    "audit",
-    "bands",
-    "boxes",
-    "braking",
-    "bump",
-    "by_hand",
-    "comparison",
-    "conclusion",
-    "conclusions",
-    "corners",
-    "cuts",
-    "deflection",
-    "diameter",
-    "doubts",
-    "endurance_limit",
-    "given",
-    "goodman",
-    "governing_case",
-    "heaviest_passenger",
-    "inputs",
-    "load_cases",
-    "notch_check",
-    "papers_table",
-    "papers_working",
-    "passengers",
-    "peak",
-    "reactions",
-    "required_diameter",
-    "road_summary",
-    "safety_factor",
-    "same_steel",
-    "shaft",
-    "shaft_diameter",
-    "shared_load",
-    "shear_stress",
-    "side_by_side",
-    "signs",
-    "slips",
-    "stress",
-    "summary",
-    "tally",
-    "thesis",
-    "three_models",
-    "torque",
-    "trials",
-    "under_load",
-    "verdict",
-    "wheel_loads",
-    "worked",
-]
+    "allowable", "assumptions", "audit", "bands", "boxes", "braking", "bump", "by_hand",
+    "comparison", "conclusion", "conclusions", "corners", "cuts", "deflection", "diameter",
+    "doubts", "endurance_limit", "given", "goodman", "governing_case", "heaviest_passenger",
+    "inputs", "load_cases", "notch_check", "papers_table", "papers_working", "passengers", "peak",
+    "reactions", "required_diameter", "road_summary", "safety_factor", "same_steel", "shaft",
+    "shaft_diameter", "shared_load", "shear_stress", "side_by_side", "signs", "slips", "stress",
+    "summary", "tally", "thesis", "three_models", "torque", "trials", "under_load", "verdict",
+    "wheel_loads", "worked",
+]  # fmt: skip
 
 
 # Most reports have neither a shaft nor an audit.
-__getattr__ = on_first_use(
-    __name__,
+__getattr__, __dir__ = on_first_use(
+    globals(),
     shaft="axlelib.shaft.steps:",
     thesis="axlelib.thesis.steps:",
     audit="axlelib.thesis.steps.comparison:audit",
 )
-
-
-def __dir__() -> list[str]:
-    return sorted({*globals(), *__all__})

@@ -26,18 +26,14 @@ def about_a_shaft(step: _Step) -> _Step:
             )
         output = step(shaft, *given, **named)
         if output is not None and not (output.record and output.record.is_notebook_only):
-            name = " ".join([step.__module__, step.__name__, *given, *named.values()])
-            record_the_shaft(output, name, shaft)
+            record = output.record or OutputRecord(made_from=CALCULATION)
+            record.step = " ".join([step.__module__, step.__name__, *given, *named.values()])
+            record.as_run = asdict(file_of(shaft).as_run)
+            record.shows["shaft"] = as_recorded([repr(shaft)])
+            object.__setattr__(output, "record", record)  # a DataFrame would take it for a column
         return output
 
     return cast(_Step, recorded)
-
-
-def record_the_shaft(output: Any, step: str, shaft: Shaft) -> None:
-    record = output.record or OutputRecord(made_from=CALCULATION)
-    record.step, record.as_run = step, asdict(file_of(shaft).as_run)
-    record.shows["shaft"] = as_recorded([repr(shaft)])
-    object.__setattr__(output, "record", record)  # a DataFrame would take it for a column
 
 
 def nothing_to_work(why: str) -> Markdown:

@@ -5,6 +5,7 @@ from pathlib import Path
 
 import pytest
 from helpers import ROOT
+from saved_notebooks import edited_copy
 
 from axlelib.cli.plan import plan_reports
 from axlelib.errors import InputError
@@ -94,3 +95,14 @@ def test_a_report_links_only_to_an_overview_that_is_made_with_it():
     assert [job.links for job in plan(names=names[:2])] == [(), ()]
     links = [job.links for job in plan(names=names, passengers=["60", "70"])]
     assert links == [("overview",), ("overview",), ("vario_110", "beat_110")] * 2
+
+
+def test_a_file_or_an_input_may_be_worked_out_in_the_parameters_cell(axlelib):
+    """This is why `small_values.py` takes more than literals and arithmetic."""
+    axlelib("init", ".")
+    edited_copy("your_motorcycle", ('"my_bike.toml"', "f\"{'my_bike'}.toml\""), save_as="named")
+    summed = "passenger_mass_kg = sum(mass_kg for mass_kg in (60, 15))"
+    edited_copy("vario_110", ("passenger_mass_kg = 80", summed), save_as="summed")
+    (named,) = plan_reports(["named"], {}, ["70"], ["pdf"], Path("reports"))
+    (summed,) = plan_reports(["summed"], {}, [], ["pdf"], Path("reports"))
+    assert (named.stem.parent.name, summed.stem.parent.name) == ("passenger-70kg", "passenger-75kg")

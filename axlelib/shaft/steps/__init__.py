@@ -15,24 +15,7 @@ from axlelib.shaft.steps.torque import torque
 from axlelib.shaft.steps.twist import twist
 
 __all__ = [
-    "assumptions",
-    "checks",
-    "conclusion",
-    "deflection",
-    "diameter",
-    "endurance_limit",
-    "exercises",
-    "forces",
-    "given",
-    "goodman",
-    "moments",
-    "notch_check",
-    "notches",
-    "problem",
-    "reactions",
-    "resultant",
-    "stress",
-    "summary",
-    "torque",
-    "twist",
-]
+    "assumptions", "checks", "conclusion", "deflection", "diameter", "endurance_limit", "exercises",
+    "forces", "given", "goodman", "moments", "notch_check", "notches", "problem", "reactions",
+    "resultant", "stress", "summary", "torque", "twist",
+]  # fmt: skip
