@@ -1,6 +1,7 @@
 """The value of each quantity in the table, for one shaft."""
 
 import inspect
+from contextlib import suppress
 from typing import Any
 
 from axlelib.shaft.mechanics.sections import Section
@@ -34,7 +35,9 @@ class Values:
             return getattr(self._shaft, name)
         if formula := SHAFT_RESULTS[name].formula:
             arguments = [self[argument] for argument in inspect.signature(formula).parameters]
-            return None if None in arguments else formula(*arguments)
+            with suppress(ZeroDivisionError):
+                return None if None in arguments else formula(*arguments)
+            return None
         owner, _dot, path = SHAFT_RESULTS[name].found_at.partition(".")
         return attribute_at({"shaft": self._shaft, "section": self._section}[owner], path)
 

@@ -34,6 +34,9 @@ class Sheet:
     def __getitem__(self, name: str) -> Quantity:
         return self.quantity(name, self._values[name])
 
+    def has(self, name: str) -> bool:
+        return self._values[name] is not None
+
     def quantity(self, name: str, value: float) -> Quantity:
         """Any value of the named kind, which is given in N, mm and MPa."""
         symbol, unit = self._rows[name].symbol, self._rows[name].unit

@@ -34,7 +34,7 @@ def twist(shaft: Shaft) -> Markdown:
         True
     """
     shaft = sized(shaft)
-    if not (shaft.twists and shaft.diameter_mm):
+    if not (shaft.twists and ShaftSheet(shaft).has("twist_deg_per_m")):
         return nothing_to_work(_("This shaft carries no torque, so it does not twist."))
     if shaft.method == SULARSO:
         lead = _(
