@@ -163,8 +163,8 @@ def read_value(parameter: Parameter, typed: object, gravity_m_s2: float | None =
     if not legal:
         cause = "negative" if numbers[0] < 0 else "out of range"
         raise InputError(f"{name} is {typed}, which is {cause}: {wanted}.")
-    if len(legal) > 1 and min(legal) < parameter.least_likely:
-        return max(legal)
+    if len(legal) > 1 and min(map(abs, legal)) < parameter.least_likely:
+        return max(legal, key=abs)
     if len(legal) > 1:
         # Converted numbers need their unit, or they would be copied in front of the user's own.
         raise _ambiguous(name, typed, legal, unit="" if possible_numbers(typed, unit) else unit)

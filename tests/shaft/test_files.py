@@ -9,6 +9,8 @@ from helpers import ROOT
 from shaft_files import printed, sample, saved, solved, strict_json, tables
 
 from axlelib.errors import InputError
+from axlelib.inputs.parameters import PARAMETERS
+from axlelib.shaft.file.parts import read_shaft_value
 from axlelib.shaft.file.reading import read_shaft_file
 from axlelib.shaft.quantities import PART_KEYS, SHAFT_KEYS
 
@@ -306,3 +308,22 @@ def test_an_odd_heading_or_table_gives_no_traceback(axlelib, key):
     for value in NEVER_A_VALUE:
         text = f'{key} = {value}\n{TORSION}# "shaft"\n' + 'kind = "shaft"' * (key != "kind")
         assert axlelib("solve", saved(text))[0] in (0, 2)
+
+
+SIGNED = [
+    key for key in (*PART_KEYS.values(), *SHAFT_KEYS.values(), *PARAMETERS.values()) if key.low < 0
+]
+
+
+@pytest.mark.parametrize("key", SIGNED, ids=lambda key: key.name)
+@pytest.mark.parametrize("digits", ["2.500", "2,500", "0.250", "1.000", "12.345,5", "123.456"])
+@pytest.mark.parametrize("minus", ["-", "−"])
+def test_a_sign_never_changes_how_the_digits_are_read(key, digits, minus):
+    def read(text):
+        try:
+            return read_shaft_value(key, f"{text} {key.unit}", 9.8)
+        except InputError as error:
+            return "ambiguous" if "could mean" in str(error) else "out of range"
+
+    positive, negative = read(digits), read(minus + digits)
+    assert negative == (positive if isinstance(positive, str) else -positive)
