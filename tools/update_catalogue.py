@@ -8,7 +8,9 @@ import ast
 import csv
 import json
 import re
-from collections.abc import Iterator
+from collections.abc import Iterable, Iterator
+from difflib import get_close_matches
+from pathlib import Path
 
 from babel.messages.catalog import Catalog
 from babel.messages.pofile import read_po, write_po
@@ -36,6 +38,7 @@ from axlelib.publish.translation import COMMENT
 from axlelib.shaft.quantities import CHECKS, PART_KEYS, SHAFT_KEYS, SHAFT_PRINTABLE
 
 ROOT = DATA.parent
+RELEASED_NOTEBOOKS = sorted(ROOT.glob("tests/released/*/notebooks"))
 PROSE_KEYS = "conclusion", "in_short", "rounding", "text", "caption", "step", "question", "hint"
 EARLIER_HEADER = """\
 # The wordings of earlier releases that have since changed, each under its release.
@@ -44,12 +47,18 @@ EARLIER_HEADER = """\
 
 def english_texts() -> list[str]:
     """Everything that a reader may see, each once."""
-    return [*dict.fromkeys([*_in_notebooks(), *_in_code(), *_in_tables(), *_in_audit()])]
+    in_notebooks = _in_notebooks([NOTEBOOKS, *RELEASED_NOTEBOOKS])
+    return [*dict.fromkeys([*in_notebooks, *_in_code(), *_in_tables(), *_in_audit()])]
 
 
-def _in_notebooks() -> Iterator[str]:
+def only_in_released_notebooks() -> set[str]:
     """Users still have the notebooks of earlier releases, which must still be translated."""
-    for folder in NOTEBOOKS, *sorted(ROOT.glob("tests/released/*/notebooks")):
+    in_use = {*_in_notebooks([NOTEBOOKS]), *_in_code(), *_in_tables(), *_in_audit()}
+    return set(_in_notebooks(RELEASED_NOTEBOOKS)) - in_use
+
+
+def _in_notebooks(folders: Iterable[Path]) -> Iterator[str]:
+    for folder in folders:
         for path in sorted(folder.glob("*.ipynb")):
             for cell in json.loads(path.read_bytes())["cells"]:
                 source = "".join(cell["source"])
@@ -122,8 +131,16 @@ def update(language: str) -> None:
     known = {typographic(message.id): message.string for message in messages if message.id}
     for message in [*messages][1:]:
         messages.delete(message.id)
+    released = only_in_released_notebooks()
     for text in english_texts():
-        messages.add(text, known.get(typographic(text), "")).flags.clear()
+        message = messages.add(text, known.get(typographic(text), ""))
+        message.flags.clear()
+        if text in released:
+            message.auto_comments = ["Only a released notebook has this text."]
+        if not message.string:
+            print(f"To translate: {text}\n")
+            for similar in get_close_matches(text, filter(known.get, known), 1, 0.8):
+                print(f"A similar text had: {known[similar]}\n")
     with catalogue_path(language).open("wb") as file:
         write_po(file, messages, width=100)
 
