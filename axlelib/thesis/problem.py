@@ -6,6 +6,7 @@ from dataclasses import dataclass
 from pathlib import Path
 from typing import Any, NamedTuple
 
+from axlelib.errors import InputError
 from axlelib.inputs.parameters import Parameter
 from axlelib.inputs.results import Result
 from axlelib.inputs.values import gravity_among
@@ -90,9 +91,13 @@ class Problem(ABC):
         starts = {}
         for name in (name for name in typed if name in self.printable and name not in self.inputs):
             label, unit = self.printable[name].label, self.printable[name].unit
-            if unit in _LIMITS_OF_A_START:
-                key = Parameter(name, label, unit, 0.001, _LIMITS_OF_A_START[unit])
-                starts[name] = read_shaft_value(key, typed[name], gravity_among(typed))
+            if unit not in _LIMITS_OF_A_START:
+                raise InputError(
+                    f"{name} is a result: put it under a line that says [printed]. An audit can"
+                    " start only from a mass, a load, a moment, a stress or a power."
+                )
+            key = Parameter(name, label, unit, 0.001, _LIMITS_OF_A_START[unit])
+            starts[name] = read_shaft_value(key, typed[name], gravity_among(typed))
         return starts
 
 

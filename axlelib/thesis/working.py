@@ -29,7 +29,8 @@ class Rules(dict[str, list[Rule]]):
     ) -> Callable[[_Function], _Function]:
         """Add the decorated function as a rule. Its arguments name what it depends on.
 
-        An argument with a default is optional. Any further names reach its `**` argument.
+        An argument with a default is optional. The further names in `needs` and `may_use` reach
+        its `**` argument. With `is_bent=True`, say, it applies only where that quantity is True.
         """
 
         def add(compute: _Function) -> _Function:
