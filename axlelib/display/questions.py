@@ -22,6 +22,10 @@ class Questions(Markdown):
         self._exercises, self._gravity_m_s2 = [*exercises], gravity_m_s2
         listed = "\n".join(f"{n}. {one.question}" for n, one in enumerate(exercises, start=1))
         replies = [self._for_a_page(n) for n in range(len(exercises))]
+        # The last bits differ between machines, and would change the stored notebooks.
+        replies = json.loads(
+            json.dumps(replies), parse_float=lambda text: float(f"{float(text):.14g}")
+        )
         super().__init__(note, listed, exercises=json.dumps(replies, ensure_ascii=False))
 
     def check(self, question: int, answer: object) -> Markdown:
