@@ -15,6 +15,7 @@ from helpers import ROOT, VEHICLES, case_of, pdf_text
 from lecturer import inputs_in_the_key, marks
 from nbconvert import get_exporter
 from openpyxl import load_workbook
+from shaft_files import sample, saved
 from students import read_csv, work, write_csv
 
 from axlelib import Beam, Pin, PointLoad, bending_stress, on_wheels, safety_factor
@@ -158,7 +159,11 @@ SAMPLE_RESULTS = json.loads((FOURTH / "results.json").read_bytes())
 def test_a_shaft_or_a_thesis_gives_what_the_release_gave(axlelib, name, released):
     is_a_thesis = isinstance(released, list)
     command = "audit" if is_a_thesis else "solve"
-    status, out, _error = axlelib(command, FOURTH / "notebooks" / name, "--json")
+    path = FOURTH / "notebooks" / name
+    if name == "scooter_shaft.toml":  # The release took this direction, which is now corrected.
+        typed = "direction_deg = 0", "direction_deg = 0\nradial_direction_deg = 90"
+        path = saved(sample("scooter_shaft", typed))
+    status, out, _error = axlelib(command, path, "--json")
     assert status == 0
     rows = (
         zip(released, json.loads(out), strict=True)
@@ -175,8 +180,10 @@ def test_a_shaft_or_a_thesis_gives_what_the_release_gave(axlelib, name, released
 def test_the_results_that_a_notebook_saved_are_exported(name, capsys):
     path = FOURTH / "notebooks" / f"{name}.ipynb"
     page = get_exporter("axlelib_html")().from_filename(str(path))[0].decode()
-    saved = json.loads(path.read_bytes())["cells"][-1]["outputs"][0]["data"]["text/markdown"]
-    in_bold = re.findall(r"\*\*(\d[\d.]*|not safe|safe)\*\*", "".join(saved))
+    headline_then = json.loads(path.read_bytes())["cells"][-1]["outputs"][0]["data"][
+        "text/markdown"
+    ]
+    in_bold = re.findall(r"\*\*(\d[\d.]*|not safe|safe)\*\*", "".join(headline_then))
     headline = page.partition("<main>")[2].partition("The problem</h2>")[0]
     assert in_bold and all(f"<strong>{words}</strong>" in headline for words in in_bold)
     assert not re.search("(figure|table) below|<!-- if", page.partition("</main>")[0])

@@ -36,8 +36,8 @@ def plan_reports(
     for source in sources:
         if source.passed_over:
             print(
-                f"{source.passed_over} adds parts or inputs of its own, so the report of"
-                f" {source.name} is made with the notebook that we ship."
+                f"{source.passed_over} adds parts or inputs of its own, or is too old for this"
+                f" file, so the report of {source.name} is made with the notebook that we ship."
             )
     for path in (path for source in sources for path in source.audited_files):
         from axlelib.thesis.file import read_thesis_file  # Most reports need not wait for this.

@@ -60,7 +60,7 @@ def _audit_a_file(name: str, as_json: bool) -> None:
         print_text(about_the_inputs)
     rows, notes = [["Quantity", "Printed", "Ours", "Unit", "Status"]], list[str]()
     for row in found.rows:
-        status = row.status
+        status = row.status_text
         if row.note:
             notes.append(f"[{len(notes) + 1}] {row.note}")
             status += f" [{len(notes)}]"

@@ -12,12 +12,18 @@ from axlelib.errors import InputError
 from axlelib.inputs.parameters import PASSENGER
 from axlelib.shaft.file.notices import notices_of
 from axlelib.shaft.file.reading import GivenShaft, read_shaft_file
+from axlelib.shaft.mechanics.formulas import VON_MISES
 from axlelib.shaft.names import SUPPORTS
 from axlelib.shaft.quantities import SHAFT_RESULTS
 from axlelib.shaft.results import shaft_results
 from axlelib.shaft.verdict import verdict_on
 
 _LEAST_DIAMETERS = "required_diameter_mm", "diameter_for_all_checks_mm"
+# The results keep their meaning in JSON, where von Mises's stress is twice `shear_stress_mpa`.
+_FOR_VON_MISES = {
+    "equivalent_torque_nmm": ("Moment with the same von Mises stress", 1),
+    "shear_stress_mpa": ("Von Mises stress", 2),
+}
 _IN_THE_VERDICT = "governing_check", "governing_section_mm", "is_safe"
 
 
@@ -29,7 +35,7 @@ def solve_a_shaft(
     variants = [{PASSENGER: mass_kg} for mass_kg in read_masses_kg(passengers, changes)] or [{}]
     files = [read_shaft_file(path, {**changes, **variant}) for variant in variants]
     shafts = [file.with_parts(file.parts) for file in files]
-    for notice in notices_of(shafts[0], files[0].values):
+    for notice in notices_of(shafts[0], files[0]):
         print(f"axlelib: {path}: {notice}", file=sys.stderr)
     if as_json:
         results = [*map(shaft_results, shafts)]
@@ -47,12 +53,21 @@ def _rows(shaft: GivenShaft) -> Iterator[list[str]]:
         label, unit = SHAFT_RESULTS[name].label, SHAFT_RESULTS[name].unit
         if value is None or name in _IN_THE_VERDICT:
             continue
-        if name == "support_reactions_n":
-            for point, forces_n in zip(SUPPORTS, value, strict=True):
+        if name in _FOR_VON_MISES and shaft.method == VON_MISES:
+            label, scale = _FOR_VON_MISES[name]
+            yield [label, bare(scale * value, unit), unit]
+        elif name == "allowable_shear_mpa" and shaft.method == VON_MISES:
+            yield [
+                "Allowable von Mises stress",
+                bare(shaft.von_mises_allowable_mpa or 0, unit),
+                unit,
+            ]
+        elif name == "support_reactions_n":
+            for point, forces_n in zip(SUPPORTS, value, strict=False):
                 for way, force_n in zip(("upward", "backward"), forces_n, strict=True):
                     yield [f"Reaction at {point}, {way}", bare(force_n, unit), unit]
         elif name == "support_slopes_rad":
-            for point, slope_rad in zip(SUPPORTS, value, strict=True):
+            for point, slope_rad in zip(SUPPORTS, value, strict=False):
                 yield [f"Slope at {point}", bare(slope_rad, unit), unit]
         elif name == "diameter_for_all_checks_mm" and shaft.steps:
             # Alone it would not pass, so the label says that the steps change with it.
@@ -64,5 +79,6 @@ def _rows(shaft: GivenShaft) -> Iterator[list[str]]:
         elif name in _LEAST_DIAMETERS:
             yield [label, number(at_least(value, unit)), unit]
         else:
-            shown = bare(value, unit) if unit else factor(value, [shaft.target_safety_factor])
+            targets = [shaft.target_safety_factor, shaft.fatigue_target]
+            shown = bare(value, unit) if unit else factor(value, targets)
             yield [label, shown, unit]

@@ -4,6 +4,7 @@ import ast
 import inspect
 from collections.abc import Callable, Mapping, Sequence
 from contextlib import suppress
+from contextvars import ContextVar
 from dataclasses import replace
 from textwrap import dedent
 from typing import Any, NamedTuple
@@ -22,6 +23,7 @@ from axlelib.display.symbols import Label, label_of
 from axlelib.language import _
 
 _NOISE = 1e-9  # what is left of a difference that should be zero
+_functions_read: ContextVar[dict[object, str] | None] = ContextVar("functions", default=None)
 
 
 class _Line(NamedTuple):
@@ -70,7 +72,20 @@ def formula_of(function: Callable[..., Any], *arguments: object, **named: object
 
     A number that is to have a symbol is given as an `Expression`.
     """
+    if (read := _functions_read.get()) is not None:
+        read.setdefault(function, _source_of(function))
     return _Inlining(function, _arguments_by_name(function, arguments, named)).formula()
+
+
+def sources_behind(step: Callable[[], object]) -> list[str]:
+    """Run a step, and return the code of each function that it prints as a formula."""
+    read: dict[object, str] = {}
+    token = _functions_read.set(read)
+    try:
+        step()
+    finally:
+        _functions_read.reset(token)
+    return [*read.values()]
 
 
 class _Reading:

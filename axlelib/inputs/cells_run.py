@@ -9,8 +9,9 @@ from typing import Any, NamedTuple
 from axlelib.files.assignments import names_in
 
 _START = "start_afresh"
+_READERS = {"check_parameters", "check_papers", "read_shaft"}
 # A cell that sets or reads one of these belongs to the worked example, and so lies below its start.
-_OF_THE_EXAMPLE = {"language", "vehicle", "check_parameters", "steps", "draw", "work", "exercises"}
+_OF_THE_EXAMPLE = {"language", "vehicle", "steps", "draw", "work", "exercises", *_READERS}
 
 
 class CellRun(NamedTuple):
@@ -53,7 +54,8 @@ def start_afresh(namespace: dict[str, Any]) -> None:
     if len(starts) < 2:
         return
     first_above = cells[: starts[0]]
-    inputs = getattr(namespace.get("case"), "values", ())
+    inputs = {*getattr(namespace.get("case"), "values", ())}
+    inputs.update(getattr(namespace.get("given"), "input_names", ()))
     # A kernel does not know where a cell lies. One that ran just before a start, with no cell of
     # the example in between, may lie above that start. It may also be the notebook's last, so it
     # is not trusted with an input unless it has been seen above before.
@@ -79,7 +81,7 @@ def parameter_cells(namespace: Mapping[str, Any]) -> list[CellRun]:
     starts = starts or [n for n, cell in enumerate(cells) if "axlelib.notebook" in cell.source]
     found = []
     for cell in cells[starts[-1] + 1 :] if starts else ():
-        if cell.reads & {"check_parameters", "check_papers"}:
+        if cell.reads & _READERS:
             break
         found.append(cell)
     return found

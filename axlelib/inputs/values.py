@@ -36,6 +36,13 @@ _SYNONYMS = {
     "keyway": "keyseat",
     "alur pasak": "keyseat",
     "bahu": "shoulder",
+    "cold drawn": "machined",
+    "cold-drawn": "machined",
+    "kekuatan": "strength",
+    "takik": "notch",
+    "kelelahan": "fatigue",
+    "puntiran": "twist",
+    "lendutan": "deflection",
 }
 
 

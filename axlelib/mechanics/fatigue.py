@@ -1,8 +1,17 @@
-"""Fatigue of a machined steel shaft, as in Shigley's Mechanical Engineering Design, 9th edition."""
+"""Fatigue of a steel shaft, as in Shigley's Mechanical Engineering Design, 9th edition."""
 
 from math import inf, pow, sqrt
+from statistics import NormalDist
 from typing import NamedTuple
 
+MACHINED = "machined"
+# Marin's surface factor is the first number times the tensile strength in MPa to the second.
+SURFACES = {
+    "ground": (1.58, -0.085),
+    MACHINED: (4.51, -0.265),
+    "hot-rolled": (57.7, -0.718),
+    "forged": (272, -0.995),
+}
 RELIABILITY_99 = 0.814
 # A shaft that does not turn counts as a turning one of this share of its diameter.
 NOT_TURNING = 0.370
@@ -30,19 +39,31 @@ class Endurance(NamedTuple):
 
 
 def endurance(
-    tensile_mpa: float, equivalent_diameter_mm: float, reliability: float = RELIABILITY_99
+    tensile_mpa: float,
+    equivalent_diameter_mm: float,
+    reliability: float = RELIABILITY_99,
+    finish: str = MACHINED,
 ) -> Endurance:
-    """Estimate the endurance limit of a machined steel shaft."""
-    size = size_factor(equivalent_diameter_mm)
-    return Endurance(specimen_limit(tensile_mpa), surface_factor(tensile_mpa), size, reliability)
+    """Estimate the endurance limit of a steel shaft."""
+    surface, size = surface_factor(tensile_mpa, finish), size_factor(equivalent_diameter_mm)
+    return Endurance(specimen_limit(tensile_mpa), surface, size, reliability)
 
 
 def specimen_limit(tensile_mpa: float) -> float:
     return min(tensile_mpa / 2, HIGHEST_LIMIT_MPA)
 
 
-def surface_factor(tensile_mpa: float) -> float:
-    return min(4.51 * pow(tensile_mpa, -0.265), 1)
+def surface_factor(tensile_mpa: float, finish: str = MACHINED) -> float:
+    return min(SURFACES[finish][0] * pow(tensile_mpa, SURFACES[finish][1]), 1)
+
+
+def reliability_factor(percent: float) -> float:
+    """Marin's factor, for endurance limits that scatter normally by 8 %, to Shigley's three digits.
+
+    >>> [reliability_factor(percent) for percent in (50, 90, 95, 99, 99.9)]
+    [1.0, 0.897, 0.868, 0.814, 0.753]
+    """
+    return round(1 - 0.08 * NormalDist().inv_cdf(percent / 100), 3)
 
 
 def size_factor(diameter_mm: float) -> float:
@@ -61,8 +82,12 @@ def goodman(amplitude_mpa: float, mean_mpa: float, limit_mpa: float, tensile_mpa
     >>> goodman(amplitude_mpa=50, mean_mpa=150, limit_mpa=200, tensile_mpa=600)  # 1 / (1/4 + 1/4)
     2.0
     """
-    used = amplitude_mpa / limit_mpa + mean_mpa / tensile_mpa
+    used = straight_line(amplitude_mpa, mean_mpa, limit_mpa, tensile_mpa)
     return used**-1 if used else inf
+
+
+def straight_line(amplitude: float, mean: float, limit_mpa: float, strength_mpa: float) -> float:
+    return amplitude / limit_mpa + mean / strength_mpa
 
 
 def neuber_strength_kpsi(tensile_mpa: float) -> float:

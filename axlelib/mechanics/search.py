@@ -5,7 +5,8 @@ from itertools import pairwise
 
 _MASSES_KG = [*range(0, 250, 10), *range(250, 10_001, 250)]
 # These run from thick to thin, since a formula for a hollow section means nothing inside its bore.
-_DIAMETERS_MM = [1000 / 1.05**n for n in range(160)]
+THICKEST_TRIED_MM = 1000
+_DIAMETERS_MM = [THICKEST_TRIED_MM / 1.05**n for n in range(160)]
 
 # A trial says whether a value passes, or returns None if the value cannot be tried.
 Trial = Callable[[float], bool | None]

@@ -5,6 +5,7 @@ from axlelib.errors import unknown
 from axlelib.inputs.notation import Notation
 from axlelib.language import _
 from axlelib.shaft.file.reading import GivenShaft, ShaftFile
+from axlelib.shaft.mechanics.formulas import SULARSO
 from axlelib.shaft.mechanics.parts import Part
 from axlelib.shaft.mechanics.planes import PLANES, Plane
 from axlelib.shaft.mechanics.sections import LEFT, RIGHT
@@ -91,3 +92,40 @@ def loaded_plane(shaft: Shaft, plane: str) -> Plane | None:
         raise unknown("plane", plane, PLANES)
     found = shaft.planes.get(plane)
     return found if found and found.is_loaded else None
+
+
+def as_typed(shaft: Shaft, name: str) -> str:
+    """What was typed for one of the shaft's inputs, if that was not a number in its key's unit."""
+    file = file_of(shaft)
+    is_the_files = getattr(shaft, name, None) == file.values.get(name)
+    return file.as_typed.get((name, None), "") if is_the_files else ""
+
+
+def is_typed_in_kgf(shaft: Shaft, name: str) -> bool:
+    """Whether an input to Sularso's method came in his own units, and so needs no conversion."""
+    return shaft.method == SULARSO and "kg" in as_typed(shaft, name).lower()
+
+
+def capitalised(text: str) -> str:
+    return text[0].upper() + text[1:]
+
+
+def choice_name(choice: str) -> str:
+    """The value of an input that is one of a few words, as a report prints it."""
+    return {
+        "strength": _("strength"),
+        "notch": _("notches"),
+        "fatigue": _("fatigue"),
+        "twist": _("twist"),
+        "deflection": _("deflection"),
+        "max_shear": _("maximum shear"),
+        "von_mises": "von Mises",
+        "asme": "ASME",
+        "asme keyed": _("ASME, with a keyway"),
+        "ground": _("ground"),
+        "machined": _("machined"),
+        "hot-rolled": _("hot rolled"),
+        "forged": _("forged"),
+        "elliptic": _("elliptic"),
+        "equivalent_steady": _("equivalent steady loads"),
+    }.get(choice, choice.title())

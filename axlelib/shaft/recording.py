@@ -19,6 +19,8 @@ def about_a_shaft(step: _Step) -> _Step:
 
     @wraps(step)
     def recorded(shaft: Shaft, *given: Any, **named: Any) -> Any:
+        if shaft is None:
+            raise InputError("there is no shaft, because the cell that makes it failed: mend that.")
         if not isinstance(shaft, Shaft):
             raise InputError(
                 f"{step.__name__} takes a shaft, and not a {type(shaft).__name__}: make one with"

@@ -11,6 +11,7 @@ from axlelib.shaft.quantities import SHAFT_RESULTS
 # The table follows a design, which finds the diameter first. `solve` checks a given diameter.
 _STRESSES_FIRST = (
     *("bending_stress_mpa", "torsional_stress_mpa", "equivalent_torque_nmm", "shear_stress_mpa"),
+    "normal_stress_mpa",
     *("allowable_shear_mpa", "safety_factor", "required_diameter_mm", "standard_diameter_mm"),
 )
 

@@ -4,8 +4,10 @@ from dataclasses import dataclass
 from typing import Any
 
 from axlelib.errors import InputError
+from axlelib.inputs.engineering_tables import standard_diameters_mm, standard_keys
 from axlelib.inputs.values import gravity_among
-from axlelib.shaft.file.parts import checked_part, read_shaft_value
+from axlelib.shaft.file.parts import checked_part
+from axlelib.shaft.file.values import read_shaft_value
 from axlelib.shaft.mechanics.shaft import BoreFromRatio, SolvedShaft
 from axlelib.shaft.quantities import PAIRS, SHAFT_KEYS
 from axlelib.shaft.refusals import check_the_count, check_the_shaft
@@ -20,8 +22,10 @@ class Shaft(SolvedShaft):
     raises ValueError.
 
     Args:
+        checks: What is to be worked and judged, of "strength", "notch", "fatigue", "twist" and
+            "deflection". If it is None, each check is made as far as the inputs allow.
         length_mm: Its length. Every position is measured from the left end.
-        supports_mm: The positions of its two supports, the left one first.
+        supports_mm: The positions of its two supports, the left one first, or of one clamp.
         hub_bearings_mm: For a fixed axle, the positions of the two bearings of its hub.
         diameter_mm: Its diameter at the left end.
         inner_diameter_mm: The diameter of its bore.
@@ -40,10 +44,20 @@ class Shaft(SolvedShaft):
         yield_strength_mpa: The yield strength of the steel.
         tensile_strength_mpa: Its ultimate tensile strength.
         allowable_shear_mpa: The allowable shear stress, if it is not to follow from the target.
+        allowable_normal_mpa: Any limit on the greatest normal stress.
+        allowable_rule: "asme" or "asme keyed", to find the allowable shear stress by that code.
         target_safety_factor: The safety factor that is wanted, against yield and against fatigue.
         sf1: Sularso's safety factor for the material.
         sf2: Sularso's safety factor for notches.
         cb: Sularso's allowance for bending that is not worked out.
+        endurance_limit_mpa: The corrected endurance limit, if it is not to follow from the steel.
+        surface: "ground", "machined", "hot-rolled" or "forged", for the endurance limit.
+        reliability_percent: The reliability, for the endurance limit.
+        bending_ratio: The least moment over the greatest. It is -1, or 0 for a fixed axle, if None.
+        torque_ratio: The least torque over the greatest.
+        fatigue_line: "goodman", "soderberg", "gerber", "elliptic" or "equivalent_steady".
+        fatigue_target_safety_factor: The factor that is wanted against fatigue, if it has its own.
+        torsion_endurance_ratio: The endurance limit in torsion over that in bending.
         elastic_modulus_gpa: The elastic modulus E.
         shear_modulus_gpa: The shear modulus G.
         max_twist_deg: Any limit on the twist.
@@ -63,6 +77,8 @@ class Shaft(SolvedShaft):
         94.3
     """
 
+    standard_sizes_mm = standard_diameters_mm()
+
     def __post_init__(self) -> None:
         if isinstance(self.inner_diameter_mm, BoreFromRatio) and self.bore_ratio:
             object.__setattr__(self, "inner_diameter_mm", 0.0)
@@ -74,7 +90,7 @@ class Shaft(SolvedShaft):
         }
         parts = [_unless_changed(part, checked_part(part, gravity_m_s2)) for part in self.parts]
         check_the_count(len(parts))
-        vars(self).update(given, parts=parts)
+        vars(self).update(given, parts=parts, keys=self.keys or standard_keys())
         if self.bore_ratio and self.inner_diameter_mm:
             raise InputError("bore_ratio and inner_diameter_mm both give the bore: keep one.")
         super().__post_init__()

@@ -6,9 +6,20 @@ from math import ceil
 from axlelib.digits import at_least, factor, number, quantity, to_decimals, unit_text
 from axlelib.inputs.engineering_tables import next_standard_mm, standard_diameters_mm
 from axlelib.language import _, in_a_list
+from axlelib.mechanics.search import THICKEST_TRIED_MM
+from axlelib.shaft.criteria import DISTORTION, criterion_of
+from axlelib.shaft.mechanics.formulas import SULARSO
 from axlelib.shaft.mechanics.sections import diameter_of
-from axlelib.shaft.mechanics.stresses import Check
-from axlelib.shaft.names import where
+from axlelib.shaft.mechanics.stresses import (
+    CHECK_NAMES,
+    DEFLECTION,
+    FATIGUE,
+    NOTCH,
+    STRENGTH,
+    TWIST,
+    Outcome,
+)
+from axlelib.shaft.names import choice_name, where
 from axlelib.shaft.quantities import CHECKS, check_name
 from axlelib.shaft.shaft import Shaft
 from axlelib.shaft.sheet import ShaftSheet
@@ -26,20 +37,22 @@ def _first_safe_size_mm(shaft: Shaft) -> float | None:
     return trials[-1].diameter_mm if trials and trials[-1].passes else None
 
 
-def value_and_limit(shaft: Shaft, check: Check) -> tuple[str, str]:
+def value_and_limit(shaft: Shaft, check: Outcome) -> tuple[str, str]:
     """A check's two numbers with their unit, and with digits enough to tell them apart."""
     if check.name == "fatigue":
         return factor(check.value, [check.limit]), number(check.limit)
     sheet, judged = ShaftSheet(shaft), CHECKS[check.name].result
-    unit = sheet.quantity(judged, check.value).unit
-    both = [sheet.quantity(judged, size).value for size in (check.value, check.limit)]
+    unit, scale = sheet.quantity(judged, check.value).unit, 1
+    if judged == "shear_stress_mpa" and criterion_of(shaft, check.is_normal) is DISTORTION:
+        scale = 2  # The calculation works with half of von Mises's stress.
+    both = [scale * sheet.quantity(judged, size).value for size in (check.value, check.limit)]
     digits = next((n for n in range(4, 10) if f"{both[0]:.{n}g}" != f"{both[1]:.{n}g}"), 4)
     gap = "" if unit.startswith("deg") else "\u00a0"
     value, limit = (f"{number(size, digits)}{gap}{unit_text(unit)}" for size in both)
     return value, limit
 
 
-def place_of(shaft: Shaft, check: Check) -> str:
+def place_of(shaft: Shaft, check: Outcome) -> str:
     """Where a check is at its worst, as a phrase. The twist is that of a whole length."""
     if check.name != "twist" or not shaft.twist:
         return where(check.at_mm, check.side)
@@ -61,7 +74,9 @@ def verdict_on(shaft: Shaft) -> list[str]:
 
 def _safe_or_not(shaft: Shaft) -> Iterator[str]:
     if not (check := shaft.governing_check):
-        if not shaft.diameter_mm:
+        if shaft.checks == ():
+            yield _("No check is asked for, so there is no verdict.")
+        elif not shaft.diameter_mm and shaft.diameter_for_all_checks_mm:
             yield _("No diameter is given, so the result is a size and not a verdict.")
         return
     noun = _("shaft") if shaft.turns else _("axle")
@@ -69,8 +84,9 @@ def _safe_or_not(shaft: Shaft) -> Iterator[str]:
         subject = _("This stepped {noun}", noun=noun)
     else:
         subject = _("This {size} {noun}", size=quantity(diameter_of(shaft), "mm"), noun=noun)
-    failed = [check_name(made.name) for made in shaft.checks if not made.passes]
-    passed = [check_name(made.name) for made in shaft.checks if made.passes]
+    failed = [*dict.fromkeys(check_name(made.name) for made in shaft.outcomes if not made.passes)]
+    every = dict.fromkeys(check_name(made.name) for made in shaft.outcomes)
+    passed = [name for name in every if name not in failed]
     if shaft.is_safe is None:
         yield _(
             "{subject} is within its limit of {checks}.", subject=subject, checks=in_a_list(passed)
@@ -82,29 +98,47 @@ def _safe_or_not(shaft: Shaft) -> Iterator[str]:
         if passed:
             yield _("It passes in {checks}.", checks=in_a_list(passed))
     named = ", ".join(filter(None, [f"**{check_name(check.name)}**", place_of(shaft, check)]))
-    yield _("The check that governs is {named}.", named=named)
+    if len(shaft.outcomes) > 1:
+        yield _("The check that governs is {named}.", named=named)
+    elif check.at_mm is not None:
+        yield _("The worst section is {where}.", where=place_of(shaft, check))
     yield _compared(shaft, check)
 
 
 def _not_checked(shaft: Shaft) -> Iterator[str]:
-    if not shaft.allowable_mpa:
+    checked = sized(shaft)
+    if shaft.checks:
+        applies = {TWIST: shaft.twists, DEFLECTION: shaft.bends}
+        names = {name: choice_name(name) for name in CHECK_NAMES if applies.get(name, True)}
+        if FATIGUE in shaft.checks:  # The notches count in that.
+            names[NOTCH] = _("notches under a static load")
+        if left_out := [names[name] for name in names if name not in shaft.checks]:
+            yield _("Not checked: {checks}.", checks=in_a_list(left_out))
+        limited = {row.asked_as for row in CHECKS.values() if getattr(shaft, row.limit, None)}
+        for name in (name for name in applies if name in shaft.checks and name not in limited):
+            yield _("The {check} has no limit, so it is not judged.", check=check_name(name))
+    elif shaft.checks is None and not shaft.required_diameter_mm:
         yield _("**Its strength is not checked**, because no strength of the steel is given.")
-    elif shaft.bends and not shaft.ultimate_mpa:
+    elif shaft.checks is None and shaft.varies and not shaft.has_fatigue:
         yield _("Fatigue is not checked, because no strength of the steel is given.")
+    peak_mpa = max((cycle.amplitude_mpa + cycle.mean_mpa for cycle in checked.fatigue), default=0)
+    if not shaft.asks_for(STRENGTH) and peak_mpa > (shaft.yield_strength_mpa or peak_mpa):
+        yield _("**The steel yields at the peak of its cycle**, so check its strength too.")
 
 
-def _compared(shaft: Shaft, check: Check) -> str:
+def _compared(shaft: Shaft, check: Outcome) -> str:
+    stress = criterion_of(shaft, check.is_normal).name
+    if check.name == NOTCH and shaft.method == SULARSO:
+        stress = _("corrected working stress")
     texts = {
-        "strength": _("The design shear stress is **{value}**, and {limit} is allowed."),
-        "yield": _("The design shear stress is **{value}**, and the steel yields at {limit}."),
-        "notch": _("The corrected working stress is **{value}**, and {limit} is allowed."),
-        "fatigue": _(
-            "The safety factor against fatigue is **{value}**, and the target is {limit}."
-        ),
+        STRENGTH: _("The {stress} is **{value}**, and {limit} is allowed."),
+        "yield": _("The {stress} is **{value}**, and the steel yields at {limit}."),
+        NOTCH: _("At the notch, the {stress} is **{value}**, and {limit} is allowed."),
+        FATIGUE: _("The safety factor against fatigue is **{value}**, and the target is {limit}."),
     }
     value, limit = value_and_limit(shaft, check)
     otherwise = _("It is **{value}**, and the limit is {limit}.")
-    return texts.get(check.name, otherwise).format(value=value, limit=limit)
+    return texts.get(check.name, otherwise).format(stress=stress, value=value, limit=limit)
 
 
 def _diameters(shaft: Shaft) -> Iterator[str]:
@@ -114,6 +148,9 @@ def _diameters(shaft: Shaft) -> Iterator[str]:
         yield _("For strength, a uniform shaft needs a diameter of **{size}**.", size=size)
         yield standard_size(strength_mm)
     if not all_mm:
+        if shaft.is_beyond_any_size:
+            size = quantity(THICKEST_TRIED_MM, "mm")
+            yield _("**No size up to {size} passes every check.**", size=size)
         return
     if shaft.steps:
         if not shaft.passes:
@@ -127,8 +164,10 @@ def _diameters(shaft: Shaft) -> Iterator[str]:
         deciding, size_mm = shaft.with_diameter(all_mm).governing_check, _first_safe_size_mm(shaft)
         # A standard keyway's fillet grows by steps, so a size below that limit may pass too.
         if deciding and all_mm <= (size_mm or all_mm) * (1 + 1e-7):
-            name = check_name(deciding.name)
-            yield _("Because of {check}, it needs **{size}**.", check=name, size=least(all_mm))
+            text = _("Because of {check}, it needs **{size}**.")
+            if not strength_mm:
+                text = _("For {check}, it needs a diameter of **{size}**.")
+            yield text.format(check=check_name(deciding.name), size=least(all_mm))
         if size_mm:
             size = quantity(size_mm, "mm")
             yield _("The first standard size to pass every check is **{size}**.", size=size)
@@ -155,7 +194,7 @@ def standard_size(diameter_mm: float) -> str:
 
 
 def against_limits(shaft: Shaft, *names: str) -> Iterator[str]:
-    for check in (check for check in shaft.checks if check.name in names):
+    for check in (check for check in shaft.outcomes if check.name in names):
         if check.passes:
             text = _("The result of {value} is within the limit of {limit}, so **{check} passes**.")
         else:

@@ -78,6 +78,11 @@ class FileAudit:
                 "The paper's calculation is **sound**: every value that it prints agrees with"
                 " ours, or differs only by rounding."
             )
+            if any(row.is_a_choice for row in self.rows):
+                departure = _(
+                    "The paper's calculation is **sound**: every result that it prints agrees with"
+                    " ours, and each size that it chooses is enough."
+                )
         else:
             departure = _(
                 "The paper's first departure from our results is at **{name}**.",
@@ -90,6 +95,8 @@ class FileAudit:
                 count=len(differing),
                 total=len(self.rows),
             )
+        if carried := sum(row.is_carried for row in differing):
+            tally += " " + _("An earlier value accounts for {count} of them.", count=carried)
         return " ".join(filter(None, [departure, tally, self._verdict(), self._contradiction()]))
 
     def _passes_by_its_numbers(self) -> bool | None:

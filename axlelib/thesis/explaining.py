@@ -1,6 +1,6 @@
 """Why a value that a paper prints is not ours: an earlier value of its own, or a likely slip."""
 
-from collections.abc import Iterator, Mapping
+from collections.abc import Callable, Iterator, Mapping
 from contextlib import suppress
 from math import isclose
 from typing import Any
@@ -44,21 +44,25 @@ class Explainer:
     def follows_from(self, name: str, value: PrintedValue) -> Iterator[str]:
         """Each earlier value from which this one was worked rightly, the latest first."""
         sources, own = self._sources(name), self.as_the_paper_has_it(name)
-        ways = {way.earlier: way for way in self._problem.other_ways if way.key == name}
         for earlier in reversed(self._earlier(name)):
             with suppress(*_UNWORKABLE):
-                if earlier in ways:
-                    # A way that would not give our value from ours is another method.
-                    way = ways[earlier].value
-                    is_sound = isclose(way(self._ours, self._ours), self._ours[name], abs_tol=1e-9)
-                    if is_sound and value.fits(way(self._ours, own)):
-                        yield earlier
-                elif earlier in sources and self._gives(value, name, self._ours, sources[earlier]):
+                by_a_rule = earlier in sources and self._gives(
+                    value, name, self._ours, sources[earlier]
+                )
+                if by_a_rule or self._follows_another_way(name, value, earlier, own):
                     yield earlier
         # It may also take several of the paper's values together.
         together = {other: values[other] for other, values in sources.items() if other in values}
         if len(together) > 1 and self._gives(value, name, self._ours, together):
             yield next(filter(self._differs, together), next(iter(together)))
+
+    def _follows_another_way(
+        self, name: str, value: PrintedValue, earlier: str, own: Working
+    ) -> bool:
+        if not (way := self._way(name, earlier)):
+            return False
+        by_that_alone = way(self._ours, self._ours.with_values({earlier: own[earlier]}))
+        return not isclose(by_that_alone, self._ours[name]) and value.fits(way(self._ours, own))
 
     def as_the_paper_has_it(self, name: str) -> Working:
         """The working with the paper's own value of everything that it prints before this."""
@@ -87,10 +91,21 @@ class Explainer:
         for earlier in reversed(self._earlier(name)):
             own = float(self._printed[earlier].in_our_unit)
             if earlier in behind and self._ours.rule_for(earlier):
-                sources[earlier] = {earlier: own}
+                if self._bears_on(name, earlier):
+                    sources[earlier] = {earlier: own}
+            elif earlier in self._problem.not_in_proportion:
+                continue
             elif values := self._the_load_that_gives(earlier, own, behind):
                 sources[earlier] = values
         return sources
+
+    def _bears_on(self, name: str, earlier: str) -> bool:
+        """A rule may read a value that has no effect, as the statics reads an idle torque."""
+        ours = self._ours[name]
+        if not isinstance(ours, float) or name.endswith("position_mm"):
+            return True
+        changed = (_worked(name, self._ours, {earlier: self._ours[earlier] * n}) for n in (0.5, 2))
+        return not all(isinstance(found, float) and isclose(found, ours) for found in changed)
 
     def _the_load_that_gives(self, name: str, own: float, behind: list[str]) -> dict[str, Any]:
         """The value of a load in `behind` at which a quantity would be the paper's own."""
@@ -126,17 +141,38 @@ class Explainer:
         if advice := self._problem.advice(name, self._ours):
             return advice
         note = _("No slip that we know gives this value.")
-        for earlier, values in [*self._sources(name).items()][:1]:
-            expected = _worked(name, self._ours, values)
-            has_departed = abs(float(self._printed[earlier].in_our_unit) / self._ours[earlier] - 1)
-            if isinstance(expected, float) and has_departed > 0.005:
+        for earlier, expected in self._expected(name):
+            if isinstance(expected, float) and not isclose(
+                expected, self._ours[name], rel_tol=1e-3
+            ):
                 shown = f"{number(float(value.in_its_unit(expected)))} {unit_text(value.unit)}"
-                note += " " + _(
+                return f"{note} " + _(
                     "The paper's own “{name}” would give {value}.",
                     name=self._labels[earlier],
                     value=shown.strip(),
                 )
         return note
+
+    def _expected(self, name: str) -> Iterator[tuple[str, Answer | None]]:
+        """What each earlier value that differs would give by a rule, the latest first."""
+        sources = self._sources(name)
+        for earlier in filter(self._differs, reversed(self._earlier(name))):
+            own = {earlier: self._printed[earlier].in_our_unit}
+            if way := self._way(name, earlier):
+                with suppress(*_UNWORKABLE):
+                    yield earlier, way(self._ours, self._ours.with_values(own))
+            elif earlier in sources.get(earlier, {}):
+                yield earlier, _worked(name, self._ours, own)
+
+    def _way(self, name: str, earlier: str) -> Callable[[Working, Working], float] | None:
+        """A way that would not give our value from ours is another method, and does not count."""
+        for way in self._problem.other_ways:
+            with suppress(*_UNWORKABLE):
+                if (way.key, way.earlier) == (name, earlier) and isclose(
+                    way.value(self._ours, self._ours), self._ours[name], abs_tol=1e-9
+                ):
+                    return way.value
+        return None
 
 
 def _worked(name: str, working: Working, values: Mapping[str, Any]) -> Answer | None:

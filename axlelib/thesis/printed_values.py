@@ -6,7 +6,7 @@ from math import isclose
 from typing import NamedTuple
 
 from axlelib.checking.audit import status_of
-from axlelib.checking.boxes import NO, NONE, YES, Answer
+from axlelib.checking.boxes import NO, NONE, YES, Answer, is_near
 from axlelib.checking.follow_through import times_off
 from axlelib.checking.sentences import asserted_verdict
 from axlelib.checking.typed_answers import NUMBER, normalised, read_word
@@ -17,6 +17,7 @@ from axlelib.inputs.values import possible_numbers
 # A paper may give a force, a moment, a stress or an angle either sign, by its own convention.
 _UNSIGNED_UNITS = "N", "N.mm", "MPa", "deg", "deg/m", "rad"
 _ALWAYS_UPWARD = "front_wheel_load_n", "rear_wheel_load_n", "axle_load_n"
+MOST_OWN_ROUNDING = 0.05  # the most that rounding to two figures can do
 
 
 class PrintedValue(NamedTuple):
@@ -40,7 +41,17 @@ class PrintedValue(NamedTuple):
             return "agrees" if self.digits == ours else "differs"
         if isclose(float(self.digits), ours / self.size, rel_tol=1e-11):  # past all but noise
             return "agrees"
-        return status_of(self.digits, ours / self.size)
+        status = status_of(self.digits, ours / self.size)
+        return "rounding" if status == "differs" and self.is_cut_from(ours) else status
+
+    def is_cut_from(self, ours: Answer) -> bool:
+        """Whether it is our value with its last digits cut off, and still near enough to serve."""
+        if isinstance(self.digits, str) or isinstance(ours, str):
+            return False
+        printed, right = float(self.digits), ours / self.size
+        last_digit = 10.0 ** int(self.digits.as_tuple().exponent)
+        is_cut = printed * right > 0 and 0 < abs(right) - abs(printed) < last_digit * (1 - 1e-9)
+        return is_cut and is_near(printed, right, MOST_OWN_ROUNDING)
 
     def fits(self, ours: Answer) -> bool:
         status = self.status_beside(ours)

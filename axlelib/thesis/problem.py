@@ -10,7 +10,7 @@ from axlelib.errors import InputError
 from axlelib.inputs.parameters import Parameter
 from axlelib.inputs.results import Result
 from axlelib.inputs.values import gravity_among
-from axlelib.shaft.file.parts import read_shaft_value
+from axlelib.shaft.file.values import read_shaft_value
 from axlelib.shaft.mechanics.parts import Part
 from axlelib.thesis.printed_values import PrintedValue
 from axlelib.thesis.slips import OtherWay, Printed, Slip
@@ -23,6 +23,13 @@ _LIMITS_OF_A_START = {"N": 1e6, "N.mm": 1e10, "MPa": 5000, "kW": 1000, "kg": 10_
 class MomentDiagram(NamedTuple):
     moment_at: Callable[[float], float]
     length_mm: float
+
+
+class Choice(NamedTuple):
+    """What we make of a value that the designer is free to choose."""
+
+    is_enough: bool
+    note: str
 
 
 @dataclass(frozen=True)
@@ -46,6 +53,7 @@ class Problem(ABC):
     rows: Mapping[str, Parameter | Result]  # for the symbols and the units in its formulas
     # A printed value that is in proportion to one of these, or inversely so, tells the paper's own.
     loads: Sequence[str]
+    not_in_proportion: Sequence[str] = ()  # values from which a paper goes on only by `other_ways`
     other_ways: Sequence[OtherWay]
     telling: Sequence[str]  # the printed values that tell a paper's verdict, where it states none
     spelling: Mapping[str, str] = {}  # what a file calls an input that the rules call otherwise
@@ -75,6 +83,10 @@ class Problem(ABC):
     def verdict(self, working: Working, it_passes: bool | None, is_stated: bool) -> str:
         """Our verdict in words, beside whether the paper's part passes and whether it says so."""
 
+    def choice(self, value: PrintedValue, working: Working) -> Choice | None:
+        """How a value that is not ours is judged, if it is a choice and not a result."""
+        return None
+
     def advice(self, name: str, working: Working) -> str:
         """What to say of a value that no slip explains, if there is more to say than that."""
         return ""
@@ -103,7 +115,3 @@ class Problem(ABC):
 
 def defaults_of(inputs: Mapping[str, Parameter]) -> dict[str, Any]:
     return {name: key.default for name, key in inputs.items() if key.default is not None}
-
-
-def allowable_stress(yield_strength_mpa: float, target_safety_factor: float) -> float:
-    return yield_strength_mpa / target_safety_factor

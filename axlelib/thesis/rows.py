@@ -11,12 +11,11 @@ from axlelib.digits import as_printed, number
 from axlelib.errors import InputError
 from axlelib.language import _, in_a_list
 from axlelib.thesis.explaining import Explainer
-from axlelib.thesis.printed_values import PrintedValue, read_printed
-from axlelib.thesis.problem import Paper, Problem
+from axlelib.thesis.printed_values import MOST_OWN_ROUNDING, PrintedValue, read_printed
+from axlelib.thesis.problem import Choice, Paper, Problem
 from axlelib.thesis.working import Working
 
 _MOST_CARRIED_ROUNDING = 0.02
-_MOST_OWN_ROUNDING = 0.05  # the most that rounding to two figures can do
 
 
 class AuditRow(NamedTuple):
@@ -29,6 +28,12 @@ class AuditRow(NamedTuple):
     status: str
     note: str
     is_explained: bool
+    is_a_choice: bool = False  # that is not ours, but is enough
+    is_carried: bool = False  # whether it was worked rightly from an earlier value that differs
+
+    @property
+    def status_text(self) -> str:
+        return _("enough") if self.is_a_choice else _(self.status)
 
     @property
     def printed_text(self) -> str:
@@ -99,7 +104,8 @@ class Comparison:
     def _lacking(self, key: str) -> InputError:
         missing = self.working.missing(key)
         inputs = self._problem.inputs.keys() | self._problem.spelling.keys()
-        if not missing or not {*missing} <= inputs:
+        needs_itself = key in map(self._problem.spelt, missing)
+        if not missing or needs_itself or not {*missing} <= inputs:
             return InputError(
                 f"{key} in [printed] is not a result of these inputs: add the loads that it needs,"
                 " or delete its line."
@@ -131,17 +137,48 @@ class Comparison:
         value = self._read(key, right)
         if key == "peak_moment_position_mm" and not value.fits(right) and self._peaks_at(value):
             right = value.in_our_unit
-        status, note = value.status_beside(right), ""
-        is_explained = status != "differs"
-        if status == "differs":
-            explainer = self._explainer((name, value))
-            note, is_explained = explainer.note(name, value)
-            if self._is_near_and_sound(value, right) and any(explainer.follows_from(name, value)):
-                status = "rounding"  # as when 39.76 kg is carried on as 40
+        label, status = _(self._problem.printable[key].label), value.status_beside(right)
+        row = AuditRow(value, name, label, value.in_its_unit(right), status, "", is_explained=True)
         if status == "agrees" and _is_too_coarse(value, right):
-            status, note = "differs", _("This is our value, but rounded to too few figures.")
-        label = _(self._problem.printable[key].label)
-        return AuditRow(value, name, label, value.in_its_unit(right), status, note, is_explained)
+            note = _("This is our value, but rounded to too few figures.")
+            return row._replace(status="differs", note=note)
+        if status == "agrees":
+            return row
+        choice = self._problem.choice(value, self.working)
+        if choice and choice.is_enough:
+            return row._replace(status="agrees", note=choice.note, is_a_choice=True)
+        if status == "rounding" and not choice:
+            is_far = not is_near(value.in_our_unit, right, 0.005) and value.is_cut_from(right)
+            return row._replace(note=_("Its last digits are cut off.") if is_far else "")
+        return self._explained(row._replace(status="differs"), right, choice)
+
+    def _explained(self, row: AuditRow, right: Answer, choice: Choice | None) -> AuditRow:
+        explainer = self._explainer((row.name, row.value))
+        note, is_explained = explainer.note(row.name, row.value)
+        is_carried = any(explainer.follows_from(row.name, row.value))
+        if choice:
+            note = f"{choice.note} {note}" if is_explained else choice.note
+        elif not is_explained:
+            note = f"{note} {self._about_the_steel(row.name)}".strip()
+        elif is_carried and self._is_near_and_sound(row.value, right):
+            return row._replace(status="rounding", note=note)  # as when 39.76 kg goes on as 40
+        return row._replace(note=note, is_explained=is_explained, is_carried=is_carried)
+
+    def _about_the_steel(self, name: str) -> str:
+        """Which strengths we took, if a value rests on our table of steels."""
+        behind, paper = self.working.behind(name), self._paper
+        tabled = [
+            f"{key} = {number(paper.values[key])}"
+            for key in ("yield_strength_mpa", "tensile_strength_mpa")
+            if key in behind and key in paper.values and key not in paper.typed
+        ]
+        if not (tabled and "material" in paper.values):
+            return ""
+        return _(
+            "For {steel} we took {values} from our table. If the paper has its own, type that.",
+            steel=paper.values["material"],
+            values=in_a_list(tabled),
+        )
 
     def _peaks_at(self, value: PrintedValue) -> bool:
         """Whether the moment peaks here too. It may peak in two places, or all along a stretch."""
@@ -168,4 +205,4 @@ def _is_too_coarse(value: PrintedValue, right: Answer) -> bool:
     printed = value.in_our_unit
     if isinstance(printed, str) or isinstance(right, str):
         return False
-    return not is_near(printed, right, _MOST_OWN_ROUNDING)
+    return not is_near(printed, right, MOST_OWN_ROUNDING)

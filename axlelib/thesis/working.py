@@ -115,6 +115,7 @@ class Working:
     def rule_for(self, name: str) -> Rule | None:
         """The rule that finds a quantity, unless it is known or cannot be found."""
         if name not in self._chosen:
+            self._chosen[name] = None  # so that no quantity is found from itself
             rules = [] if name in self.known else self._rules_that_may_apply(name)
             usable = (
                 rule for rule in rules if all(map(self.__contains__, (*rule.when, *rule.needs)))
@@ -151,7 +152,7 @@ class Working:
             return -len(self.known.keys() & at_hand), len(lacks(rule))
 
         if name not in self._missing:
-            rules = self._rules_that_may_apply(name)
+            self._missing[name], rules = [name], self._rules_that_may_apply(name)
             self._missing[name] = lacks(min(rules, key=nearness)) if rules else [name]
         return self._missing[name]
 

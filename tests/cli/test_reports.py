@@ -40,7 +40,7 @@ SHOWN = {
         "transmits no engine torque",
     ],
     "your_motorcycle": ["Demo 125 · Student 01", "805.21 N", "142.4 MPa", "governs"],
-    "your_shaft": ["397887 N·mm", "6451.04 N", "1193662 N·mm", "76.90 MPa", "46.68 mm", "1.768"],
+    "your_shaft": ["397887 N·mm", "6451.04 N", "1193662 N·mm", "76.90 MPa", "46.68 mm", "is safe"],
     "overview": [
         "2.1 2.097 Its arithmetic is right",
         "1.704",

@@ -10,8 +10,8 @@ from shaft_files import printed, sample, saved, solved, strict_json, tables
 
 from axlelib.errors import InputError
 from axlelib.inputs.parameters import PARAMETERS
-from axlelib.shaft.file.parts import read_shaft_value
 from axlelib.shaft.file.reading import read_shaft_file
+from axlelib.shaft.file.values import read_shaft_value
 from axlelib.shaft.quantities import PART_KEYS, SHAFT_KEYS
 
 pytestmark = pytest.mark.usefixtures("without_the_search")
@@ -152,8 +152,8 @@ REFUSALS = [
     (pulley("share = 1", "share = 0.5"), "shares .. sum to -0.5 .. give a positive share"),
     (pulley("share = -1", "share = 1"), "shares .. sum to 2 .. a negative one where it leaves"),
     (pulley("share = 1", "share = 100%"), "[[pulley]] .. share .. not a number .. -1 to 1"),
-    (pulley("share = 1", "share = 1/0"), "share .. not a number .. -1 to 1"),
-    (pulley("share = 1\n", ""), "[[pulley]] .. missing share .. add a line"),
+    (pulley("share = 1", "share = 1/0"), "share .. does not work out to a number"),
+    (pulley("share = 1\n", ""), "pulley at 900 mm has no share .. add share = 1"),
     (pulley("at_mm = 900", "at_mm = 901"), "at_mm of a pulley .. off the shaft .. 0 to 900"),
     (pulley("at_mm = 300", "at_mm = -5"), "[[gear]] .. at_mm .. negative .. give a number"),
     (pulley("ratio = 3", "ratio = 1"), "tension_ratio .. no torque .. above 1"),
@@ -181,7 +181,6 @@ REFUSALS = [
     (pulley("speed_rpm = 600", ""), "power_kw .. without a speed .. add speed_rpm"),
     (pulley("format = 1", "sf1 = 6"), "max_shear does not use sf1 .. delete it"),
     (pulley("format = 1", "cb = 2"), "max_shear does not use cb .. delete it"),
-    (pulley('"max_shear"', '"sularso"'), "does not use allowable_shear_mpa .. delete it"),
     (pulley('"max_shear"', '"rankine"'), "method .. choose max_shear, von_mises or sularso"),
     (pulley("= 700", "= 400"), "tensile_strength_mpa .. below yield_strength_mpa .. give both"),
     (pulley("format = 1", "inner_diameter_mm = 50"), "inner_diameter_mm .. no steel .. give less"),
@@ -258,8 +257,9 @@ EVERY_PART = (
 )
 TABLE_OF = {
     "force": "at_mm down_n forward_n",
-    "gear": "share diameter_mm direction_deg radial_direction_deg pressure_angle_deg weight_n",
-    "pulley": "tension_ratio",
+    "gear": "share diameter_mm direction_deg radial_direction_deg pressure_angle_deg weight_n"
+    " tangential_force_n",
+    "pulley": "tension_ratio friction wrap_deg groove_deg tight_side_n slack_side_n",
     "wheel": "load_n load_from",
     "step": "from_mm diameter_mm",
     "notch": "kind fillet_mm bearing_seat_mm k_bending k_torsion",
@@ -288,7 +288,8 @@ def test_the_odd_values_reach_every_key():
 @pytest.mark.parametrize("table, key", PLACES)
 def test_an_odd_value_is_refused_by_name(tmp_path, monkeypatch, table, key):
     monkeypatch.chdir(tmp_path)
-    for value in NEVER_A_VALUE:
+    meant = {"checks": "[]", "supports_mm": "[1]"}  # no verdict, and one bearing
+    for value in (value for value in NEVER_A_VALUE if value != meant.get(key)):
         with pytest.raises(InputError, match="vehicle" if key == "load_from" else key):
             read_shaft_file(Path(saved(with_value(table, key, value))))
 

@@ -33,6 +33,11 @@ def turned(shaft, angle_deg):
 
 def mirrored(shaft):
     shaft, length = deepcopy(shaft), shaft["length_mm"]
+    gears = [part for table, part in shaft["parts"] if table == "gear"]
+    has_a_wheel = any(table == "wheel" for table, _ in shaft["parts"])
+    if gears and not (has_a_wheel or any("radial_direction_deg" in gear for gear in gears)):
+        first = min(gears, key=lambda gear: gear["at_mm"])  # It says which way the shaft turns.
+        first["radial_direction_deg"] = first["direction_deg"] + 90
     for name in {"supports_mm", "hub_bearings_mm"} & shaft.keys():
         shaft[name] = sorted(length - x for x in shaft[name])
     steps = [part for table, part in shaft["parts"] if table == "step"]
@@ -72,7 +77,7 @@ def test_the_required_diameter_is_just_strong_enough(seed, tmp_path):
     unsized = {name: value for name, value in shaft.items() if name != "diameter_mm"}
     required_mm = through_a_file(unsized, tmp_path).required_diameter_mm
     for scale, passes in (1, True), (1 - 1e-6, False):
-        strength = through_a_file(scaled(shaft, scale * required_mm), tmp_path).checks[0]
+        strength = through_a_file(scaled(shaft, scale * required_mm), tmp_path).outcomes[0]
         assert (strength.name, strength.passes) == ("strength", passes)
 
 
@@ -151,7 +156,8 @@ def test_the_worst_section_need_not_be_the_most_bent(axlelib):
 def test_a_shoulder_lies_between_the_sharp_and_the_rounded_estimate(axlelib, fillet_mm, share):
     notch = tables("notch", "at_mm kind fillet_mm", (200, '"shoulder"', fillet_mm))
     # For 600 MPa, or 87.02 kpsi, the roots of Neuber's length are 0.07473 and 0.05621.
-    q, qs = (1 / (1 + root / (fillet_mm / 25.4) ** 0.5) for root in (0.07473, 0.05621))
+    held_mm = min(fillet_mm, 3)  # The estimates end at r/d = 0.1.
+    q, qs = (1 / (1 + root / (held_mm / 25.4) ** 0.5) for root in (0.07473, 0.05621))
     k, ks = 1.7 * (2.7 / 1.7) ** share, 1.5 * (2.2 / 1.5) ** share
     results = solved(axlelib, BEAM + PARTS + notch)
     right = goodman(1 + q * (k - 1), 1 + qs * (ks - 1))

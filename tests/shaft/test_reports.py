@@ -6,6 +6,7 @@ from pathlib import Path
 
 import pytest
 from helpers import ROOT, pdf_text, squeezed
+from shaft_files import sample
 
 from axlelib.cli.plan import plan_reports
 
@@ -17,7 +18,8 @@ def planned(*names, passengers=(), **changes):
 
 @pytest.mark.builds_reports
 def test_the_samples_make_reports_in_every_format(axlelib):
-    axlelib("init", ".")
+    for name in "chain_axle", "scooter_shaft":
+        Path(f"{name}.toml").write_text(sample(name), encoding="utf-8")
     arguments = "chain_axle.toml", "scooter_shaft.toml", "--format", "pdf", "html", "docx"
     assert axlelib("report", *arguments, "--set", "course=Elemen $Mesin$ <b>")[::2] == (0, "")
     (folder,) = Path("reports").iterdir()
@@ -58,14 +60,14 @@ def test_changes_to_the_whole_pack_leave_the_shaft_out(axlelib):
 def test_an_edited_sample_in_a_clone_never_replaces_the_reference(axlelib):
     shutil.copytree(ROOT / "notebooks", "notebooks")
     assert [*planned("your_shaft")] == ["reports/your_shaft"]
-    sample = Path("notebooks/pulley_shaft.toml")
-    sample.write_bytes(sample.read_bytes().replace(b"power_kw = 25", b"power_kw = 30"))
+    file = Path("notebooks/pulley_shaft.toml")
+    file.write_bytes(file.read_bytes().replace(b"power_kw = 25", b"power_kw = 30"))
     assert [*planned("your_shaft")] == ["reports/shaft-pulley_shaft/your_shaft"]
 
 
 @pytest.mark.parametrize(
     ("old", "new"),
-    [("# axlelib.Force(", "axlelib.Force("), ('"language = ', '"km = 3\\n", "language = ')],
+    [("# Force(", "Force("), ('"language = ', '"km = 3\\n", "language = ')],
 )
 def test_what_a_notebook_adds_stays_out_of_the_report_of_a_file(axlelib, capsys, old, new):
     axlelib("init", ".")
@@ -80,19 +82,19 @@ def test_what_a_notebook_adds_stays_out_of_the_report_of_a_file(axlelib, capsys,
     assert job.notebook == notebook and not capsys.readouterr().out
 
 
-@pytest.mark.parametrize("sample", ["chain_axle", "my_thesis"])
-def test_a_file_with_a_reports_name_never_replaces_the_reference(axlelib, sample):
-    shutil.copy(ROOT / "notebooks" / f"{sample}.toml", "vario_110.toml")
+@pytest.mark.parametrize("name", ["chain_axle", "my_thesis"])
+def test_a_file_with_a_reports_name_never_replaces_the_reference(axlelib, name):
+    shutil.copy(ROOT / "notebooks" / f"{name}.toml", "vario_110.toml")
     assert "reports/vario_110" not in planned("vario_110.toml")
 
 
 @pytest.mark.builds_reports
 def test_a_passenger_reaches_a_wheel_that_takes_its_load_from_a_vehicle(axlelib):
     axlelib("init", ".")
-    sample = Path("chain_axle.toml")
-    text = sample.read_text(encoding="utf-8")
-    sample.write_text(text.replace("load_n = 803.6", 'load_from = "vario_110 rear"'), "utf-8")
-    assert axlelib("report", sample, "--passenger", 0, "--format", "pdf")[::2] == (0, "")
+    file = Path("chain_axle.toml")
+    text = file.read_text(encoding="utf-8")
+    file.write_text(text.replace("load_n = 803.6", 'load_from = "vario_110 rear"'), "utf-8")
+    assert axlelib("report", file, "--passenger", 0, "--format", "pdf")[::2] == (0, "")
     # With no passenger, the rear wheel carries 99.3 × 9.8 × 965 / 1273 N.
     assert "737.69N" in pdf_text("reports/passenger-0kg/chain_axle.pdf")
 

@@ -40,7 +40,7 @@ def test_the_message_is_that_for_a_file(refusal, changes):
 
 
 @pytest.mark.parametrize("name", NUMBERS)
-@pytest.mark.parametrize("value", [-1, nan, inf, 1e30, "thick"])
+@pytest.mark.parametrize("value", [-2, nan, inf, 1e30, "thick"])
 def test_each_number_has_its_range(name, value):
     with pytest.raises(ValueError, match=f"^{name} is"):
         Shaft(**SOUND | {name: value})

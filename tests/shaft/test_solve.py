@@ -63,7 +63,7 @@ def test_torsion_alone(axlelib):
 
 @pytest.mark.parametrize("torque_nmm, diameter_mm", [("1e10", 1), ("1e-29", 1000)])
 def test_a_shaft_beyond_all_sense_still_has_valid_json(axlelib, torque_nmm, diameter_mm):
-    changes = {"torque_nmm": torque_nmm, "diameter_mm": diameter_mm}
+    changes = {"torque_nmm": f"{torque_nmm} N.mm", "diameter_mm": diameter_mm}
     assert solved(axlelib, SCOOTER, **changes)["is_safe"] == (diameter_mm == 1000)
     assert solved(axlelib, TORSION, **changes)["is_safe"] == (diameter_mm == 1000)
     assert shown(axlelib, TORSION, *setting(**changes))
@@ -146,14 +146,16 @@ NOTICES = [
     *(unused(TORSION, line) for line in ("elastic_modulus_gpa = 200", "max_deflection_mm = 1")),
     unused(TORSION, "supports_mm = [0, 90]\nlength_mm = 90"),
     unused(TORSION, "target_safety_factor = 3\nallowable_shear_mpa = 40"),
-    unused("torque_nmm = 900\nyield_strength_mpa = 300\n", "tensile_strength_mpa = 500"),
+    unused("torque_nmm = 9000\nyield_strength_mpa = 300\n", "tensile_strength_mpa = 500"),
     *(unused(BEAM, line, FORCE) for line in ("kt = 2", "correction_factor = 2")),
     *(unused(BEAM, line, FORCE) for line in ("max_twist_deg = 1", "max_twist_deg_per_m = 1")),
     unused(BEAM, "shear_modulus_gpa = 81", FORCE),
     (sample("chain_axle", ("torque_nmm = 120000", "")), "no torque is given"),
     (sample("pulley_shaft", ("radial_direction_deg = 0", "radial_direction_deg = 80")), "gear 1"),
+    (sample("chain_axle", ("120000", "120")), "If it is in N·m"),
+    (sample("pulley_shaft", ("diameter_mm = 300", "diameter_mm = 30")), "Part 1 is no larger"),
     (TORSION + KEYSEAT, "depends on its notches"),
-    ("torque_nmm = 900\nyield_strength_mpa = 58\n", "low for a steel"),
+    ("torque_nmm = 9000\nyield_strength_mpa = 58\n", "low for a steel"),
     (
         BEAM
         + FORCE

@@ -7,40 +7,87 @@ deflections come from finite elements, which are exact at their nodes under poin
 
 import cmath
 import math
+from functools import partial
 from itertools import pairwise
 
 import numpy as np
 
 HAIR_MM = 1e-7
+# Shigley's Tables 6-2 and 6-5
+SURFACES = {
+    "ground": (1.58, -0.085),
+    "machined": (4.51, -0.265),
+    "hot-rolled": (57.7, -0.718),
+    "forged": (272, -0.995),
+}
+RELIABILITIES = {50: 1, 90: 0.897, 95: 0.868, 99: 0.814, 99.9: 0.753}
 
 
 def parts_of(shaft, *tables):
     return [part for table, part in shaft["parts"] if table in tables]
 
 
+def share_of(part):
+    return part.get("share", 1)
+
+
+def ratio_of(pulley):
+    """The ratio of a belt's tensions, or None if only one of them is known."""
+    if "friction" in pulley:
+        grip = pulley["friction"] / math.sin(math.pi * pulley.get("groove_deg", 180) / 360)
+        return math.e ** (grip * math.pi * pulley["wrap_deg"] / 180)
+    if "tight_side_n" in pulley and "slack_side_n" in pulley:
+        return pulley["tight_side_n"] / pulley["slack_side_n"]
+    return pulley.get("tension_ratio")
+
+
 def torque_of(shaft):
     if "torque_nmm" in shaft:
         return shaft["torque_nmm"]
-    kw = shaft["power_kw"] * shaft["correction_factor"]
-    if shaft["method"] == "sularso":
-        return 974_000 * kw / shaft["speed_rpm"] * 9.8
-    return kw * 1e6 / (2 * math.pi * shaft["speed_rpm"] / 60)
+    if "power_kw" in shaft:
+        kw = shaft["power_kw"] * shaft["correction_factor"]
+        if shaft["method"] == "sularso":
+            return 974_000 * kw / shaft["speed_rpm"] * 9.8
+        return kw * 1e6 / (2 * math.pi * shaft["speed_rpm"] / 60)
+    (part,) = (p for _, p in shaft["parts"] if p.keys() & {"tangential_force_n", "tight_side_n"})
+    rim = part.get("tangential_force_n") or part["tight_side_n"] * (1 - 1 / ratio_of(part))
+    return rim * part["diameter_mm"] / 2 / abs(share_of(part))
 
 
-def force_of(table, part, torque):
+def turning_of(table, part):
+    """The sense of turning that a part means. A radial force points away from its mesh."""
+    mesh, push = 1, 1j  # A wheel stands on the road, which pushes it forward.
+    if table == "gear":
+        push = cmath.rect(1, math.radians(part["direction_deg"]))
+        radial_deg = part.get("radial_direction_deg", part["direction_deg"] + 90)
+        mesh = -cmath.rect(1, math.radians(radial_deg))
+    return np.sign((mesh.conjugate() * push).imag * share_of(part))
+
+
+def sense_of(shaft):
+    gears = sorted(parts_of(shaft, "gear"), key=lambda gear: gear["at_mm"])
+    senses = [turning_of("wheel", wheel) for wheel in parts_of(shaft, "wheel")]
+    senses += [turning_of("gear", gear) for gear in gears if "radial_direction_deg" in gear]
+    return [*senses, *(turning_of("gear", gear) for gear in gears)][0]
+
+
+def force_of(table, part, shaft):
     if table == "force":
         return complex(part["down_n"], part["forward_n"])
     force = complex(part["weight_n"])
     if table == "coupling":
         return force
-    rim = abs(part["share"]) * torque / (part["diameter_mm"] / 2)
+    rim = abs(share_of(part)) * torque_of(shaft) / (part["diameter_mm"] / 2)
     if table == "wheel":
         return force + complex(-part["load_n"], rim)
     along = cmath.rect(rim, math.radians(part["direction_deg"]))
     if table == "pulley":
-        return force + along * (part["tension_ratio"] + 1) / (part["tension_ratio"] - 1)
+        if ratio := ratio_of(part):
+            return force + along * (ratio + 1) / (ratio - 1)
+        slack = part["slack_side_n"] * shaft.get("correction_factor", 1)
+        return force + along * (2 * slack + rim) / rim
     if table == "gear":
-        radial = along * 1j
+        radial = along * (1j if turning_of(table, part) == sense_of(shaft) else -1j)
         if "radial_direction_deg" in part:
             radial = cmath.rect(rim, math.radians(part["radial_direction_deg"]))
         return force + along + radial * math.tan(math.radians(part["pressure_angle_deg"]))
@@ -55,7 +102,7 @@ def by_the_lever_rule(loads, a, b):
 def loads_of(shaft):
     """Each force on the shaft itself, as (x, force)."""
     mounted = [(table, part) for table, part in shaft["parts"] if table not in ("step", "notch")]
-    loads = [(part["at_mm"], force_of(table, part, torque_of(shaft))) for table, part in mounted]
+    loads = [(part["at_mm"], force_of(table, part, shaft)) for table, part in mounted]
     hub = shaft.get("hub_bearings_mm")
     return by_the_lever_rule(loads, *hub) if hub else loads
 
@@ -70,7 +117,7 @@ def diameters_at(shaft, x):
 def torques_at(shaft, x):
     if "hub_bearings_mm" in shaft:
         return 0 * x
-    drive = [part for _, part in shaft["parts"] if part.get("share")]
+    drive = [part for _, part in shaft["parts"] if part.get("share")]  # A lone part has none.
     shares = sum(part["share"] * (x > part["at_mm"]) for part in drive) if drive else 1 + 0 * x
     return shares * torque_of(shaft)
 
@@ -81,24 +128,24 @@ def corners_of(shaft):
     return np.array(sorted({*places, *ends}), dtype=float)
 
 
-def fatigue_factors(notch, d, tensile):
-    """Kf and Kfs. A notch has its own two factors, or else is a keyseat or a rounded shoulder."""
-    estimates = {"keyseat": (2.14, 3.0, 0.02), "shoulder": (1.7, 1.5, 0.1)}
-    if "kind" in notch:
-        bending, torsion, ratio = estimates[notch["kind"]]
-        radius = ratio * d
-    else:
-        bending, torsion, radius = notch["k_bending"], notch["k_torsion"], notch["fillet_mm"]
+def static_factors(notch, _d):
+    """K in bending and in torsion, of a notch that has its own or is a keyseat or a shoulder."""
+    estimates = {"keyseat": (2.14, 3.0), "shoulder": (1.7, 1.5)}
+    return estimates[notch["kind"]] if "kind" in notch else (notch["k_bending"], notch["k_torsion"])
+
+
+def fatigue_factors(tensile, notch, d):
+    radius = notch.get("fillet_mm") or {"keyseat": 0.02, "shoulder": 0.1}[notch["kind"]] * d
     s = tensile / 6.894757
     in_bending = 0.246 - 3.08e-3 * s + 1.51e-5 * s**2 - 2.67e-8 * s**3
     in_torsion = 0.190 - 2.51e-3 * s + 1.35e-5 * s**2 - 2.67e-8 * s**3
-    pairs = (bending, in_bending), (torsion, in_torsion)
+    pairs = zip(static_factors(notch, d), (in_bending, in_torsion), strict=True)
     return [1 + (k - 1) / (1 + root / math.sqrt(radius / 25.4)) for k, root in pairs]
 
 
-def notch_factors(shaft, x, d):
-    """Kf and Kfs at each x. Only a keyseat reaches the thicker side of a step."""
-    factors = np.ones((2, len(x)))
+def notch_factors(shaft, x, d, factors_of):
+    """Both factors at each x, and if it has a notch. A step's thick side has only keyseats."""
+    factors, is_notched = np.ones((2, len(x))), np.zeros(len(x), bool)
     for corner in corners_of(shaft):
         near = np.flatnonzero(abs(x - corner) < 2 * HAIR_MM)
         for n in near:
@@ -109,9 +156,74 @@ def notch_factors(shaft, x, d):
             elif d[n] < d[near].max() and here == keyseats:
                 here = [*here, {"kind": "shoulder"}]
             for notch in here:
-                found = fatigue_factors(notch, d[n], shaft["tensile_strength_mpa"])
-                factors[:, n] = np.maximum(factors[:, n], found)
-    return factors
+                factors[:, n], is_notched[n] = (
+                    np.maximum(factors[:, n], factors_of(notch, d[n])),
+                    True,
+                )
+    return factors, is_notched
+
+
+def allowable_of(shaft):
+    yielding, tensile = shaft["yield_strength_mpa"], shaft["tensile_strength_mpa"]
+    if "allowable_shear_mpa" in shaft:
+        return shaft["allowable_shear_mpa"]
+    if "allowable_rule" in shaft:
+        return min(0.3 * yielding, 0.18 * tensile) * (
+            1 if shaft["allowable_rule"] == "asme" else 0.75
+        )
+    if shaft["method"] == "sularso":
+        return tensile / shaft["sf1"] / shaft["sf2"]
+    return yielding / 2 / shaft["target_safety_factor"]
+
+
+def static_stresses(shaft, moment, torque, cube):
+    """The stress that the method holds against its limit on shear, and the greatest normal one."""
+    bending = 32 / math.pi * shaft["km"] * moment / cube
+    shear = 16 / math.pi * shaft["kt"] * torque / cube
+    radius = np.hypot(bending / 2, shear)  # of Mohr's circle
+    by_method = {
+        "max_shear": radius,
+        "von_mises": np.sqrt(bending**2 + 3 * shear**2) / 2,
+        "sularso": radius * 5.1 * math.pi / 16,
+    }
+    return by_method[shaft["method"]], bending / 2 + radius
+
+
+def endurance_limits(shaft, d):
+    if "endurance_limit_mpa" in shaft:
+        return shaft["endurance_limit_mpa"] + 0 * d
+    tensile, size = shaft["tensile_strength_mpa"], 0.37 * d if "hub_bearings_mm" in shaft else d
+    a, b = SURFACES[shaft.get("surface", "machined")]
+    kb = np.where(size > 51, 1.51 * size**-0.157, np.minimum((size / 7.62) ** -0.107, 1))
+    ke = RELIABILITIES[shaft.get("reliability_percent", 99)]
+    return min(a * tensile**b, 1) * kb * ke * min(tensile / 2, 700)
+
+
+def fatigue_safety_factors(shaft, stresses, factors, limit):
+    """From the greatest bending and torsional stress, by a search along the load line."""
+    yielding, tensile = shaft["yield_strength_mpa"], shaft["tensile_strength_mpa"]
+    usual = 0 if "hub_bearings_mm" in shaft else -1
+    least = stresses * [[shaft.get("bending_ratio", usual)], [shaft.get("torque_ratio", 1)]]
+    swings, means = factors * (stresses - least) / 2, (stresses + least) / 2
+    line = shaft.get("fatigue_line", "goodman")
+    if line == "equivalent_steady":
+        weight = 3 if shaft["method"] == "von_mises" else 4
+        in_shear = yielding / weight**0.5
+        shear_limit = shaft.get("torsion_endurance_ratio", in_shear / yielding) * limit
+        normal, shear = means + swings * [yielding / limit, in_shear / shear_limit]
+        return yielding / np.maximum(np.sqrt(normal**2 + weight * shear**2), 1e-30)
+    a, m = (np.sqrt(s[0] ** 2 + 3 * s[1] ** 2) for s in (swings, factors * means))
+    used = {
+        "goodman": lambda n: n * a / limit + n * m / tensile,
+        "soderberg": lambda n: n * a / limit + n * m / yielding,
+        "gerber": lambda n: n * a / limit + (n * m / tensile) ** 2,
+        "elliptic": lambda n: (n * a / limit) ** 2 + (n * m / yielding) ** 2,
+    }[line]
+    low, high = 1e-6 + 0 * a, 1e12 + 0 * a
+    for _ in range(40):
+        middle = np.sqrt(low * high)
+        low, high = np.where(used(middle) < 1, (middle, high), (low, middle))
+    return low
 
 
 def elastic_curve(shaft):
@@ -133,7 +245,8 @@ def elastic_curve(shaft):
     for x, force in loads_of(shaft):
         forces[index[x]] += force
     held = [index[x] for x in shaft["supports_mm"]]
-    free = [n for n in range(len(forces)) if n not in held]
+    clamped = [held[0] + 1] if len(held) == 1 else []
+    free = [n for n in range(len(forces)) if n not in held + clamped]
     moved = np.zeros_like(forces)
     moved[free] = np.linalg.solve(stiffness[np.ix_(free, free)], forces[free])
     t, places, deflections = np.linspace(0, 1, 4001), [], []
@@ -150,35 +263,43 @@ def bore_of(shaft):
 
 
 def solve(shaft):
-    """The results under the names of `solve --json`, and some curves along the shaft."""
+    """The results by their names in `solve`, some curves, and the most that a notch uses."""
     length, method, bore = shaft["length_mm"], shaft["method"], bore_of(shaft)
     corners, loads = corners_of(shaft), loads_of(shaft)
     x = np.concatenate([np.linspace(0.123, length, 997), corners - HAIR_MM, corners + HAIR_MM])
     x = np.sort(x[(x > 0) & (x < length)])
     x = x[abs(x[:, None] - corners).min(axis=1) > HAIR_MM / 2]
-    reactions = by_the_lever_rule(loads, *shaft["supports_mm"])
-    forces = [*loads, *((at, -force) for at, force in reactions)]
-    moment = abs(sum(force * np.maximum(x - at, 0) for at, force in forces))
+    supports = shaft["supports_mm"]
+    if len(supports) == 2:
+        reactions = by_the_lever_rule(loads, *supports)
+        forces = [*loads, *((at, -force) for at, force in reactions)]
+        moment = abs(sum(force * np.maximum(x - at, 0) for at, force in forces))
+    else:  # Each section carries the loads that lie beyond it, as seen from the clamp.
+        reactions, outward = [(supports[0], sum(f for _, f in loads))], np.sign(x - supports[0])
+        moment = abs(sum(force * np.maximum(outward * (at - x), 0) for at, force in loads))
     torque, d = abs(torques_at(shaft, x)), diameters_at(shaft, x)
     cube = (d**4 - bore**4) / d
 
     yielding, tensile = shaft["yield_strength_mpa"], shaft["tensile_strength_mpa"]
-    constant, allowable = 16 / math.pi, yielding / 2 / shaft["target_safety_factor"]
-    if method == "sularso":
-        constant, allowable = 5.1, tensile / shaft["sf1"] / shaft["sf2"]
-    weight = 0.75 if method == "von_mises" else 1
-    equivalent = np.sqrt((shaft["km"] * moment) ** 2 + weight * (shaft["kt"] * torque) ** 2)
-    shear = constant * equivalent / cube
-    roots = np.roots([1, 0, 0, -constant * equivalent.max() / allowable, -(bore**4)])
+    allowable = limit = allowable_of(shaft)
+    if method == "von_mises" and shaft.keys() & {"allowable_shear_mpa", "allowable_rule"}:
+        limit *= 3**0.5 / 2
+    limits = np.array([[limit], [shaft.get("allowable_normal_mpa", np.inf)]])
+    shear, normal = static_stresses(shaft, moment, torque, cube)
+    roots = np.roots([1, 0, 0, -(np.array([shear, normal]) * cube / limits).max(), -(bore**4)])
 
-    is_fixed = "hub_bearings_mm" in shaft
-    size = 0.37 * d if is_fixed else d
-    kb = np.where(size > 51, 1.51 * size**-0.157, np.minimum((size / 7.62) ** -0.107, 1))
-    limit = 4.51 * tensile**-0.265 * kb * 0.814 * min(tensile / 2, 700)
-    kf, kfs = notch_factors(shaft, x, d)
-    used = 16 / math.pi / cube * (2 * kf * moment / limit + 3**0.5 * kfs * torque / tensile)
-    if is_fixed:
-        used = 16 / math.pi / cube * kf * moment * (1 / limit + 1 / tensile)
+    k, is_notched = notch_factors(shaft, x, d, static_factors)
+    if method == "sularso":
+        acting = k[[moment.any(), torque.any()]]
+        at_notches = shear * acting.max(axis=0) / (limit * shaft["sf2"])
+    else:
+        at_notches = (static_stresses(shaft, k[0] * moment, k[1] * torque, cube) / limits).max(
+            axis=0
+        )
+
+    stresses = np.array([32 * moment, 16 * torque]) / (math.pi * cube)
+    factors, _ = notch_factors(shaft, x, d, partial(fatigue_factors, tensile))
+    against_fatigue = fatigue_safety_factors(shaft, stresses, factors, endurance_limits(shaft, d))
 
     middles = (corners[1:] + corners[:-1]) / 2
     fourth = diameters_at(shaft, middles) ** 4 - bore**4
@@ -193,7 +314,8 @@ def solve(shaft):
         "allowable_shear_mpa": allowable,
         "safety_factor": yielding / 2 / shear.max(),
         "required_diameter_mm": roots.real.max(),
-        "fatigue_safety_factor": 1 / used.max(),
+        "normal_stress_mpa": normal.max(),
+        "fatigue_safety_factor": against_fatigue.min(),
         "twist_deg": np.ptp([0, *np.cumsum(rates * np.diff(corners))]),
         "twist_deg_per_m": 1000 * abs(rates).max(),
         "support_slopes_rad": slopes,
@@ -204,4 +326,4 @@ def solve(shaft):
         "worst_section_mm": (x, shear),
         "peak_deflection_position_mm": (places, deflections),
     }
-    return results, curves
+    return results, curves, at_notches[is_notched].max(initial=0)

@@ -94,6 +94,63 @@ def _any_shaft(dice, gravity, steps):
     return shaft | {"parts": parts}
 
 
+def as_a_book_sets_it(seed):
+    """A random shaft, with a random choice of the other ways to give its drive and its limits."""
+    dice, shaft = Random(seed), random_shaft(seed)
+
+    def between(low, high):
+        return round(dice.uniform(low, high), 2)
+
+    def perhaps(chance=0.4, **keys):
+        if dice.random() < chance:
+            shaft.update(keys)
+
+    drive = [(table, part) for table, part in shaft["parts"] if "share" in part]
+    if drive and drive[0][0] != "wheel" and "hub_bearings_mm" not in shaft and dice.random() < 0.3:
+        shaft["parts"] = [entry for entry in shaft["parts"] if entry not in drive[1:]]
+        del drive[0][1]["share"], drive[1:]
+    for table, part in drive:
+        if table == "pulley" and dice.random() < 0.7:
+            del part["tension_ratio"]
+            grip = {"friction": between(0.1, 0.4), "wrap_deg": dice.randint(120, 200)}
+            part |= dice.choice(
+                [grip, grip | {"groove_deg": 40}, {"slack_side_n": between(50, 900)}]
+            )
+    table, part = drive[0] if drive else (None, {})
+    if table in ("gear", "pulley") and dice.random() < 0.6:
+        for key in "torque_nmm", "power_kw", "speed_rpm", "correction_factor":
+            shaft.pop(key, None)
+        part["tangential_force_n" if table == "gear" else "tight_side_n"] = between(1000, 3000)
+    if dice.random() < 0.3:
+        places = [x for x, _force in plain_shaft.loads_of(shaft)]
+        length = shaft["length_mm"]
+        held = [
+            at for at in (0, min(places), max(places), length) if places.count(at) < len(places)
+        ]
+        shaft["supports_mm"] = [dice.choice(held)] if "hub_bearings_mm" not in shaft else [0]
+    perhaps(allowable_normal_mpa=between(40, 200))
+    if shaft["method"] != "sularso" and dice.random() < 0.4:
+        shaft["allowable_rule"] = dice.choice(["asme", "asme keyed"])
+    else:
+        perhaps(allowable_shear_mpa=between(30, 100))
+    perhaps(endurance_limit_mpa=between(100, 240))
+    if "endurance_limit_mpa" not in shaft:
+        perhaps(surface=dice.choice([*plain_shaft.SURFACES]))
+        perhaps(reliability_percent=dice.choice([*plain_shaft.RELIABILITIES]))
+    perhaps(bending_ratio=dice.choice([-1, 0, between(-1, 0.9)]))
+    perhaps(torque_ratio=dice.choice([-1, 0, between(-1, 0.9)]))
+    lines = "goodman", "soderberg", "gerber", "elliptic", "equivalent_steady"
+    perhaps(0.9, fatigue_line=dice.choice(lines))
+    perhaps(fatigue_target_safety_factor=between(1, 2))
+    if shaft.get("fatigue_line") == lines[-1]:
+        perhaps(torsion_endurance_ratio=between(0.5, 0.7))
+    return (
+        shaft
+        if plain_shaft.solve(shaft)[0]["peak_moment_nmm"] > 1
+        else as_a_book_sets_it(seed + 10**6)
+    )
+
+
 def through_a_file(shaft, folder):
     """Our model of the shaft, read from a file."""
 

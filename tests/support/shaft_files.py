@@ -8,8 +8,8 @@ from helpers import ROOT
 
 
 def sample(name, *edits):
-    """The text of a sample, with each pair (old, new) replaced once."""
-    text = (ROOT / "notebooks" / f"{name}.toml").read_text(encoding="utf-8")
+    """A sample as it was first released, with every check. Each (old, new) is replaced once."""
+    text = (ROOT / "tests/released/ba3adb4/notebooks" / f"{name}.toml").read_text(encoding="utf-8")
     for old, new in edits:
         assert old in text
         text = text.replace(old, new, 1)

@@ -45,7 +45,9 @@ RIGHT = {
 
 @pytest.mark.parametrize("name", RIGHT)
 def test_sample(axlelib, name):
-    results = solved(axlelib, sample(name))
+    # The scooter's figures were worked with the gear's radial force forward.
+    forward = "direction_deg = 0", "direction_deg = 0\nradial_direction_deg = 90"
+    results = solved(axlelib, sample(name, *[forward] * (name == "scooter_shaft")))
     for key, figures in RIGHT[name].items():
         assert [*np.ravel(results[key])] == [*map(printed, figures.split())], key
 
@@ -53,3 +55,11 @@ def test_sample(axlelib, name):
 def test_the_chain_axle_without_its_drive(axlelib):
     results = solved(axlelib, sample("chain_axle"), torque_nmm=0)
     assert results["peak_moment_nmm"] == printed("16072")
+
+
+def test_the_scooters_gear_turns_its_wheel_forward(axlelib):
+    radial_n, drive_n = -2200 * np.tan(np.radians(20)), 110_000 / 255
+    results = solved(axlelib, sample("scooter_shaft"))
+    backward_n = [reaction[1] for reaction in results["support_reactions_n"]]
+    assert backward_n == pytest.approx([radial_n * 4 / 7 - drive_n, radial_n * 3 / 7 + 2 * drive_n])
+    assert results["peak_moment_nmm"] == printed("76235.2")

@@ -68,8 +68,9 @@ def test_fatigue_at_a_shoulder(axlelib):
     )
     assert 1 / used == printed("1.625")
     (notch,) = model_of(SHOULDER).sections[0].notches
-    assert notch.sensitivity("bending", 105 * KPSI_MPA) == printed("0.85")
-    assert notch.sensitivity("torsion", 105 * KPSI_MPA) == printed("0.88")
+    for load, sensitivity in ("bending", "0.85"), ("torsion", "0.88"):
+        in_fatigue = notch.fatigue_factor(load, 105 * KPSI_MPA)
+        assert (in_fatigue - 1) / (notch.factors[load] - 1) == printed(sensitivity)
 
 
 def test_reactions_and_moment_of_a_countershaft(axlelib):

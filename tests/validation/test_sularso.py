@@ -47,7 +47,7 @@ READINGS = tables("notch", "kind k_torsion", ('"keyseat"', 2.9), ('"shoulder"', 
 def notch_check(gravity_m_s2, **changes):
     """The two sides of the check of the file that was last solved, in kgf/mm2."""
     file = read_shaft_file(Path("shaft.toml"), changes)
-    (check,) = (one for one in file.with_parts(file.parts).checks if one.name == "notch")
+    (check,) = (one for one in file.with_parts(file.parts).outcomes if one.name == "notch")
     return check.limit / gravity_m_s2, check.value / gravity_m_s2
 
 

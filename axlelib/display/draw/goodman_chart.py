@@ -8,11 +8,17 @@ from axlelib.display.draw.style import DOTTED, LOAD
 from axlelib.language import _
 
 
-def goodman_chart(canvas: Canvas, cycle: Point, widest: float, highest: float) -> Plot:
+def goodman_chart(
+    canvas: Canvas,
+    cycle: Point,
+    widest: float,
+    highest: float,
+    titles: tuple[str, str] | None = None,
+) -> Plot:
     """Add empty axes that take in the cycle, the `widest` mean and the `highest` amplitude."""
     across = round_limits(0, 1.05 * max(widest, cycle[0]))
     up = round_limits(0, 1.05 * max(highest, cycle[1]))
-    titles = _("Mean stress (MPa)"), _("Stress amplitude (MPa)")
+    titles = titles or (_("Mean stress (MPa)"), _("Stress amplitude (MPa)"))
     plot = canvas.add(chart("goodman", Rectangle(52, 54, 420, 211), across, up, *titles))
     plot.legend = Legend(Rectangle(52, 3, 420, 18), columns=3)
     return plot

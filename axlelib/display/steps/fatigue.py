@@ -12,7 +12,7 @@ from axlelib.display.steps.own_function import lines_of
 from axlelib.display.steps.strength import as_factor
 from axlelib.language import _
 from axlelib.mechanics import fatigue
-from axlelib.mechanics.fatigue import NOT_TURNING, Endurance
+from axlelib.mechanics.fatigue import MACHINED, NOT_TURNING, Endurance
 from axlelib.mechanics.road import Road
 
 
@@ -40,7 +40,7 @@ def endurance_limit(road: Road) -> Markdown:
 
 
 def marins_factors(
-    found: Endurance, tensile_mpa: float, diameter_mm: float, turns: bool
+    found: Endurance, tensile_mpa: float, diameter_mm: float, turns: bool, finish: str = MACHINED
 ) -> list[list[str]]:
     """The lines that work an endurance limit, from that of a test piece."""
     specimen, limit = (
@@ -54,7 +54,9 @@ def marins_factors(
         worked(
             specimen, formula_of(fatigue.specimen_limit, Quantity("S_{ut}", tensile_mpa, "MPa"))
         ),
-        worked(surface, formula_of(fatigue.surface_factor, Quantity("S_{ut}", tensile_mpa))),
+        worked(
+            surface, formula_of(fatigue.surface_factor, Quantity("S_{ut}", tensile_mpa), finish)
+        ),
         worked(
             size, formula_of(fatigue.size_factor, diameter if turns else NOT_TURNING * diameter)
         ),

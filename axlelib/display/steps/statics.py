@@ -161,7 +161,7 @@ def reactions(beam: Beam, notation: Notation = PLAIN) -> Markdown:
     elif unknown:
         paragraphs += check_by_moments(loads, unknown)
     if any(a.size.value < 0 and a.size.digits() != "0" for a in unknown):
-        paragraphs.append(_("A negative reaction acts in the direction opposite to its arrow."))
+        paragraphs.append(_("A negative reaction acts against the way that we took as positive."))
     return showing(Markdown(*paragraphs), "reactions", **{notation.beam_name: beam})
 
 

@@ -223,6 +223,8 @@ def _subject(view: SideView) -> str:
 def _supports_named(shaft: Shaft) -> list[str]:
     if not shaft.supports_mm:
         return []
+    if shaft.is_an_overhang:
+        return [_("It is held at A alone.")]
     if shaft.turns:
-        return [_("The shaft turns in the bearings A and B.")]
+        return [_("The shaft is held in the bearings A and B.")]
     return [_("The axle is held at A and B, and the hub turns on the bearings C and D.")]

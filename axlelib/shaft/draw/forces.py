@@ -13,17 +13,8 @@ from axlelib.display.draw.style import GREY, INK, LOAD, PALE, WIDTH
 from axlelib.language import _
 from axlelib.shaft.draw.rows import widths_of
 from axlelib.shaft.draw.symbols import STEEL
-from axlelib.shaft.mechanics.parts import (
-    DOWN,
-    Force,
-    Gear,
-    Mounted,
-    Pull,
-    Pulley,
-    Sprocket,
-    Wheel,
-    sense_of_turning,
-)
+from axlelib.shaft.mechanics.drive import sense_of_turning
+from axlelib.shaft.mechanics.parts import DOWN, Force, Gear, Mounted, Pull, Pulley, Sprocket, Wheel
 from axlelib.shaft.names import part_name, pull_symbol
 from axlelib.shaft.recording import about_a_shaft
 from axlelib.shaft.shaft import Shaft
@@ -161,7 +152,7 @@ def _draw_part(canvas: Canvas, loaded: _LoadedPart, centre: Point, senses: list[
         elif cause == "weight":
             length = _RIM - 3
         elif isinstance(part, Pulley | Sprocket):
-            tight_deg = way - 90 * (sense if part.share > 0 else -sense)
+            tight_deg = way - 90 * (sense if part.fraction > 0 else -sense)
             tight, slack = (_toward(centre, tight_deg, r) for r in (_RIM, -_RIM))
             if cause == "chain":
                 start, length = tight, _ARROW + 9

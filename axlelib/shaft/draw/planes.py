@@ -3,12 +3,12 @@
 from collections.abc import Sequence
 
 from axlelib.digits import quantity
-from axlelib.display.draw.beam import HALF_DEPTH, LEFT, RIGHT, action_label, scale
+from axlelib.display.draw.beam import HALF_DEPTH, LEFT, RIGHT, action_label, draw_actions, scale
 from axlelib.display.draw.canvas import Canvas, rectangle
 from axlelib.display.draw.diagrams import MOMENT, outline, shear_diagram
 from axlelib.display.draw.lettering import Maths
 from axlelib.display.draw.style import INK, LOAD, PALE, SUPPORT
-from axlelib.display.free_body import Action, named_actions
+from axlelib.display.free_body import COUPLE, FORCE, Action, named_actions
 from axlelib.inputs.notation import Notation
 from axlelib.language import _
 from axlelib.mechanics.beam import Beam
@@ -112,9 +112,9 @@ def diagrams(shaft: Shaft, plane: str) -> Canvas | None:
     rows = _draw_body(canvas, beam, notation, TOP - _HEADROOM, stations)
 
     shears = [((segment.start + segment.end) / 2, segment.shears[0]) for segment in beam.segments]
-    moments = [(at, beam.moment(at)) for at in stations]
+    moments = [(at, loaded.moment(at)) for at in stations]
     moment = MOMENT._replace(symbol=in_plane("M", "", plane))
-    dot = (peak.at, beam.moment(peak.at)) if peak.value else None
+    dot = (peak.at, loaded.moment(peak.at)) if peak.value else None
     panels = [
         Panel(shear_diagram(notation), outline(beam, of_shear=True), shears, 60),
         Panel(moment, outline(beam), moments, 60, dot),
@@ -148,7 +148,10 @@ def _draw_body(
             tags.append(Tag((at, tail), lines, colour, brief, is_needed=bool(action.point)))
         rows.append(Row(tags, tail, side))
         rows[-1].draw(canvas)
-    for reaction in reactions if len(loads) <= _MANY_ARROWS else ():
+    couples = [reaction for reaction in reactions if reaction.kind == COUPLE]
+    draw_actions(canvas, couples, x, y, solved=True, length=24)
+    forces = [reaction for reaction in reactions if reaction.kind == FORCE]
+    for reaction in forces if len(loads) <= _MANY_ARROWS else ():
         canvas.label((x(reaction.at), y + HALF_DEPTH), Maths(reaction.point), sides="n ne nw")
     return rows
 
@@ -156,7 +159,8 @@ def _draw_body(
 def _arrows(beam: Beam, notation: Notation, side: int) -> tuple[list[Action], list[float]]:
     """Return the forces that are drawn on one side of a body, and the x of each on the sheet."""
     loads, reactions = named_actions(beam, notation)
-    actions = [action for action in (*reactions, *loads) if action.way == -side]
+    forces = [action for action in (*reactions, *loads) if action.kind == FORCE]
+    actions = [action for action in forces if action.way == -side]
     actions.sort(key=lambda action: action.at)
     places = [scale(beam)(action.at) for action in actions]
     if len(actions) <= _MANY_ARROWS:  # Close arrows stand side by side, so that none is hidden.
@@ -199,7 +203,9 @@ def _sense(plane: Plane, bodies: Sequence[Beam]) -> list[str]:
                 " reaction is backward."
             )
         )
-    if any(reaction.force < 0 for body in bodies for reaction in body.reactions):
+    if any(
+        min(reaction.force, reaction.moment) < 0 for body in bodies for reaction in body.reactions
+    ):
         sentences.append(_about_a_negative_reaction())
     if any(_has_moved_arrows(body, notation_of(plane)) for body in bodies):
         sentences.append(_("Arrows that would overlap are drawn side by side."))

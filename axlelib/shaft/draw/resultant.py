@@ -1,6 +1,7 @@
 """The resultant moment and the torque along a shaft, and the section that governs."""
 
 from itertools import groupby, pairwise
+from math import hypot
 
 import numpy as np
 
@@ -10,12 +11,14 @@ from axlelib.display.draw.diagrams import MOMENT, Diagram
 from axlelib.display.draw.labels import Point
 from axlelib.display.draw.lettering import Maths
 from axlelib.display.draw.style import DASHED, GREEN, INK, SUPPORT
-from axlelib.language import _
+from axlelib.language import _, in_a_list
 from axlelib.shaft.draw.lengths import TOP, left_out
 from axlelib.shaft.draw.panels import Panel, draw_panels
 from axlelib.shaft.draw.rows import ABOVE, Row, Tag
 from axlelib.shaft.draw.symbols import SideView, diameters_mm
-from axlelib.shaft.names import SUPPORTS, where
+from axlelib.shaft.mechanics.sections import LEFT as LEFT_SIDE
+from axlelib.shaft.mechanics.sections import RIGHT as RIGHT_SIDE
+from axlelib.shaft.names import SUPPORTS, capitalised, where
 from axlelib.shaft.quantities import check_name
 from axlelib.shaft.recording import about_a_shaft
 from axlelib.shaft.shaft import Shaft
@@ -91,21 +94,22 @@ def _marked_section(shaft: Shaft) -> tuple[float, str, str]:
 
 def _moments(shaft: Shaft) -> list[Point]:
     """Return the resultant's curve. Each plane's moment is straight between two stations."""
-    stations = np.array(shaft.stations_mm)
-    planes = np.array([plane.beam.moment(stations) for plane in shaft.planes.values()])
-    places = [*stations]
-    for (start, end), (first, last) in zip(pairwise(stations), pairwise(planes.T), strict=True):
-        change = last - first
-        if not change.any():
-            continue
-        # The curve may turn sharply at its lowest point, so that point must be exact.
-        shares = [float(-first @ change / (change @ change))]
+    points = [(0.0, 0.0)]
+    for start, end in pairwise(shaft.stations_mm):
+        first = np.array([plane.moment(start, RIGHT_SIDE) for plane in shaft.planes.values()])
+        last = np.array([plane.moment(end, LEFT_SIDE) for plane in shaft.planes.values()])
+        change, shares = last - first, []
+        if change.any():  # The curve may turn sharply at its lowest point, which must be exact.
+            shares.append(float(-first @ change / (change @ change)))
         if abs(first[0] * last[1] - first[1] * last[0]) > 1e-9 * (change @ change):
-            shares += np.linspace(0, 1, 3 + int(40 * (end - start) / stations[-1])).tolist()
-        places += [start + share * (end - start) for share in shares if 1e-9 < share < 1 - 1e-9]
-    x = np.unique(places)
-    sizes = np.hypot(*(np.interp(x, stations, moments) for moments in planes))
-    return [*zip(x.tolist(), sizes.tolist(), strict=True)]
+            shares += np.linspace(
+                0, 1, 3 + int(40 * (end - start) / shaft.stations_mm[-1])
+            ).tolist()
+        within = sorted(share for share in shares if 1e-9 < share < 1 - 1e-9)
+        points.append((start, hypot(*first)))
+        points += [(start + t * (end - start), hypot(*(first + t * change))) for t in within]
+        points.append((end, hypot(*last)))
+    return [*dict.fromkeys([*points, (shaft.stations_mm[-1], 0.0)])]
 
 
 def _torque_panel(shaft: Shaft) -> Panel:
@@ -129,8 +133,9 @@ def _draw_supports(canvas: Canvas, view: SideView) -> None:
 
 
 def _subject(shaft: Shaft) -> str:
-    if not shaft.twists:
-        return _("The resultant bending moment M of the two planes.")
-    if not shaft.bends:
-        return _("The size of the torque T along the shaft.")
-    return _("The resultant bending moment M of the two planes, and the size of the torque T.")
+    moment = _("the size of the bending moment M")
+    if shaft.has_two_planes:
+        moment = _("the resultant bending moment M of the two planes")
+    shown = [moment] if shaft.bends else []
+    shown += [_("the size of the torque T")] if shaft.twists else []
+    return f"{capitalised(in_a_list(shown))}."

@@ -2,7 +2,6 @@
 
 import re
 from collections.abc import Mapping
-from contextlib import suppress
 from dataclasses import MISSING, asdict, fields, replace
 from difflib import get_close_matches
 from pathlib import Path
@@ -10,19 +9,17 @@ from typing import Any, NamedTuple
 
 from axlelib.errors import InputError, unknown
 from axlelib.inputs.case import make_cases
-from axlelib.inputs.parameters import PARAMETERS, PASSENGER, Parameter, Value
+from axlelib.inputs.parameters import PARAMETERS, PASSENGER, Parameter
 from axlelib.inputs.values import plain, possible_numbers, read_value
 from axlelib.inputs.vehicles import find_vehicle
+from axlelib.shaft.file.values import read_shaft_value
 from axlelib.shaft.mechanics.parts import KINDS_OF_PART, Force, Notch, Part, Step, Wheel
 from axlelib.shaft.quantities import PART_KEYS, SHAFT_KEYS, STEP_DIAMETER
 from axlelib.shaft.refusals import check_the_count
 
-# A smaller number is a slip, and could make a safety factor overflow.
-_SMALLEST = 1e-30
-_FRACTION = re.compile(r"([-+]?\d+) */ *([1-9]\d*)")
-# Nobody gives a force of 494,114 N to six figures, so 494.114 has a decimal point.
-_SIX_FIGURES = re.compile(r"([-+]?\d{3}[.,]\d\d[1-9])( ?n)?")
 _VEHICLE_AND_WHEEL = re.compile(r"(?is)(.+?)[\s,;:/]+(front|rear|depan|belakang)")
+
+AsTyped = dict[tuple[str, Part | None], str]
 
 
 class BorrowedLoad(NamedTuple):
@@ -59,6 +56,11 @@ def _not_a_key_of(table: str, name: str, own: list[str]) -> InputError:
     if table == Notch.table and name.lower() in ("kt", "kts", "alpha", "beta"):
         # Books call a stress concentration Kt, but the shaft's kt is the factor for shock.
         return InputError(f"a notch has no {name}: give its factors as k_bending and k_torsion.")
+    if table == Step.table and name in ("inner_diameter_mm", "bore_ratio"):
+        return InputError(
+            f"a step has no {name}, since a bore runs the whole length. Work a length that has"
+            " another bore as a shaft of its own, from its peak_moment_nmm and torque_nmm."
+        )
     if name in SHAFT_KEYS or name in HEADINGS:
         otherwise = f" A {table} has none: {keys}." if name in PART_KEYS else ""
         return InputError(
@@ -96,7 +98,7 @@ def wheel_under_a_vehicle(
     side = str(read_value(PARAMETERS["wheel"], wheel or case.model.wheel))
     part = read_part("wheel", rest | {"load_n": case.model.wheel_loads_n[side]}, gravity_m_s2)
     assert isinstance(part, Wheel)
-    if part.share and side == "front" and not wheel:
+    if part.fraction and side == "front" and not wheel:
         raise InputError(
             f"load_from names no wheel, and {name} works its front one: say which, as in"
             f' load_from = "{name} rear".'
@@ -113,24 +115,6 @@ def _vehicle_and_wheel(typed: object) -> tuple[str, object]:
         case [str(name), str(side)] | {"vehicle": str(name), "wheel": str(side)}:
             return name, side
     raise InputError(f'load_from is {typed!r}: name a vehicle and a wheel, as "vario_110 rear".')
-
-
-def read_shaft_value(key: Parameter, typed: object, gravity_m_s2: float) -> Value:
-    """Read a value as in a vehicle file, or a share as a fraction."""
-    text = plain(str(typed))
-    if key.name == "share" and (fraction := _FRACTION.fullmatch(text)):
-        with suppress(OverflowError, ValueError):
-            typed = int(fraction[1]) / int(fraction[2])
-    elif key.unit == "N" and (force := _SIX_FIGURES.fullmatch(text)):
-        typed = float(force[1].replace(",", "."))
-    elif (
-        key.unit == "kW" and len(possible_numbers(text.partition(" ")[0], key.unit)) > 1
-    ):  # 2.238 kW is 3 hp.
-        key = replace(key, high=1000)
-    value = read_value(key, typed, gravity_m_s2)
-    if isinstance(value, float) and 0 < abs(value) < _SMALLEST:
-        raise InputError(f"{key.name} is {typed}, which is next to nothing: give 0, or more.")
-    return value
 
 
 HEADINGS = "kind", "format", "name", "author", "course"
@@ -171,8 +155,8 @@ KEYS_OF_A_NOTCH = {
 
 def read_parts(
     content: Mapping[str, Any], gravity_m_s2: float, folder: Path, passenger: object
-) -> tuple[tuple[Part, ...], tuple[BorrowedLoad, ...]]:
-    """The parts, and the loads that any wheels among them take from vehicles."""
+) -> tuple[tuple[Part, ...], tuple[BorrowedLoad, ...], AsTyped]:
+    """The parts, the loads that any wheels take from vehicles, and the values as typed."""
     # A lone part may have been written [gear] instead of [[gear]].
     tables = {
         table: typed if isinstance(typed, list) else [typed]
@@ -188,6 +172,7 @@ def read_parts(
     check_the_count(sum(map(len, tables.values())))
     parts: list[Part] = []
     borrowed = []
+    as_typed: AsTyped = {}
     for table, entries in tables.items():
         for number, typed in enumerate(entries, start=1):
             if not isinstance(typed, dict):
@@ -201,4 +186,19 @@ def read_parts(
             except InputError as error:
                 which = f" number {number}" if len(entries) > 1 else ""
                 raise InputError(f"[[{table}]]{which}: {error}") from None
-    return tuple(parts), tuple(borrowed)
+            as_typed |= not_plainly_typed(typed, vars(parts[-1]), parts[-1])
+    return tuple(parts), tuple(borrowed), as_typed
+
+
+def not_plainly_typed(
+    typed: Mapping[str, object], values: Mapping[str, object], part: Part | None
+) -> AsTyped:
+    """The numbers that were typed in another unit than their key's, or as arithmetic."""
+    keys: Mapping[str, Parameter] = PART_KEYS if part else SHAFT_KEYS
+    return {
+        (name, part): str(text)
+        for name, text in typed.items()
+        if isinstance(values.get(name), float)
+        and name in keys
+        and not possible_numbers(text, keys[name].unit)
+    }

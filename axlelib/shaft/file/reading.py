@@ -1,29 +1,32 @@
 """Shaft files: one shaft's keys and the tables of its parts, with the user's changes."""
 
-import re
 from collections.abc import Iterable, Mapping
 from dataclasses import dataclass, field
 from pathlib import Path
-from typing import Any
+from typing import Any, ClassVar
 
 from axlelib.errors import InputError, unknown
-from axlelib.inputs.engineering_tables import standard_keys
+from axlelib.files.shipped import DATA
 from axlelib.inputs.parameters import PARAMETERS, PASSENGER
 from axlelib.inputs.toml_files import SHAFT, LazyAudit, kind_of, read_headings, read_toml
-from axlelib.inputs.values import gravity_among, plain, possible_numbers, read_value, with_material
-from axlelib.records import AsRun
+from axlelib.inputs.values import gravity_among, plain, read_value, with_material
+from axlelib.records import AsRun, digest_of_file
 from axlelib.shaft.file.parts import (
     HEADINGS,
     KEYS_OF_A_NOTCH,
     BorrowedLoad,
+    checked_part,
+    not_plainly_typed,
     read_parts,
-    read_shaft_value,
     unknown_key,
 )
+from axlelib.shaft.file.values import read_shaft_value
 from axlelib.shaft.mechanics.parts import KINDS_OF_PART, Part
-from axlelib.shaft.quantities import PAIRS, PART_KEYS, SHAFT_KEYS, SHAFT_PRINTABLE
+from axlelib.shaft.quantities import PART_KEYS, SHAFT_KEYS, SHAFT_PRINTABLE
 from axlelib.shaft.refusals import check_the_method, require_something_to_check
 from axlelib.shaft.shaft import Shaft
+
+SAMPLE = "pulley_shaft.toml"
 
 
 @dataclass(frozen=True)
@@ -38,9 +41,15 @@ class ShaftFile:
     was: Mapping[str, Any] = field(default_factory=dict)  # the file's own, of each that is changed
     parts: tuple[Part, ...] = ()
     borrowed_loads: tuple[BorrowedLoad, ...] = ()
-    with_units: Mapping[str, str] = field(default_factory=dict)  # as typed, if in another unit
+    # As typed, by the key and any part that has it, if in another unit or as arithmetic.
+    as_typed: Mapping[tuple[str, Part | None], str] = field(default_factory=dict)
+    misspelt: Mapping[str, str] = field(default_factory=dict)  # a notebook's names, and what for
+    is_the_lesson: bool = False  # whether it is our sample, in the notebook that teaches
     as_run: AsRun = field(default_factory=AsRun, compare=False, repr=False)
     audit: LazyAudit | None = field(default=None, compare=False, repr=False)  # of [printed]
+
+    # A scratch cell that sets one of these must not pass for a cell above the notebook's start.
+    input_names: ClassVar = (*SHAFT_KEYS, PASSENGER)
 
     @property
     def changed(self) -> dict[str, Any]:
@@ -56,12 +65,16 @@ class ShaftFile:
         """
         inputs = {name: value for name, value in self.values.items() if name in SHAFT_KEYS}
         inputs.pop("material", None)
+        gravity_m_s2 = gravity_among(self.values)
+        parts = [part if part in self.parts else checked_part(part, gravity_m_s2) for part in parts]
         try:
-            shaft = GivenShaft(**inputs, parts=[*parts], keys=standard_keys(), file=self)
+            shaft = GivenShaft(**inputs, parts=parts, file=self)
             check_the_method(shaft, self.values)  # A file may also give a key its default value.
             require_something_to_check(shaft)
         except ValueError as error:
-            raise InputError(f"{self.path}: {error}") from None
+            is_the_files = all(part in self.parts for part in parts)
+            where = self.path if is_the_files else "the list of parts in this cell"
+            raise InputError(f"{where}: {error}") from None
         return shaft
 
 
@@ -86,7 +99,7 @@ def read_shaft_file(path: Path, changes: Mapping[str, object] | None = None) -> 
         # The strengths of the file's material go with it, if it is changed to none.
         kept = typed if "material" in changes else with_material(typed)
         values = read_shaft_values(kept | with_material(changes), gravity_m_s2)
-        parts, borrowed = read_parts(content, gravity_m_s2, path.parent, passenger)
+        parts, borrowed, parts_as_typed = read_parts(content, gravity_m_s2, path.parent, passenger)
         if passenger is not None:
             if not borrowed:
                 raise InputError(f"it does not use {PASSENGER}, since no wheel has load_from.")
@@ -96,14 +109,14 @@ def read_shaft_file(path: Path, changes: Mapping[str, object] | None = None) -> 
     defaults = {name: key.default for name, key in SHAFT_KEYS.items()}
     before, after = defaults | own, defaults | values
     was = {name: before.get(name) for name in after if before.get(name) != after[name]}
-    with_units = {
-        name: str(text)
-        for name, text in typed.items()
-        if name not in was
-        and isinstance(values.get(name), float)
-        and not possible_numbers(text, SHAFT_KEYS[name].unit)
-    }
-    return ShaftFile(path, *headings, values, was, parts, borrowed, with_units)
+    kept_as_typed = {name: text for name, text in typed.items() if name not in was} | changes
+    as_typed = not_plainly_typed(kept_as_typed, values, None) | parts_as_typed
+    return ShaftFile(path, *headings, values, was, parts, borrowed, as_typed)
+
+
+def is_the_sample(path: Path) -> bool:
+    """Whether this is the file that the lesson works, as we ship it."""
+    return digest_of_file(path) == digest_of_file(DATA / SAMPLE)
 
 
 def shaft_keys_in(content: Mapping[str, Any]) -> dict[str, Any]:
@@ -117,9 +130,7 @@ def read_shaft_values(typed: Mapping[str, object], gravity_m_s2: float) -> dict[
         if isinstance(typed[name], dict | list) and "{" in str(typed[name]):
             raise unknown("table", name, KINDS_OF_PART)
         if name == "allowable_stress_mpa":
-            raise InputError(
-                f"{name} is only for an audit: give half of it as allowable_shear_mpa."
-            )
+            raise InputError(f"{name} is only for an audit: give it as allowable_normal_mpa.")
         if name in SHAFT_PRINTABLE:
             raise InputError(f"{name} is a result: put it under a line that says [printed].")
         if name in PART_KEYS:
@@ -128,35 +139,7 @@ def read_shaft_values(typed: Mapping[str, object], gravity_m_s2: float) -> dict[
         raise unknown_key("parameter", name, SHAFT_KEYS, listing)
     typed = with_material(typed)
     return {
-        name: _pair(name, typed[name], gravity_m_s2)
-        if name in PAIRS
-        else read_shaft_value(key, typed[name], gravity_m_s2)
+        name: read_shaft_value(key, typed[name], gravity_m_s2)
         for name, key in SHAFT_KEYS.items()
         if name in typed and plain(str(typed[name])) != "none"
     }
-
-
-def _pair(name: str, typed: object, gravity_m_s2: float) -> tuple[object, ...]:
-    """Two positions, from a list or from text such as `[20, 190]` or `20,5; 190`."""
-    both = typed if isinstance(typed, list | tuple) else _split(str(typed))
-    if len(both) != 2 or any(plain(str(x)) == "none" for x in both):
-        raise InputError(
-            f"{name} is {typed}: give two positions, as in [20, 190]. Part them with a semicolon"
-            " if one has a decimal comma, as in [20,5; 190]."
-        )
-    left, right = (read_shaft_value(SHAFT_KEYS[name], x, gravity_m_s2) for x in both)
-    if left and possible_numbers(both[0], "") and not possible_numbers(both[1], "mm"):
-        raise InputError(
-            f"{name} is {typed}, in which only the second has a unit: give each its own, as in"
-            " [2 cm, 19 cm]."
-        )
-    return left, right
-
-
-def _split(text: str) -> list[str]:
-    """The items of a list. A comma is a decimal one only within quotes or beside a semicolon."""
-    text = re.sub(r"[\[\]()]", " ", text).strip().rstrip(",;")
-    if ";" in text:
-        return [item.strip("\"' ") for item in text.split(";")]
-    items = re.findall(r""""[^"]*"|'[^']*'|[^,\s]+(?:\s+[^\W\d_]+\b)?|(?<=,)\s*(?=,)""", text)
-    return [item.strip("\"' ") for item in items]

@@ -11,21 +11,25 @@ from typing import Any
 from axlelib.errors import InputError, unknown
 from axlelib.files.assignments import Computed, assigned
 from axlelib.files.notebooks import read_saved
-from axlelib.files.shipped import DATA, NOTEBOOKS
+from axlelib.files.shipped import NOTEBOOKS
 from axlelib.inputs.pack import OWN_SHAFT, SHAFT_FILE, pack
 from axlelib.inputs.parameters import PASSENGER
 from axlelib.inputs.report_source import RunParameters, Source, find_notebook
 from axlelib.inputs.toml_files import has_a_printed_table
-from axlelib.records import digest_of_file
-from axlelib.shaft.file.reading import ShaftFile, read_shaft_file
-from axlelib.shaft.quantities import PAIRS, SHAFT_KEYS
+from axlelib.shaft.file.reading import SAMPLE, ShaftFile, is_the_sample, read_shaft_file
+from axlelib.shaft.file.values import is_arithmetic
+from axlelib.shaft.quantities import SHAFT_KEYS
 
 _SETTINGS = SHAFT_FILE, "language", "course"
-_SAMPLE = "pulley_shaft.toml"
 # The cell that lists the parts, while it has only those of the file.
 _ONLY_THE_FILES_PARTS = re.compile(
     r"(?m)^parts = \[\s*\*given\.parts,?(\s*#.*+)*\s*\]\s*shaft = given\.with_parts\(parts\)"
 )
+_OLD_SOLVER = "def held_at("
+_UNKNOWN_TO_THE_OLD_SOLVER = {
+    *("checks", "allowable_normal_mpa", "endurance_limit_mpa", "surface", "reliability_percent"),
+    *("bending_ratio", "torque_ratio", "fatigue_line"),
+}
 
 
 @dataclass(frozen=True)
@@ -41,8 +45,13 @@ class ShaftSource(Source):
         return [self._path] if has_a_printed_table(str(self._path)) else []
 
     def for_the_file_alone(self) -> "ShaftSource":
-        """Our own notebook in place of one that adds parts or inputs, which are another shaft's."""
-        if _ONLY_THE_FILES_PARTS.search(self.saved.code) and self.defaults.keys() <= {*_SETTINGS}:
+        """Our own notebook in place of one with another shaft's parts or inputs, or too old."""
+        adds_nothing = self.defaults.keys() <= {*_SETTINGS}
+        if (
+            adds_nothing
+            and _ONLY_THE_FILES_PARTS.search(self.saved.code)
+            and not self._is_too_old()
+        ):
             return self
         ours = NOTEBOOKS / f"{OWN_SHAFT}.ipynb"
         if ours.resolve() == self.notebook.resolve():
@@ -80,6 +89,10 @@ class ShaftSource(Source):
             if _ONLY_THE_FILES_PARTS.search(self.saved.code):
                 found.with_parts(found.parts)
             changes |= {name: found.values.get(name) for name in changes if name in inputs}
+            # The report prints arithmetic as it was typed.
+            changes |= {
+                name: text for name, text in taken.items() if name in inputs and is_arithmetic(text)
+            }
             departures |= found.changed
         if self.defaults.get("course"):
             departures.setdefault("course", self.defaults["course"])
@@ -88,7 +101,7 @@ class ShaftSource(Source):
         if self.name.lower() in pack() and not self._is_the_sample():
             departures["shaft"] = self._path.stem
         changes |= {
-            name: [*changes[name]] for name in PAIRS if isinstance(changes.get(name), tuple)
+            name: [*changes[name]] for name in SHAFT_KEYS if isinstance(changes.get(name), tuple)
         }
         return RunParameters(
             self._for_papermill(changes) | {**self.settings, **changes}, departures
@@ -115,12 +128,20 @@ class ShaftSource(Source):
             return typed
         return self._read_like_its_default(name, typed)
 
+    def _is_too_old(self) -> bool:
+        """Whether the notebook has a solver and prose of its own that lack what the file uses."""
+        if _OLD_SOLVER not in self.saved.code:
+            return False
+        file = self._read({})
+        newer = file.values.keys() & _UNKNOWN_TO_THE_OLD_SOLVER
+        return bool(newer) or len(file.values.get("supports_mm", ())) == 1
+
     def _is_the_sample(self) -> bool:
-        if self.chosen or self._path.name != _SAMPLE:
+        if self.chosen or self._path.name != SAMPLE:
             return False
         # A clone's reference report is of the sample as we ship it. Other folders hold none.
         is_in_a_clone = self._path.absolute().parent.name == "notebooks"
-        return not is_in_a_clone or digest_of_file(self._path) == digest_of_file(DATA / _SAMPLE)
+        return not is_in_a_clone or is_the_sample(self._path)
 
 
 def source_of_a_shaft(file: str) -> ShaftSource:

@@ -5,13 +5,21 @@ plain arithmetic, and its arguments have the names of `quantities.py`. An `if` p
 branch that is taken, a call prints the formula that it calls, and a constant prints its number.
 """
 
-from math import hypot, pi, pow, radians, sqrt, tan
+from math import exp, hypot, pi, pow, radians, sin, sqrt, tan
 
-from axlelib.mechanics import sularso
+from axlelib.mechanics import fatigue, sularso
 from axlelib.mechanics.strength import outer_diameter
 
 MAX_SHEAR, VON_MISES, SULARSO = METHODS = "max_shear", "von_mises", "sularso"
 BENDING_ALONE, TORSION_ALONE, BOTH = "bending alone", "torsion alone", "both"
+GOODMAN, SODERBERG, GERBER, ELLIPTIC, EQUIVALENT_STEADY = FATIGUE_LINES = (
+    "goodman",
+    "soderberg",
+    "gerber",
+    "elliptic",
+    "equivalent_steady",
+)
+ASME, ASME_KEYED = ALLOWABLE_RULES = "asme", "asme keyed"
 HALF_TURN_DEG = 180
 
 
@@ -35,6 +43,11 @@ def sularsos_torque(design_power_kw: float, speed_rpm: float) -> float:
     return 9.74e5 * (design_power_kw / speed_rpm)
 
 
+def torque_from_rim_force(rim_force_n: float, part_diameter_mm: float, share: float) -> float:
+    torque_nmm = rim_force_n * part_diameter_mm / 2
+    return torque_nmm if share == 1 else torque_nmm / share
+
+
 # The forces of the parts
 
 
@@ -44,6 +57,13 @@ def rim_force(part_torque_nmm: float, part_diameter_mm: float) -> float:
 
 def radial_force(tangential_force_n: float, pressure_angle_deg: float) -> float:
     return tangential_force_n * tan(radians(pressure_angle_deg))
+
+
+def tension_ratio(friction: float, wrap_deg: float, half_groove_deg: float | None) -> float:
+    """A V belt wedges into its groove, which raises its grip."""
+    if half_groove_deg:
+        return exp(friction * radians(wrap_deg) / sin(radians(half_groove_deg)))
+    return exp(friction * radians(wrap_deg))
 
 
 def slack_side(rim_force_n: float, tension_ratio: float) -> float:
@@ -151,6 +171,18 @@ def shear_stress(
     return torsional_stress(method, equivalent_torque_nmm, section_diameter_mm, inner_diameter_mm)
 
 
+def normal_stress(
+    equivalent_moment_nmm: float, section_diameter_mm: float, inner_diameter_mm: float
+) -> float:
+    return surface_stress(32, equivalent_moment_nmm, section_diameter_mm, inner_diameter_mm)
+
+
+def load_from_stress(constant: float, stress_mpa: float, d_mm: float, bore_mm: float) -> float:
+    if bore_mm:
+        return pi * stress_mpa * fourth_powers(d_mm, bore_mm) / (constant * d_mm)
+    return pi * stress_mpa * d_mm**3 / constant
+
+
 def shear_from_two_stresses(
     method: str,
     km: float,
@@ -176,12 +208,32 @@ def allowable_shear(yield_strength_mpa: float, target_safety_factor: float) -> f
     return yield_strength_mpa / (2 * target_safety_factor)
 
 
+def asme_allowable(
+    allowable_rule: str, yield_strength_mpa: float, tensile_strength_mpa: float
+) -> float:
+    plain_mpa = min(0.3 * yield_strength_mpa, 0.18 * tensile_strength_mpa)
+    return 0.75 * plain_mpa if allowable_rule == ASME_KEYED else plain_mpa
+
+
+def allowable_von_mises(allowable_shear_mpa: float) -> float:
+    """The von Mises stress at which pure torsion reaches the allowable shear stress."""
+    return sqrt(3) * allowable_shear_mpa
+
+
+def allowable_stress(yield_strength_mpa: float, target_safety_factor: float) -> float:
+    return yield_strength_mpa / target_safety_factor
+
+
 def sularsos_allowable(tensile_strength_mpa: float, sf1: float, sf2: float) -> float:
     return sularso.allowable_shear(tensile_strength_mpa, sf1, sf2)
 
 
 def safety_factor(yield_strength_mpa: float, shear_stress_mpa: float) -> float:
     return yield_strength_mpa / (2 * shear_stress_mpa)
+
+
+def von_mises_factor(yield_strength_mpa: float, von_mises_stress_mpa: float) -> float:
+    return yield_strength_mpa / von_mises_stress_mpa
 
 
 def corrected_allowable(allowable_shear_mpa: float, sf2: float, notch_factor: float) -> float:
@@ -195,30 +247,50 @@ def corrected_working(torsional_stress_mpa: float, cb: float, kt: float) -> floa
 # The diameter
 
 
-def solid_cubed(
-    method: str, sizing_torque_nmm: float, allowable_shear_mpa: float, bore_ratio: float | None
-) -> float:
+def cubed(constant: float, load_nmm: float, divisor: float, bore_ratio: float | None) -> float:
     """The cube of the diameter, if the shaft is solid or its bore is a share of that diameter."""
-    constant = sularso.SHEAR_CONSTANT if method == SULARSO else 16
-    divisor = allowable_shear_mpa if method == SULARSO else pi * allowable_shear_mpa
     if bore_ratio:
-        return constant * sizing_torque_nmm / (divisor * (1 - bore_ratio**4))
-    return constant * sizing_torque_nmm / divisor
+        return constant * load_nmm / (divisor * (1 - bore_ratio**4))
+    return constant * load_nmm / divisor
+
+
+def cubed_for_shear(
+    method: str, sizing_torque_nmm: float, design_allowable_mpa: float, bore_ratio: float | None
+) -> float:
+    if method == SULARSO:
+        return cubed(sularso.SHEAR_CONSTANT, sizing_torque_nmm, design_allowable_mpa, bore_ratio)
+    return cubed(16, sizing_torque_nmm, pi * design_allowable_mpa, bore_ratio)
+
+
+def cubed_for_normal(
+    equivalent_moment_nmm: float, allowable_normal_mpa: float, bore_ratio: float | None
+) -> float:
+    return cubed(32, equivalent_moment_nmm, pi * allowable_normal_mpa, bore_ratio)
+
+
+def cubed_for_fatigue(target: float, usage_mm3: float, bore_ratio: float | None) -> float:
+    """`usage_mm3` is `fatigue_usage`, with the loads in place of their stresses."""
+    return cubed(32, target, pi, bore_ratio) * usage_mm3
+
+
+def diameter_from(cube_mm3: float, inner_diameter_mm: float, bore_ratio: float | None) -> float:
+    return outer_diameter(cube_mm3, 0 if bore_ratio else inner_diameter_mm)
 
 
 def required_diameter(
     method: str,
     sizing_torque_nmm: float,
-    allowable_shear_mpa: float,
+    design_allowable_mpa: float,
     inner_diameter_mm: float,
     bore_ratio: float | None,
 ) -> float:
-    cubed = solid_cubed(method, sizing_torque_nmm, allowable_shear_mpa, bore_ratio)
-    return outer_diameter(cubed, 0 if bore_ratio else inner_diameter_mm)
+    cube_mm3 = cubed_for_shear(method, sizing_torque_nmm, design_allowable_mpa, bore_ratio)
+    return diameter_from(cube_mm3, inner_diameter_mm, bore_ratio)
 
 
-def diameter_for_stiffness(checked_diameter_mm: float, margin: float) -> float:
-    return checked_diameter_mm / pow(margin, 1 / 4)
+def diameter_for_a_margin(checked_diameter_mm: float, margin: float, is_stiffness: bool) -> float:
+    """Strength grows with the cube of the diameter, and stiffness with its fourth power."""
+    return checked_diameter_mm / (pow(margin, 1 / 4) if is_stiffness else pow(margin, 1 / 3))
 
 
 # Notches and fatigue
@@ -228,19 +300,50 @@ def notch_fatigue_factor(sensitivity: float, concentration: float) -> float:
     return 1 + sensitivity * (concentration - 1)
 
 
-def stress_amplitude(
-    turns: bool, notched_moment_nmm: float, section_diameter_mm: float, inner_diameter_mm: float
-) -> float:
-    """The bending reverses as a shaft turns. On a fixed axle, it rises from zero."""
-    bending_mpa = bending_stress(notched_moment_nmm, section_diameter_mm, inner_diameter_mm)
-    return bending_mpa if turns else 0.5 * bending_mpa
+def keyseat_fit_in_bending(sharpness: float) -> float:
+    return 0.1643 * sharpness - 0.0019 * sharpness**2 + 1.426
 
 
-def steady_mean_stress(
-    notched_torque_nmm: float, section_diameter_mm: float, inner_diameter_mm: float
+def amplitude_of(greatest: float, ratio: float) -> float:
+    return greatest * (1 - ratio) / 2
+
+
+def mean_of(greatest: float, ratio: float) -> float:
+    return greatest * (1 + ratio) / 2
+
+
+def von_mises_load(moment_nmm: float, torque_nmm: float) -> float:
+    """The bending moment that alone would cause the same von Mises stress."""
+    if moment_nmm and torque_nmm:
+        return combined(VON_MISES, moment_nmm, torque_nmm)
+    return sqrt(0.75) * torque_nmm if torque_nmm else moment_nmm
+
+
+def fatigue_usage(
+    fatigue_line: str, amplitude: float, mean: float, limit_mpa: float, strength_mpa: float
 ) -> float:
-    """The von Mises stress of a steady torque."""
-    return sqrt(3) * surface_stress(16, notched_torque_nmm, section_diameter_mm, inner_diameter_mm)
+    """How far a cycle lies toward its line, which is the reciprocal of its safety factor."""
+    if not mean:
+        return amplitude / limit_mpa
+    if fatigue_line == GERBER:
+        half = amplitude / (2 * limit_mpa)
+        return half + sqrt(half**2 + (mean / strength_mpa) ** 2)
+    if fatigue_line == ELLIPTIC:
+        return sqrt((amplitude / limit_mpa) ** 2 + (mean / strength_mpa) ** 2)
+    return fatigue.straight_line(amplitude, mean, limit_mpa, strength_mpa)
+
+
+def equivalent_steady_load(
+    mean_nmm: float, notched_amplitude_nmm: float, yield_mpa: float, limit_mpa: float
+) -> float:
+    if not notched_amplitude_nmm:
+        return mean_nmm
+    as_if_steady_nmm = notched_amplitude_nmm * yield_mpa / limit_mpa
+    return mean_nmm + as_if_steady_nmm if mean_nmm else as_if_steady_nmm
+
+
+def yield_in_shear(method: str, yield_strength_mpa: float) -> float:
+    return yield_strength_mpa / sqrt(3) if method == VON_MISES else yield_strength_mpa / 2
 
 
 # Twist

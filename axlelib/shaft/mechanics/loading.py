@@ -5,17 +5,19 @@ from dataclasses import dataclass, field, replace
 from functools import cached_property
 from itertools import pairwise
 from math import hypot
+from typing import ClassVar
 
 from axlelib.mechanics import sularso
 from axlelib.mechanics.loads import PointLoad
 from axlelib.shaft.mechanics import formulas
+from axlelib.shaft.mechanics.drive import completed, torque_from
 from axlelib.shaft.mechanics.formulas import MAX_SHEAR, SULARSO
 from axlelib.shaft.mechanics.notches import (
     KEYSEAT,
     SHOULDER,
     Concentration,
-    as_sularso_reads,
     concentration,
+    sularsos_notch,
 )
 from axlelib.shaft.mechanics.parts import DrivePart, Force, Mounted, Notch, Part, Step
 from axlelib.shaft.mechanics.planes import PLANES, Plane, solve_plane
@@ -41,16 +43,26 @@ class LoadedShaft:
     method: str = MAX_SHEAR
     gravity_m_s2: float = 9.8
     keys: Sequence[sularso.ShaftKey] = field(default=(), repr=False)
+    standard_sizes_mm: ClassVar[Sequence[float]] = ()
 
     @property
     def turns(self) -> bool:
         return not self.hub_bearings_mm
 
+    @property
+    def is_an_overhang(self) -> bool:
+        return len(self.supports_mm or ()) == 1
+
     @cached_property
-    def mounted(self) -> list[Mounted]:
+    def as_given(self) -> list[Mounted]:
         """The forces and the parts of the drive, from left to right. They are numbered from 1."""
         parts = [part for part in self.parts if isinstance(part, Force | DrivePart)]
         return sorted(parts, key=lambda part: part.at_mm)
+
+    @cached_property
+    def mounted(self) -> list[Mounted]:
+        """The same, with all that each leaves unsaid filled in."""
+        return completed(self.as_given, self.design_torque_nmm / self.correction_factor)
 
     @cached_property
     def steps(self) -> list[Step]:
@@ -64,7 +76,19 @@ class LoadedShaft:
     @cached_property
     def drive(self) -> list[DrivePart]:
         """The parts at which torque enters or leaves."""
-        return [part for part in self.mounted if isinstance(part, DrivePart) and part.share]
+        return [part for part in self.mounted if isinstance(part, DrivePart) and part.fraction]
+
+    @cached_property
+    def part_that_gives_the_torque(self) -> Mounted | None:
+        if self.torque_nmm is not None or self.power_kw:
+            return None
+        return next(filter(torque_from, self.as_given), None)
+
+    @property
+    def given_torque_nmm(self) -> float | None:
+        """The torque before its correction factor, unless a power gives it."""
+        part = self.part_that_gives_the_torque
+        return torque_from(part) if part else self.torque_nmm
 
     @cached_property
     def design_torque_nmm(self) -> float:
@@ -73,17 +97,19 @@ class LoadedShaft:
             if self.method == SULARSO:
                 return formulas.sularsos_torque(design_power_kw, self.speed_rpm) * self.gravity_m_s2
             return formulas.torque_from_power(design_power_kw, self.speed_rpm)
-        if self.torque_nmm:
-            return formulas.corrected_torque(self.correction_factor, self.torque_nmm)
+        if self.given_torque_nmm:
+            return formulas.corrected_torque(self.correction_factor, self.given_torque_nmm)
         return 0.0
 
     def share_after(self, x_mm: float) -> float:
         """The fraction of the design torque that the shaft carries just to the right of x."""
         if not self.turns:
             return 0.0
-        if not self.drive:  # Nothing says where it enters or leaves, so every section carries it.
+        if len(self.drive) < 2:  # Nothing says where it goes, so every section carries it.
             return 1.0
-        return round(sum(part.share for part in self.drive if place(part.at_mm) <= x_mm), 9) + 0.0
+        return (
+            round(sum(part.fraction for part in self.drive if place(part.at_mm) <= x_mm), 9) + 0.0
+        )
 
     def diameter_after(self, x_mm: float) -> float | None:
         passed = [step.diameter_mm for step in self.steps if place(step.from_mm) <= x_mm]
@@ -105,14 +131,18 @@ class LoadedShaft:
         return planes
 
     @property
+    def has_two_planes(self) -> bool:
+        return sum(plane.is_loaded for plane in self.planes.values()) == 2
+
+    @property
     def support_reactions_n(self) -> list[list[float]] | None:
         """The upward and the backward force at each support."""
         supports = zip(*(plane.beam.reactions for plane in self.planes.values()), strict=True)
         return [[upward.force + 0.0, backward.force + 0.0] for upward, backward in supports] or None
 
-    def moment_at(self, x_mm: float) -> float:
+    def moment_at(self, x_mm: float, side: str = "") -> float:
         """The resultant of the two planes' bending moments."""
-        return hypot(*(plane.beam.moment(x_mm) for plane in self.planes.values()))
+        return hypot(*(plane.moment(x_mm, side) for plane in self.planes.values()))
 
     @cached_property
     def stations_mm(self) -> list[float]:
@@ -187,13 +217,15 @@ class LoadedShaft:
             elif diameter_mm > min(beside_mm):  # A fillet lies on the thinner side.
                 here = [notch for notch in here if notch.kind == KEYSEAT]
         notches = self._concentrations(here, diameter_mm, thicker_mm)
-        moment_nmm = self.moment_at(x_mm)
+        moment_nmm = self.moment_at(x_mm, side)
         return Section(x_mm, side, moment_nmm, abs(stretch.torque_nmm), diameter_mm, notches)
 
     def _concentrations(
         self, notches: Sequence[Notch], diameter_mm: float | None, thicker_mm: float | None
     ) -> list[Concentration]:
-        found = [concentration(notch, diameter_mm, thicker_mm) for notch in notches if diameter_mm]
+        if not diameter_mm:
+            return []
         if self.method == SULARSO:
-            return [as_sularso_reads(estimate, self.keys) for estimate in found]
-        return found
+            tables = self.keys, self.standard_sizes_mm
+            return [sularsos_notch(notch, diameter_mm, thicker_mm, *tables) for notch in notches]
+        return [concentration(notch, diameter_mm, thicker_mm) for notch in notches]

@@ -63,8 +63,13 @@ class DrivePart:
 
     table: ClassVar[str]
     at_mm: float
-    share: float
+    share: float | None = None
     weight_n: float = 0.0
+
+    @property
+    def fraction(self) -> float:
+        """Its share. The only part that passes torque needs none, and passes all of it."""
+        return 1.0 if self.share is None else self.share
 
     def pulls(self, torque_nmm: float) -> list[Pull]:
         """Return each force that the part puts on the shaft under this design torque."""
@@ -83,7 +88,7 @@ class DrivePart:
 
     def rim_force_n(self, torque_nmm: float, diameter_mm: float) -> float:
         """Return the force at the rim that passes on this part's share of the torque."""
-        return formulas.rim_force(abs(self.share) * torque_nmm, diameter_mm)
+        return formulas.rim_force(abs(self.fraction) * torque_nmm, diameter_mm)
 
     def _working_pulls(self, torque_nmm: float) -> list[Pull]:
         return []
@@ -95,7 +100,8 @@ class Coupling(DrivePart):
 
     Args:
         at_mm: Its position, from the left end of the shaft.
-        share: The fraction of the design torque that enters here (+) or leaves (-).
+        share: The fraction of the design torque that enters here (+) or leaves (-). The only part
+            that passes torque needs none.
         weight_n: Its weight, which acts down.
 
     Example:
@@ -112,13 +118,15 @@ class Gear(DrivePart):
 
     Args:
         at_mm: Its position, from the left end of the shaft.
-        share: The fraction of the design torque that enters here (+) or leaves (-).
+        share: The fraction of the design torque that enters here (+) or leaves (-). The only part
+            that passes torque needs none.
         weight_n: Its weight, which acts down.
         diameter_mm: Its pitch diameter.
         direction_deg: The direction of the tangential force: 0 is down, 90 forward and 180 up.
         pressure_angle_deg: The pressure angle of its teeth.
         radial_direction_deg: The direction of the radial force, which is away from the other gear.
-            If it is None, it is 90 degrees more than `direction_deg`.
+            If it is None, it follows from the way that the shaft turns.
+        tangential_force_n: The force on its teeth, which gives the torque if nothing else does.
 
     Example:
         The tangential force is 2 × 50,000 / 100 N, and the radial one is tan 20° times that.
@@ -133,6 +141,7 @@ class Gear(DrivePart):
     direction_deg: float
     pressure_angle_deg: float = 20.0
     radial_direction_deg: float | None = None
+    tangential_force_n: float | None = None
 
     def _working_pulls(self, torque_nmm: float) -> list[Pull]:
         tangential_n = self.rim_force_n(torque_nmm, self.diameter_mm)
@@ -152,11 +161,18 @@ class Pulley(DrivePart):
 
     Args:
         at_mm: Its position, from the left end of the shaft.
-        share: The fraction of the design torque that enters here (+) or leaves (-).
+        share: The fraction of the design torque that enters here (+) or leaves (-). The only part
+            that passes torque needs none.
         weight_n: Its weight, which acts down.
         diameter_mm: Its diameter.
         direction_deg: The direction in which the belt pulls: 0 is down, 90 forward and 180 up.
         tension_ratio: The tension in the tight side divided by that in the slack side, above 1.
+        friction: The belt's coefficient of friction, which with `wrap_deg` gives that ratio.
+        wrap_deg: The angle over which the belt touches the pulley.
+        groove_deg: The whole angle of a V belt's groove.
+        tight_side_n: The tension in the tight side. The tensions give the torque if nothing else
+            does.
+        slack_side_n: The tension in the slack side.
 
     Example:
         The tensions differ by 2 × 50,000 / 200 N, so they are 750 N and 250 N.
@@ -169,13 +185,32 @@ class Pulley(DrivePart):
     table: ClassVar[str] = "pulley"
     diameter_mm: float
     direction_deg: float
-    tension_ratio: float
+    tension_ratio: float | None = None
+    friction: float | None = None
+    wrap_deg: float | None = None
+    groove_deg: float | None = None
+    tight_side_n: float | None = None
+    slack_side_n: float | None = None
+
+    @property
+    def known_ratio(self) -> float | None:
+        """The ratio of the tensions, if the pulley's own values give it."""
+        if self.tight_side_n and self.slack_side_n:
+            return self.tight_side_n / self.slack_side_n
+        if self.friction and self.wrap_deg:
+            half_groove_deg = self.groove_deg and self.groove_deg / 2
+            return formulas.tension_ratio(self.friction, self.wrap_deg, half_groove_deg)
+        return self.tension_ratio
 
     def tensions_n(self, torque_nmm: float) -> tuple[float, float]:
         """Return the tensions in the tight side and in the slack side."""
         rim_force_n = self.rim_force_n(torque_nmm, self.diameter_mm)
-        slack_n = formulas.slack_side(rim_force_n, self.tension_ratio)
-        return formulas.tight_side(self.tension_ratio, slack_n), slack_n
+        if not rim_force_n:
+            return 0.0, 0.0
+        if not (ratio := self.known_ratio):
+            raise ValueError("the pulley needs a tension_ratio")
+        slack_n = formulas.slack_side(rim_force_n, ratio)
+        return formulas.tight_side(ratio, slack_n), slack_n
 
     def _working_pulls(self, torque_nmm: float) -> list[Pull]:
         return [Pull("belt", formulas.belt_pull(*self.tensions_n(torque_nmm)), self.direction_deg)]
@@ -187,7 +222,8 @@ class Sprocket(DrivePart):
 
     Args:
         at_mm: Its position, from the left end of the shaft.
-        share: The fraction of the design torque that enters here (+) or leaves (-).
+        share: The fraction of the design torque that enters here (+) or leaves (-). The only part
+            that passes torque needs none.
         weight_n: Its weight, which acts down.
         diameter_mm: Its pitch diameter.
         direction_deg: The direction in which the chain pulls: 0 is down, 90 forward and 180 up.
@@ -223,7 +259,7 @@ class Wheel(DrivePart):
     """
 
     table: ClassVar[str] = "wheel"
-    share: float = 0.0
+    share: float | None = 0.0
     diameter_mm: float | None = None
     load_n: float
 
@@ -278,18 +314,6 @@ class Notch:
     bearing_seat_mm: float | None = None
     k_bending: float | None = None
     k_torsion: float | None = None
-
-
-def sense_of_turning(part: Gear | Wheel) -> int:
-    """Return 1 if this part's forces mean that the shaft turns from down to forward, or else -1.
-
-    A wheel rolls forward, and a gear's tooth force turns the shaft if torque enters there.
-    """
-    if isinstance(part, Wheel):
-        return -1
-    radial_deg = part.radial_direction_deg
-    lead_deg = 90 if radial_deg is None else radial_deg - part.direction_deg
-    return 1 if part.share * sin(radians(lead_deg)) > 0 else -1
 
 
 Mounted = Force | DrivePart

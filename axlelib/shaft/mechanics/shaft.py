@@ -6,14 +6,23 @@ from functools import cached_property
 from math import hypot, inf
 from typing import Any, Self, TypeVar
 
-from axlelib.mechanics.search import thinnest_to_pass
+from axlelib.mechanics.search import THICKEST_TRIED_MM, thinnest_to_pass
 from axlelib.mechanics.solution import NOISE, Peak
 from axlelib.shaft.mechanics import formulas
+from axlelib.shaft.mechanics.fatigue import CycledShaft
 from axlelib.shaft.mechanics.impossible import require_a_possible_shaft
 from axlelib.shaft.mechanics.parts import Step
 from axlelib.shaft.mechanics.sections import Section, Stretch, diameter_of, place
 from axlelib.shaft.mechanics.stiffness import ElasticLine, Twist, greatest_twist, peak_deflection
-from axlelib.shaft.mechanics.stresses import Check, StressedShaft, not_above, worst_of
+from axlelib.shaft.mechanics.stresses import (
+    DEFLECTION,
+    FATIGUE,
+    STRENGTH,
+    TWIST,
+    Outcome,
+    not_above,
+    worst_of,
+)
 
 _Shaft = TypeVar("_Shaft", bound="SolvedShaft")
 
@@ -23,7 +32,7 @@ class BoreFromRatio(float):
 
 
 @dataclass(frozen=True, kw_only=True)
-class SolvedShaft(StressedShaft):
+class SolvedShaft(CycledShaft):
     """The inputs of a `Shaft` that its stiffness needs, and its verdict."""
 
     elastic_modulus_gpa: float = 205.0
@@ -35,7 +44,7 @@ class SolvedShaft(StressedShaft):
 
     def __post_init__(self) -> None:
         # Keep copies, so that a later change to the caller's lists cannot change the shaft.
-        for name in "parts", "supports_mm", "hub_bearings_mm":
+        for name in "parts", "supports_mm", "hub_bearings_mm", "checks":
             if getattr(self, name) is not None:
                 object.__setattr__(self, name, tuple(getattr(self, name)))
         if self.bore_ratio and self.diameter_mm:
@@ -57,7 +66,7 @@ class SolvedShaft(StressedShaft):
 
     @cached_property
     def twist(self) -> Twist | None:
-        if not (self.diameter_mm and self.length_mm):
+        if not (self.diameter_mm and self.length_mm and self.asks_for(TWIST)):
             return None
         angles_deg = [self.twist_deg_along(part, part.length_mm) for part in self.stretches]
         return greatest_twist(self.stretches, angles_deg)
@@ -69,15 +78,17 @@ class SolvedShaft(StressedShaft):
 
     @property
     def twist_deg_per_m(self) -> float | None:
-        return self.twist_deg_along(self.most_twisted, 1000) if self.diameter_mm else None
+        if not (self.diameter_mm and self.asks_for(TWIST)):
+            return None
+        return self.twist_deg_along(self.most_twisted, 1000)
 
     @cached_property
     def elastic_lines(self) -> dict[str, ElasticLine]:
         modulus_mpa = 1000 * self.elastic_modulus_gpa
         return {
-            name: ElasticLine(plane.beam, self.stretches, modulus_mpa, self.inner_diameter_mm)
+            name: ElasticLine(plane, self.stretches, modulus_mpa, self.inner_diameter_mm)
             for name, plane in self.planes.items()
-            if self.diameter_mm
+            if self.diameter_mm and self.asks_for(DEFLECTION)
         }
 
     @property
@@ -95,55 +106,50 @@ class SolvedShaft(StressedShaft):
     # The verdict
 
     @cached_property
-    def checks(self) -> list[Check]:
-        """Every check that the inputs allow. Without a diameter there is none."""
-        if not self.shear_stress_mpa:
+    def outcomes(self) -> list[Outcome]:
+        """That of every check that is asked for and that the inputs allow. It needs a diameter."""
+        if not self.diameter_mm:
             return []
-        checks, stress_mpa, section = [], self.shear_stress_mpa, self.most_stressed
-        if self.allowable_mpa:
-            checks.append(not_above("strength", stress_mpa, self.allowable_mpa, section))
-            yields_at_mpa = (self.yield_strength_mpa or inf) / 2
-            if yields_at_mpa < self.allowable_mpa:  # Then the allowable does not rule out yield.
-                checks.append(not_above("yield", stress_mpa, yields_at_mpa, section))
-        if self.notch_checks:
-            checks.append(min(self.notch_checks, key=lambda check: check.margin))
+        outcomes = self.strength_outcomes() + self.notch_outcomes()
         if cycle := self.worst_fatigue:
-            factor, target = cycle.safety_factor, self.target_safety_factor
+            factor, target = cycle.safety_factor, self.fatigue_target
             where = cycle.section.at_mm, cycle.section.side
-            checks.append(Check("fatigue", factor, target, factor / target, *where))
-        return checks + self._checks_of_stiffness()
+            outcomes.append(Outcome(FATIGUE, factor, target, factor / target, *where))
+        return outcomes + self._outcomes_of_stiffness()
 
-    def _checks_of_stiffness(self) -> list[Check]:
-        checks = []
+    def _outcomes_of_stiffness(self) -> list[Outcome]:
+        outcomes = []
         if self.max_twist_deg and self.twists and self.twist:
-            checks.append(not_above("twist", self.twist.degrees, self.max_twist_deg))
+            outcomes.append(not_above("twist", self.twist.degrees, self.max_twist_deg))
         if self.max_twist_deg_per_m and self.twists and self.twist_deg_per_m:
             rate, limit = self.twist_deg_per_m, self.max_twist_deg_per_m
-            checks.append(not_above("twist_per_metre", rate, limit, self.most_twisted))
+            outcomes.append(not_above("twist_per_metre", rate, limit, self.most_twisted))
         if self.max_slope_rad and self.bends and (slopes := self.support_slopes_rad):
             at_mm = (self.supports_mm or ())[slopes.index(max(slopes))]
-            checks.append(not_above("slope", max(slopes), self.max_slope_rad)._replace(at_mm=at_mm))
+            outcomes.append(
+                not_above("slope", max(slopes), self.max_slope_rad)._replace(at_mm=at_mm)
+            )
         if self.max_deflection_mm and self.bends and (peak := self.peak_deflection):
             check = not_above("deflection", peak.value, self.max_deflection_mm)
-            checks.append(check._replace(at_mm=peak.at))
-        return checks
+            outcomes.append(check._replace(at_mm=peak.at))
+        return outcomes
 
     @property
-    def governing_check(self) -> Check | None:
+    def governing_check(self) -> Outcome | None:
         """The check with the least margin."""
-        return min(self.checks, key=lambda check: check.margin, default=None)
+        return min(self.outcomes, key=lambda check: check.margin, default=None)
 
     @property
     def passes(self) -> bool:
         """Whether it passes each check that its inputs allow."""
-        return bool(self.checks) and all(check.passes for check in self.checks)
+        return bool(self.outcomes) and all(check.passes for check in self.outcomes)
 
     @property
     def is_safe(self) -> bool | None:
-        """A shaft whose strength is not checked may be known to fail, but not to be safe."""
+        """Unless the checks are listed, a shaft whose strength is not known cannot be safe."""
         if self.passes:
-            return True if self.allowable_mpa else None
-        return False if self.checks else None
+            return True if self.checks or self.outcomes[0].name == STRENGTH else None
+        return False if self.outcomes else None
 
     def with_diameter(self, diameter_mm: float) -> Self:
         """The shaft with another diameter at its left end, and its steps in proportion."""
@@ -158,11 +164,24 @@ class SolvedShaft(StressedShaft):
     def diameter_for_all_checks_mm(self) -> float | None:
         """The least diameter that passes every check, as `with_diameter` takes it."""
         if not self.required_diameter_mm:
-            return thinnest_to_pass(self._passes_at)
+            return None if self.checks == () else thinnest_to_pass(self._passes_at)
         # To spare the search its many thick trials, find a size with room to spare in every check.
         sizes_mm = (self.required_diameter_mm * 2**n for n in range(1, 6))
         ample_mm = 1.25 * next(filter(self._passes_at, sizes_mm), inf)
         return thinnest_to_pass(lambda size_mm: size_mm >= ample_mm or self._passes_at(size_mm))
+
+    def at_the_least_for(self, check: str) -> Self | None:
+        """The same shaft with one check only, at the least diameter that passes it."""
+        alone = varied(self, checks=(check,))
+        least_mm = alone.diameter_for_all_checks_mm
+        return alone.with_diameter(least_mm) if least_mm else None
+
+    @property
+    def is_beyond_any_size(self) -> bool:
+        """Whether even the thickest shaft that the search tries fails a check."""
+        if self.diameter_for_all_checks_mm or self.inner_diameter_mm >= THICKEST_TRIED_MM / 2:
+            return False
+        return self.with_diameter(THICKEST_TRIED_MM).is_safe is False
 
     def _passes_at(self, diameter_mm: float) -> bool:
         thinnest_mm = min([self.diameter_mm or 1, *(step.diameter_mm for step in self.steps)])

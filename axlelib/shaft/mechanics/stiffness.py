@@ -10,10 +10,10 @@ from typing import NamedTuple
 import numpy as np
 from numpy.polynomial import Polynomial
 
-from axlelib.mechanics.beam import Beam
 from axlelib.mechanics.solution import Peak
 from axlelib.mechanics.strength import second_moment
-from axlelib.shaft.mechanics.sections import Stretch, diameter_of
+from axlelib.shaft.mechanics.planes import Plane
+from axlelib.shaft.mechanics.sections import LEFT, RIGHT, Stretch, diameter_of
 
 
 class Twist(NamedTuple):
@@ -61,7 +61,7 @@ class Bend(NamedTuple):
 class ElasticLine:
     """The deflected shape in one plane. A deflection is positive in the direction of the loads."""
 
-    beam: Beam
+    plane: Plane
     stretches: Sequence[Stretch]
     modulus_mpa: float
     bore_mm: float
@@ -72,8 +72,8 @@ class ElasticLine:
         bends, slope, deflection = [], 0.0, 0.0
         for stretch in self.stretches:
             inertia = second_moment(diameter_of(stretch), self.bore_mm)
-            first = self.beam.moment(stretch.start_mm) / (self.modulus_mpa * inertia)
-            last = self.beam.moment(stretch.end_mm) / (self.modulus_mpa * inertia)
+            first = self.plane.moment(stretch.start_mm, RIGHT) / (self.modulus_mpa * inertia)
+            last = self.plane.moment(stretch.end_mm, LEFT) / (self.modulus_mpa * inertia)
             cubic = [deflection, slope, -first / 2, (first - last) / (6 * stretch.length_mm)]
             bends.append(Bend(stretch, inertia, (first, last), cubic))
             slope, deflection = bends[-1].end_slope_rad, bends[-1].end_deflection_mm
@@ -84,16 +84,22 @@ class ElasticLine:
         bend = next((bend for bend in self.bends if x_mm <= bend.stretch.end_mm), self.bends[-1])
         return bend.along(x_mm - bend.stretch.start_mm)
 
+    @property
+    def supports_mm(self) -> list[float]:
+        return [support.at for support in self.plane.beam.reactions]
+
     @cached_property
     def tilt_rad(self) -> float:
-        """The turn of that whole shape which brings its two supports to one level."""
-        a, b = (support.at for support in self.beam.reactions)
+        """The turn of that whole shape which brings it level at one support, or between two."""
+        a, b = self.supports_mm[0], self.supports_mm[-1]
+        if a == b:
+            return -self.held_level(a)[1]
         return (self.held_level(a)[0] - self.held_level(b)[0]) / (b - a)
 
     def deflection_mm(self, x_mm: float) -> float:
-        a, b = (support.at for support in self.beam.reactions)
-        if x_mm in (a, b):
+        if x_mm in self.supports_mm:
             return 0.0
+        a = self.supports_mm[0]
         return self.held_level(x_mm)[0] - self.held_level(a)[0] + self.tilt_rad * (x_mm - a)
 
     def slope_rad(self, x_mm: float) -> float:

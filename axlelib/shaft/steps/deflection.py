@@ -3,18 +3,21 @@
 from collections.abc import Iterator
 
 from axlelib.digits import quantity
-from axlelib.display.algebra import Expression, Quantity, worked
+from axlelib.display.algebra import Expression, Quantity, total, worked
 from axlelib.display.markup import Markdown, working
 from axlelib.display.table import Table, number_column
 from axlelib.language import _
 from axlelib.shaft.mechanics.planes import VERTICAL
 from axlelib.shaft.mechanics.stiffness import ElasticLine
+from axlelib.shaft.mechanics.stresses import DEFLECTION
 from axlelib.shaft.names import SUPPORTS, in_plane, where
 from axlelib.shaft.recording import about_a_shaft, nothing_to_work
 from axlelib.shaft.shaft import Shaft
+from axlelib.shaft.steps.sizing import size_chosen
 from axlelib.shaft.steps.statics import resultant_of
 from axlelib.shaft.verdict import against_limits, sized
 
+USUAL_SLOPE_RAD = 0.003
 _MICRO = 1e6  # Curvatures are printed in millionths.
 
 
@@ -35,18 +38,20 @@ def deflection(shaft: Shaft) -> Markdown:
         >>> "0.1035" in str(steps.shaft.deflection(shaft))
         True
     """
-    shaft = sized(shaft)
+    chosen, shaft = size_chosen(shaft, DEFLECTION), sized(shaft)
     if not (shaft.bends and (peak := shaft.peak_deflection)):
-        return nothing_to_work(_("The deflection needs the forces that bend the shaft."))
+        return nothing_to_work(_("The deflection of this shaft is not worked."))
     lines = {
-        name: line for name, line in shaft.elastic_lines.items() if line.beam.peak_moment.value
+        name: line
+        for name, line in shaft.elastic_lines.items()
+        if line.plane.beam.peak_moment.value
     }
     paragraphs = [
         text for name, line in lines.items() for text in _in_one_plane(name, line, peak.at)
     ]
     if len(lines) > 1:
         sizes = []
-        for n, point in enumerate(SUPPORTS):
+        for n, point in enumerate(() if shaft.is_an_overhang else SUPPORTS):
             slopes = [_slope(name, line, n) for name, line in lines.items()]
             sizes.append((rf"\phi_{point}", slopes))
         sizes.append(
@@ -56,25 +61,23 @@ def deflection(shaft: Shaft) -> Markdown:
             _("**Both planes.** The slopes and the deflections add as vectors:"),
             working(*(resultant_of(symbol, components) for symbol, components in sizes)),
         ]
+    size, slope = quantity(peak.value, "mm"), quantity(max(shaft.support_slopes_rad or [0]), "rad")
     closing = [
-        _(
-            "The greatest deflection is **{size}**, {where}. The greater slope at a support is"
-            " **{slope}**.",
-            size=quantity(peak.value, "mm"),
-            where=where(peak.at),
-            slope=quantity(max(shaft.support_slopes_rad or [0]), "rad"),
-        ),
-        *against_limits(shaft, "slope", "deflection"),
+        _("The greatest deflection is **{size}**, {where}.", size=size, where=where(peak.at))
     ]
-    if not shaft.max_slope_rad:
+    if not shaft.is_an_overhang:
+        closing.append(_("The greater slope at a support is **{slope}**.", slope=slope))
+    closing += against_limits(shaft, "slope", "deflection")
+    if not (shaft.max_slope_rad or shaft.is_an_overhang):
         closing.append(_("No limit on the slope is given, so it is not in the verdict."))
         if shaft.turns:
-            closing.append(_("For comparison, a ball bearing allows 0.001 to 0.003 rad."))
-    return Markdown(*paragraphs, " ".join(closing))
+            usual = quantity(USUAL_SLOPE_RAD, "rad")
+            closing.append(_("For comparison, a ball bearing allows at most {slope}.", slope=usual))
+    return Markdown(chosen, *paragraphs, " ".join(closing))
 
 
 def _slope(plane: str, line: ElasticLine, support: int) -> Quantity:
-    slope_rad = line.slope_rad(line.beam.reactions[support].at)
+    slope_rad = line.slope_rad(line.supports_mm[support])
     return Quantity(in_plane(r"\phi", SUPPORTS[support], plane), slope_rad, "rad")
 
 
@@ -112,7 +115,7 @@ def _in_one_plane(plane: str, line: ElasticLine, peak_mm: float) -> Iterator[str
         slope_rad=number_column("$u_2$", "rad"),
         deflection_mm=number_column("$y_2$", "mm"),
     ).markdown()
-    a_mm, b_mm = (support.at for support in line.beam.reactions)
+    a_mm, b_mm = line.supports_mm[0], line.supports_mm[-1]
     (y_a, u_a), (y_b, u_b) = line.held_level(a_mm), line.held_level(b_mm)
     tilt, at_a = Quantity("c", line.tilt_rad, "rad"), Quantity("y_A", y_a, "mm")
     span = Quantity("x_B - x_A", b_mm - a_mm, "mm")
@@ -126,6 +129,17 @@ def _in_one_plane(plane: str, line: ElasticLine, peak_mm: float) -> Iterator[str
             level=f"$y = {level.tex()}$",
             where=where(peak_mm),
         )
+    deflection = worked(
+        _deflection(plane, line, peak_mm), (level - at_a if y_a else level) + tilt * arm
+    )
+    if a_mm == b_mm:
+        yield _(
+            "We tilt that shape by an angle $c$, to make it level at the support. That gives the"
+            " deflection {where}, where the whole deflection is greatest:",
+            where=where(peak_mm),
+        )
+        yield working(worked(tilt, total([(-1, Quantity("u_A", u_a, "rad"))])), deflection)
+        return
     yield _(
         "We tilt that shape by an angle $c$, to bring both supports to zero. That gives the slopes,"
         " and the deflection {where}, where the whole deflection is greatest:",
@@ -135,5 +149,5 @@ def _in_one_plane(plane: str, line: ElasticLine, peak_mm: float) -> Iterator[str
         worked(tilt, (at_a - Quantity("y_B", y_b, "mm")) / span),
         worked(_slope(plane, line, 0), Quantity("u_A", u_a, "rad") + tilt),
         worked(_slope(plane, line, 1), Quantity("u_B", u_b, "rad") + tilt),
-        worked(_deflection(plane, line, peak_mm), (level - at_a if y_a else level) + tilt * arm),
+        deflection,
     )

@@ -1,70 +1,41 @@
-"""The endurance limit of a shaft, and its safety factor against fatigue."""
+"""The cycle of a shaft's stress, its safety factor against fatigue, and the diameter it needs."""
 
 from collections.abc import Iterator
 
-from axlelib.digits import factor, number, tex
-from axlelib.display.algebra import Expression, Quantity, worked
+from axlelib.digits import factor, number
+from axlelib.display.algebra import worked
 from axlelib.display.markup import Markdown, working
 from axlelib.display.plain_function import formula_of
-from axlelib.display.steps.fatigue import marins_factors
 from axlelib.display.steps.strength import as_factor
 from axlelib.display.table import Column, Table, factor_column, number_column
 from axlelib.language import _
-from axlelib.mechanics import fatigue
-from axlelib.mechanics.fatigue import MM_PER_INCH, NEUBER, neuber_strength_kpsi
 from axlelib.shaft.mechanics import formulas
+from axlelib.shaft.mechanics.fatigue import Fatigue
+from axlelib.shaft.mechanics.formulas import (
+    ELLIPTIC,
+    EQUIVALENT_STEADY,
+    GERBER,
+    GOODMAN,
+    SODERBERG,
+    VON_MISES,
+)
 from axlelib.shaft.mechanics.notches import BENDING, TORSION
-from axlelib.shaft.mechanics.sections import diameter_of
-from axlelib.shaft.mechanics.stresses import Fatigue
-from axlelib.shaft.names import where
-from axlelib.shaft.recording import about_a_shaft, nothing_to_work
+from axlelib.shaft.mechanics.stresses import FATIGUE
+from axlelib.shaft.recording import about_a_shaft
 from axlelib.shaft.shaft import Shaft
-from axlelib.shaft.sheet import ShaftSheet
+from axlelib.shaft.sheet import ShaftSheet, as_given
 from axlelib.shaft.steps.columns import in_bold_if_worst, section_columns
-from axlelib.shaft.steps.notches import SYMBOLS, loads_on
+from axlelib.shaft.steps.cycle_lines import CycleLines
+from axlelib.shaft.steps.endurance import no_fatigue, notch_factors
+from axlelib.shaft.steps.sizing import last_round, size_chosen
 from axlelib.shaft.verdict import sized
-
-_FATIGUE_FACTORS = {BENDING: "K_f", TORSION: "K_{fs}"}
-_SENSITIVITIES = {BENDING: "q", TORSION: "q_s"}
-
-
-@about_a_shaft
-def endurance_limit(shaft: Shaft) -> Markdown:
-    """Show Marin's factors and the endurance limit, at the section that is worst in fatigue.
-
-    Args:
-        shaft: A `Shaft`. If it has no diameter, the first standard size to pass is used.
-
-    Example:
-        The limit in MPa is 0.7947 × 0.8177 × 0.814 × 700 / 2.
-
-        >>> from axlelib import Shaft
-        >>> from axlelib.notebook import steps
-        >>> shaft = Shaft(peak_moment_nmm=1e6, diameter_mm=50, tensile_strength_mpa=700)
-        >>> "185.1" in str(steps.shaft.endurance_limit(shaft))
-        True
-    """
-    shaft = sized(shaft)
-    if not (cycle := shaft.worst_fatigue):
-        return _no_fatigue()
-    section, sentences = cycle.section, []
-    if section.at_mm is not None:
-        place = where(section.at_mm, section.side)
-        sentences.append(_("We work the section that proves the worst, which is {at}.", at=place))
-    if not shaft.turns:
-        sentences.append(
-            _("For its size, an axle that does not turn counts as 0.37 of its diameter.")
-        )
-    sentences.append(_("With the strength in MPa and the diameter in mm:"))
-    equations = marins_factors(
-        cycle.endurance, cycle.tensile_mpa, diameter_of(section), shaft.turns
-    )
-    return Markdown(" ".join(sentences), working(*equations))
 
 
 @about_a_shaft
 def goodman(shaft: Shaft) -> Markdown:
-    """Show the stress cycle with its notch factors, and the safety factor by Goodman's line.
+    """Show the stress cycle and its safety factor, by Goodman's line or the shaft's own choice.
+
+    If the shaft has no diameter or fails, it also shows the least diameter that passes.
 
     Args:
         shaft: A `Shaft`. If it has no diameter, the first standard size to pass is used.
@@ -78,138 +49,160 @@ def goodman(shaft: Shaft) -> Markdown:
         >>> "2.272" in str(steps.shaft.goodman(shaft))
         True
     """
-    shaft = sized(shaft)
-    if not (cycle := shaft.worst_fatigue):
-        return _no_fatigue()
-    target = shaft.target_safety_factor
-    amplitude = Quantity(r"\sigma_a", cycle.amplitude_mpa, "MPa")
-    mean = Quantity(r"\sigma_m", cycle.mean_mpa, "MPa")
-    sheet = ShaftSheet(shaft, cycle.section, in_newtons=True)
-    limit, tensile = sheet["endurance_limit_mpa"], Quantity("S_{ut}", cycle.tensile_mpa, "MPa")
-    found = as_factor(sheet["fatigue_safety_factor"].symbol, cycle.safety_factor, [target])
-    if cycle.safety_factor < 1:
-        outcome = _(
+    checked = sized(shaft)
+    if not (cycle := checked.worst_fatigue):
+        return no_fatigue()
+    lines, target = CycleLines(checked, cycle), shaft.fatigue_target
+    passes = next(outcome for outcome in checked.outcomes if outcome.name == FATIGUE).passes
+    paragraphs = [*notch_factors(checked, cycle), " ".join(_about_the_cycle(shaft))]
+    paragraphs += working(*lines.ranges) if lines.ranges else "", *_loads(shaft, lines)
+    paragraphs.append(_about_the_line(shaft, lines))
+    found = as_factor("n_f", cycle.safety_factor, [target])
+    check = [
+        _("The stress and the safety factor against fatigue are then:"),
+        working(*lines.stresses, worked(found, lines.usage(lines.as_stresses) ** -1)),
+        *_every_section(checked),
+        _outcome(cycle.safety_factor, target, passes),
+    ]
+    if chosen := size_chosen(shaft, FATIGUE):  # Nothing so far has needed a diameter.
+        return Markdown(*paragraphs, *_least_diameter(shaft, cycle), chosen, *check)
+    if shaft.diameter_mm and passes:
+        return Markdown(*paragraphs, *check)
+    return Markdown(*paragraphs, *check, *_least_diameter(shaft, cycle))
+
+
+def _about_the_cycle(shaft: Shaft) -> Iterator[str]:
+    ratios = {load: shaft.ratios[load] for load in shaft.loads}
+    if ratios.get(BENDING) == -1 and shaft.bending_ratio is None:
+        yield _(
+            "As the shaft turns, each fibre is stretched and then squeezed. So the whole bending"
+            " moment is the *amplitude* of its cycle, and its *mean* is zero."
+        )
+    elif ratios.get(BENDING) == -1:
+        yield _("The bending moment reverses fully, so all of it is the *amplitude* of its cycle.")
+    elif ratios.get(BENDING) == 1:
+        yield _("The bending moment is steady, so all of it is the *mean* of its cycle.")
+    elif BENDING in ratios and shaft.bending_ratio is None:
+        yield _(
+            "The axle does not turn, so its stress does not reverse. We assume that the load keeps"
+            " rising from zero to its full size."
+        )
+    if ratios.get(TORSION) == 1:
+        yield _("The torque is steady, so all of it is the *mean* of its cycle.")
+    elif ratios.get(TORSION) == -1:
+        yield _("The torque reverses fully, so all of it is the *amplitude* of its cycle.")
+    if shaft.has_static_stresses and (shaft.km != 1 or shaft.kt != 1):
+        yield _("The shock factors are left out here.")
+    if any(abs(ratio) < 1 for ratio in ratios.values()):
+        yield _(
+            "A load that runs between its greatest value and $R$ times that has an *amplitude*,"
+            " marked $a$, about a *mean*, marked $m$:"
+        )
+
+
+def _loads(shaft: Shaft, lines: CycleLines) -> Iterator[str]:
+    if shaft.fatigue_line != EQUIVALENT_STEADY:
+        lead = _(
+            "We write $M'_a$ for the amplitude and $M'_m$ for the mean, with any notch factors."
+        )
+        if shaft.twists:
+            lead += " " + _(
+                "Each is the bending moment that would cause the same von Mises stress, in which a"
+                " torque counts $\\sqrt{0.75}$ times."
+            )
+        yield from (lead, working(*lines.loads))
+        return
+    if lines.strengths_in_shear:
+        yield _("In torsion, the steel yields at $S_{sy}$ and its endurance limit is $S_{se}$:")
+        yield working(*lines.strengths_in_shear)
+    lead = _(
+        "We replace each varying load by an *equivalent steady load*, marked with a star. In it the"
+        " amplitude, with any notch factor, counts by the yield strength over the endurance limit."
+    )
+    if shaft.twists and shaft.method == VON_MISES:
+        lead += " " + _("The theory of von Mises then gives one moment $M_e^*$ for the section.")
+    elif shaft.twists:
+        lead += " " + _(
+            "The theory of maximum shear stress then gives one moment $M_e^*$ for the section,"
+            " whose bending stress is twice the greatest shear stress."
+        )
+    yield from (lead, working(*lines.loads))
+
+
+def _about_the_line(shaft: Shaft, lines: CycleLines) -> str:
+    if shaft.fatigue_line == EQUIVALENT_STEADY:
+        return _("This is a form of Soderberg's rule, so that load is judged against yield.")
+    if not lines.has_a_mean:
+        return _("With no mean stress, the steel lasts if the amplitude is below $S_e$.")
+    return {
+        GOODMAN: _(
+            "By Goodman's rule, the safety factor $n_f$ satisfies $1/n_f = \\sigma_a/S_e +"
+            " \\sigma_m/S_{ut}$."
+        ),
+        SODERBERG: _(
+            "By Soderberg's rule, the safety factor $n_f$ satisfies $1/n_f = \\sigma_a/S_e +"
+            " \\sigma_m/S_y$."
+        ),
+        GERBER: _(
+            "By Gerber's rule, the safety factor $n_f$ is the positive root of $n_f\\,\\sigma_a/S_e"
+            " + (n_f\\,\\sigma_m/S_{ut})^2 = 1$."
+        ),
+        ELLIPTIC: _(
+            "By the elliptic rule, the safety factor $n_f$ satisfies $1/n_f^2 = (\\sigma_a/S_e)^2"
+            " + (\\sigma_m/S_y)^2$."
+        ),
+    }[shaft.fatigue_line]
+
+
+def _outcome(safety_factor: float, target: float, passes: bool) -> str:
+    if passes:
+        text = _("The factor of {value} meets the target of {target}, so **fatigue passes**.")
+    elif safety_factor < 1:
+        text = _(
             "The factor of {value} is below 1, so a crack is to be expected: **fatigue fails**."
         )
-    elif not next(check for check in shaft.checks if check.name == "fatigue").passes:
-        outcome = _(
+    else:
+        text = _(
             "The factor of {value} is above 1, so no crack is expected. But it is short of the"
             " target of {target}, so the margin is too small and **fatigue fails**."
         )
-    else:
-        outcome = _("The factor of {value} meets the target of {target}, so **fatigue passes**.")
-    return Markdown(
-        *_notch_factors(shaft, cycle),
-        *_cycle(shaft, cycle, sheet, amplitude, mean),
-        _(
-            "By Goodman's rule, the steel lasts if $\\sigma_a/S_e + \\sigma_m/S_{ut}$ is less than"
-            " 1. The safety factor against fatigue is the reciprocal of that sum:"
-        ),
-        working(worked(found, formula_of(fatigue.goodman, amplitude, mean, limit, tensile))),
-        *_every_section(shaft),
-        outcome.format(value=factor(cycle.safety_factor, [target]), target=number(target)),
-    )
+    return text.format(value=factor(safety_factor, [target]), target=number(target))
 
 
-def _no_fatigue() -> Markdown:
-    return nothing_to_work(_("Fatigue is checked only with bending, and a strength of the steel."))
-
-
-def _notch_factors(shaft: Shaft, cycle: Fatigue) -> Iterator[str]:
-    notches, tensile_mpa = cycle.section.notches, cycle.tensile_mpa
-    if not notches:
-        yield _("No notch is given at this section, so none raises its stress.")
+def _least_diameter(shaft: Shaft, as_checked: Fatigue) -> Iterator[str]:
+    least = shaft.at_the_least_for(FATIGUE)
+    if not (least and (cycle := least.worst_fatigue)):
         return
-    equations, has_radius = [], []
-    for load in loads_on(shaft):
-        worst = max(notches, key=lambda notch: notch.fatigue_factor(load, tensile_mpa))
-        q = Quantity(_SENSITIVITIES[load], worst.sensitivity(load, tensile_mpa))
-        has_radius.append(bool(worst.fillet_mm))
-        if worst.fillet_mm:
-            length_mm = fatigue.neuber_length_mm(tensile_mpa, load)
-            neuber = Quantity("a" if load == BENDING else "a_s", length_mm, "mm")
-            equations.append(_neubers_length(neuber, tensile_mpa, load))
-            radius = Quantity("r", worst.fillet_mm, "mm")
-            equations.append(worked(q, formula_of(fatigue.notch_sensitivity, neuber, radius)))
-        raised = Quantity(_FATIGUE_FACTORS[load], worst.fatigue_factor(load, tensile_mpa))
-        concentration = Quantity(SYMBOLS[load], worst.factors[load])
-        equations.append(
-            worked(raised, formula_of(formulas.notch_fatigue_factor, q, concentration))
+    lines, before = CycleLines(least, cycle), CycleLines(sized(shaft), as_checked)
+    yield _(
+        "**The least diameter.** We write each stress in terms of its load, set the factor equal"
+        " to its target, and solve for $d$."
+    )
+    changed = [line for line in lines.loads if line not in before.loads]
+    if changed or not shaft.endurance_limit_mpa:
+        yield _(
+            "The endurance limit and a notch's factor may change with $d$, so we repeat this until"
+            " $d$ no longer changes. The last round is:"
         )
-    sentences = [_("In fatigue, steel feels only a share $q$ of the stress that a notch adds.")]
-    if any(has_radius):
-        sentences.append(
-            _(
-                "That share grows with the radius $r$ of the fillet. The length $a$ is Neuber's,"
-                " which Shigley fits to the tensile strength $S$ in kpsi, from 50 upward. A kpsi is"
-                " 6.895 MPa, and here we take $S$ as {strength}.",
-                strength=number(neuber_strength_kpsi(tensile_mpa)),
-            )
-        )
-    if not all(has_radius):
-        sentences.append(_("Without a radius we take $q$ as 1, which errs on the safe side."))
-    if shaft.twists:
-        sentences.append(_("The subscript $s$ marks the values for torsion."))
-    if len(notches) > 1:
-        sentences.append(_("Of the notches at this section, we take the worst."))
-    yield " ".join(sentences)
-    yield working(*equations)
-
-
-def _neubers_length(length: Quantity, tensile_mpa: float, load: str) -> list[str]:
-    if not length.value:  # The strongest steels are fully sensitive.
-        return [length.symbol, "0"]
-    first, *others = NEUBER[load]
-    fit = tex(first)
-    for power, size in enumerate(others, start=1):
-        digits, exponent = f"{abs(size):.2e}".split("e")
-        fit += rf" {'+' if size > 0 else '-'} {tex(digits)} \times 10^{{{int(exponent)}}} S"
-        fit += f"^{power}" if power > 1 else ""
-    return [length.symbol, rf"{tex(MM_PER_INCH, 'mm')} \times ({fit})^2", length.tex()]
-
-
-def _cycle(
-    shaft: Shaft, cycle: Fatigue, sheet: ShaftSheet, amplitude: Quantity, mean: Quantity
-) -> Iterator[str]:
-    section = cycle.section
-    moment: Expression = sheet["section_moment_nmm"]
-    torque: Expression = sheet["section_torque_nmm"]
-    if section.notches:
-        moment = Quantity("K_f", cycle.k_bending) * moment
-        torque = Quantity("K_{fs}", cycle.k_torsion) * torque
-    swing = sheet.formula(formulas.stress_amplitude, notched_moment_nmm=moment)
-    closing = _("The shock factors are left out here.") if shaft.km != 1 or shaft.kt != 1 else ""
-    if not shaft.turns:
-        lead = _(
-            "The axle does not turn, so its stress does not reverse. We assume that the load keeps"
-            " rising from zero to its full size. So the *amplitude* of the stress and its *mean*"
-            " are each half of the bending stress."
-        )
-        both = Quantity(rf"{amplitude.symbol} = {mean.symbol}", amplitude.value, "MPa")
-        equations = [worked(both, swing)]
-    else:
-        lead = _(
-            "As the shaft turns, each fibre is stretched and then squeezed. So the whole bending"
-            " stress is the *amplitude* of its cycle."
-        )
-        equations = [worked(amplitude, swing)]
-        if section.torque_nmm:
-            lead += " " + _(
-                "The torque is steady, and gives the *mean*. The factor $\\sqrt{3}$ turns its shear"
-                " stress into a von Mises stress."
-            )
-            steady = sheet.formula(formulas.steady_mean_stress, notched_torque_nmm=torque)
-            equations.append(worked(mean, steady))
-        else:
-            lead += " " + _("Nothing steady adds to it here, so the *mean* is zero.")
-    yield f"{lead} {closing}".strip()
-    yield working(*equations)
+        ranges = [line for line in lines.ranges if line not in before.ranges]
+        yield working([lines.limit.symbol, lines.limit.tex()], *ranges, *changed)
+    key = (
+        "fatigue_target_safety_factor"
+        if shaft.fatigue_target_safety_factor
+        else "target_safety_factor"
+    )
+    target, bore_ratio = ShaftSheet(shaft)[key], shaft.bore_ratio
+    usage = lines.usage(lines.as_loads)
+    ratio = as_given("k", bore_ratio) if bore_ratio else None
+    cubed = formula_of(formulas.cubed_for_fatigue, target, usage, ratio)
+    yield from last_round(least, cycle.section, cubed)
 
 
 def _every_section(shaft: Shaft) -> Iterator[str]:
     if len(shaft.fatigue) < 2:
         return
     has_notches = any(cycle.section.notches for cycle in shaft.fatigue)
+    by_stresses = shaft.fatigue_line != EQUIVALENT_STEADY
     rows = [
         (
             *(cycle.section.at_mm, cycle.section.side, cycle.k_bending, cycle.k_torsion),
@@ -223,11 +216,11 @@ def _every_section(shaft: Shaft) -> Iterator[str]:
         rows,
         _("Fatigue at each section, with the lowest factor in bold. Stresses are in MPa."),
         **section_columns(),
-        k_bending=number_column("$K_f$" if has_notches else ""),
+        k_bending=number_column("$K_f$" if has_notches and shaft.bends else ""),
         k_torsion=number_column("$K_{fs}$" if has_notches and shaft.twists else ""),
         limit_mpa=number_column("$S_e$"),
-        amplitude_mpa=number_column(r"$\sigma_a$"),
-        mean_mpa=number_column(r"$\sigma_m$"),
-        safety_factor=in_bold_if_worst(factor_column("$n_f$", shaft.target_safety_factor)),
+        amplitude_mpa=number_column(r"$\sigma_a$" if by_stresses else ""),
+        mean_mpa=number_column(r"$\sigma_m$" if by_stresses else ""),
+        safety_factor=in_bold_if_worst(factor_column("$n_f$", shaft.fatigue_target)),
         is_worst=Column(""),
     ).markdown()

@@ -11,10 +11,11 @@ from axlelib.language import _, in_a_list
 from axlelib.shaft.mechanics import formulas
 from axlelib.shaft.mechanics.parts import DrivePart, Force, Gear, Mounted, Pulley, Sprocket, Wheel
 from axlelib.shaft.mechanics.planes import HORIZONTAL, VERTICAL
-from axlelib.shaft.names import in_plane, part_name, pull_symbol
+from axlelib.shaft.names import capitalised, in_plane, part_name, pull_symbol
 from axlelib.shaft.recording import about_a_shaft, nothing_to_work
 from axlelib.shaft.shaft import Shaft
 from axlelib.shaft.sheet import ShaftSheet, as_given
+from axlelib.shaft.steps.belts import about_the_ratio, given_tensions, tensions_from
 
 
 @about_a_shaft
@@ -39,23 +40,25 @@ def forces(shaft: Shaft) -> Markdown:
         return nothing_to_work(_("No part puts a force on this shaft."))
     paragraphs, rows = [], []
     for n, part in enumerate(shaft.mounted, start=1):
-        name = part_name(part, n)
-        name = name[0].upper() + name[1:]
+        name = capitalised(part_name(part, n))
         components_n = part.components_n(shaft.design_torque_nmm)
         rows.append((name, part.at_mm, *components_n, n))
         if not isinstance(part, Force):
             first, *rest = _forces_of(part, n, shaft)
             paragraphs += [f"**{name}.** {first}", *rest, *_resolved(part, n, shaft)]
+    is_loaded = {name: plane.is_loaded for name, plane in shaft.planes.items()}
+    vertical = _("Vertical") if is_loaded[VERTICAL] else ""
+    horizontal = _("Horizontal") if is_loaded[HORIZONTAL] else ""
     table = Table.of(
         rows,
-        _("The force of each part in each plane, with the way that it acts."),
+        _("The force of each part, with the way that it acts."),
         part=Column(_("Part")),
         position_mm=number_column("$x$", "mm"),
-        down_n=_component_column(_("Vertical"), VERTICAL, _("down"), _("up")),
-        forward_n=_component_column(_("Horizontal"), HORIZONTAL, _("forward"), _("backward")),
+        down_n=_component_column(vertical, VERTICAL, _("down"), _("up")),
+        forward_n=_component_column(horizontal, HORIZONTAL, _("forward"), _("backward")),
         number=Column(""),
     )
-    lead = _("The table below gathers the forces in each plane.")
+    lead = _("The table below gathers the forces.")
     return Markdown(*paragraphs, lead, table.markdown())
 
 
@@ -67,41 +70,44 @@ def _forces_of(part: DrivePart, n: int, shaft: Shaft) -> Iterator[str]:
     }
     sheet = ShaftSheet(shaft, in_newtons=True)
     torque: Expression = sheet["torque_nmm"]
-    if abs(part.share) != 1:
-        torque = Quantity("", abs(part.share)) * torque
+    if abs(part.fraction) != 1:
+        torque = Quantity("", abs(part.fraction)) * torque
 
     def rim_force(diameter_mm: float) -> Expression:
         return formula_of(formulas.rim_force, torque, as_given(f"D_{{{n}}}", diameter_mm, "mm"))
 
+    given = shaft.as_given[n - 1]
+    gives_the_torque = given is shaft.part_that_gives_the_torque and shaft.correction_factor == 1
     if isinstance(part, Gear) and "tangential" in pulls:
-        yield _(
-            "The tangential force is the gear's torque divided by its pitch radius. The teeth meet"
-            " at the pressure angle $\\varphi$, so they also push the gears apart with a radial"
-            " force:"
-        )
-        equations = [worked(size["tangential"], rim_force(part.diameter_mm))]
+        lead, equations = _("Its tangential force is given."), []
+        if not gives_the_torque:
+            lead = _("The tangential force is the gear's torque divided by its pitch radius.")
+            equations.append(worked(size["tangential"], rim_force(part.diameter_mm)))
         if "radial" in pulls:
+            lead += " " + _(
+                "The teeth meet at the pressure angle $\\varphi$, so they also push the gears apart"
+                " with a radial force:"
+            )
             angle = as_given(r"\varphi", part.pressure_angle_deg, "deg")
             radial = formula_of(formulas.radial_force, size["tangential"], angle)
             equations.append(worked(size["radial"], radial))
-        yield working(*equations)
-    elif isinstance(part, Pulley) and "belt" in pulls:
-        tight_n, slack_n = part.tensions_n(shaft.design_torque_nmm)
-        tight = sheet.quantity("tight_side_n", tight_n)
-        slack = sheet.quantity("slack_side_n", slack_n)
-        net, ratio = (
-            Quantity("S_1 - S_2", tight_n - slack_n, "N"),
-            as_given("k", part.tension_ratio),
-        )
-        yield _(
-            "The belt has a tension $S_1$ in its tight side and $S_2$ in its slack side, with the"
-            " ratio $k$. Their difference passes the torque, but their sum bends the shaft:"
-        )
+        yield from (lead, working(*equations) if equations else "")
+    elif isinstance(given, Pulley) and isinstance(part, Pulley) and "belt" in pulls:
+        if gives_the_torque:
+            yield _("The sum of the belt's two tensions bends the shaft:")
+            (tight, slack, _shown), equations = given_tensions(given), []
+        else:
+            lead = _(
+                "The belt has a tension $S_1$ in its tight side and $S_2$ in its slack side. Their"
+                " difference passes the torque, but their sum bends the shaft."
+            )
+            if shaft.correction_factor != 1 and (given.tight_side_n or given.slack_side_n):
+                lead += " " + _("They grow with the correction factor, as the torque does.")
+            yield f"{lead} {about_the_ratio(given)}".strip()
+            tensions_n = part.tensions_n(shaft.design_torque_nmm)
+            tight, slack, equations = tensions_from(given, rim_force(part.diameter_mm), tensions_n)
         yield working(
-            worked(net, rim_force(part.diameter_mm)),
-            worked(slack, formula_of(formulas.slack_side, net, ratio)),
-            worked(tight, formula_of(formulas.tight_side, ratio, slack)),
-            worked(size["belt"], formula_of(formulas.belt_pull, tight, slack)),
+            *equations, worked(size["belt"], formula_of(formulas.belt_pull, tight, slack))
         )
     elif isinstance(part, Sprocket) and "chain" in pulls:
         yield _("The chain pulls with the sprocket's torque divided by its pitch radius:")
@@ -138,6 +144,8 @@ def _resolved(part: Mounted, n: int, shaft: Shaft) -> Iterator[str]:
     equations = []
     sums_n = part.components_n(shaft.design_torque_nmm)
     for function, way, sum_n in zip(("cos", "sin"), (_("down"), _("forward")), sums_n, strict=True):
+        if not (sum_n or shaft.has_two_planes):
+            continue
         terms = [
             Quantity(pull_symbol(pull.cause, n), pull.force_n, "N")
             * of_angle(function, as_given("", pull.direction_deg, "deg"))
@@ -145,7 +153,12 @@ def _resolved(part: Mounted, n: int, shaft: Shaft) -> Iterator[str]:
         ]
         result = Quantity(rf"\Sigma F_{{\text{{{way}}}}}", sum_n, "N")
         equations.append(worked(result, total((1, term) for term in terms)))
-    yield _("We resolve these into the two planes. A negative sum acts the opposite way.")
+    if not equations:
+        return
+    if shaft.has_two_planes:
+        yield _("We resolve these into the two planes. A negative sum acts the opposite way.")
+    else:
+        yield _("We add these. A negative sum acts the opposite way.")
     yield working(*equations)
 
 

@@ -1,15 +1,14 @@
-"""The factors of a shaft's notches, and Sularso's check of them."""
+"""The factors of a shaft's notches, and where each comes from."""
 
 from collections.abc import Iterator
+from math import isclose
 
-from axlelib.digits import number, quantity, tex
+from axlelib.digits import quantity
 from axlelib.display.algebra import Expression, Quantity, worked
 from axlelib.display.markup import Markdown, working
 from axlelib.display.plain_function import formula_of
-from axlelib.display.steps.torsion import outcome_of_the_check
 from axlelib.language import _, in_a_list
-from axlelib.mechanics.sularso import keyway_fit, keyway_sharpness
-from axlelib.shaft.mechanics import formulas
+from axlelib.mechanics.sularso import keyway_sharpness
 from axlelib.shaft.mechanics.formulas import SULARSO
 from axlelib.shaft.mechanics.notches import (
     BENDING,
@@ -17,6 +16,7 @@ from axlelib.shaft.mechanics.notches import (
     GIVEN,
     KEYSEAT,
     PETERSON,
+    PETERSONS_FITS,
     PILKEY,
     ROUNDED,
     SHOULDER,
@@ -24,27 +24,15 @@ from axlelib.shaft.mechanics.notches import (
     Concentration,
     shoulder_estimate,
 )
-from axlelib.shaft.mechanics.sections import diameter_of
-from axlelib.shaft.names import kind_of_notch, where
+from axlelib.shaft.names import capitalised, kind_of_notch, where
 from axlelib.shaft.quantities import SHAFT_RESULTS
 from axlelib.shaft.recording import about_a_shaft, nothing_to_work
 from axlelib.shaft.shaft import Shaft
-from axlelib.shaft.sheet import ShaftSheet, as_given
+from axlelib.shaft.sheet import as_given
+from axlelib.shaft.steps.sizing import CONCENTRATION, notches_that_count, size_chosen
 from axlelib.shaft.verdict import sized
 
 SYMBOLS = {BENDING: r"K_\sigma", TORSION: r"K_\tau"}
-
-
-def loads_on(shaft: Shaft) -> list[str]:
-    return [load for load, acts in ((BENDING, shaft.bends), (TORSION, shaft.twists)) if acts]
-
-
-def notches_that_count(shaft: Shaft) -> list[Concentration]:
-    """Each notch once, if the shaft has a check that notches enter."""
-    if not (shaft.fatigue or shaft.notch_checks):
-        return []
-    every = [found for section in shaft.sections for found in section.notches]
-    return [*{(found.notch, found.diameter_mm): found for found in every}.values()]
 
 
 @about_a_shaft
@@ -64,18 +52,16 @@ def notches(shaft: Shaft) -> Markdown:
         >>> "2.14" in str(steps.shaft.notches(shaft))
         True
     """
-    shaft = sized(shaft)
+    paragraphs, shaft = [size_chosen(shaft, CONCENTRATION)], sized(shaft)
     if not (every := notches_that_count(shaft)):
         return nothing_to_work(_("No notch enters the checks of this shaft."))
-    paragraphs = []
-    if any(found.sources[load] == ESTIMATE for found in every for load in loads_on(shaft)):
-        paragraphs.append(
-            _(
-                "Where no factor is given, we use Shigley's first estimates. For a shoulder he"
-                " gives one at $r/d$ = 0.02 and one at 0.1, and we join them by a power law. To use"
-                " a reading from a chart instead, give it as `k_bending` or `k_torsion`."
+    if any(found.sources[load] == ESTIMATE for found in every for load in shaft.loads):
+        paragraphs.append(_("Where no factor is given, we use Shigley's first estimates."))
+        if any(found.notch.kind == SHOULDER for found in every):
+            paragraphs[-1] += " " + _(
+                "For a shoulder he gives one at $r/d$ = 0.02 and one at 0.1, and we join them by a"
+                " power law."
             )
-        )
     for found in every:
         paragraphs += _factors_of(found, shaft)
     return Markdown(*paragraphs)
@@ -83,7 +69,7 @@ def notches(shaft: Shaft) -> Markdown:
 
 def _factors_of(found: Concentration, shaft: Shaft) -> Iterator[str]:
     notch, kind = found.notch, kind_of_notch(found.notch.kind)
-    title = " ".join(filter(None, [kind[0].upper() + kind[1:], where(notch.at_mm)]))
+    title = " ".join(filter(None, [capitalised(kind), where(notch.at_mm)]))
     sentences = [f"**{title}.**"]
     if notch not in shaft.notches:
         sentences.append(_("No notch is given for this step, so we take it to be well rounded."))
@@ -98,25 +84,48 @@ def _factors_of(found: Concentration, shaft: Shaft) -> Iterator[str]:
         sentences.append(text.format(radius=radius, size=size))
     by_source: dict[str, list[str]] = {}
     equations = []
-    for load in loads_on(shaft):
+    for load in shaft.loads:
         factor = Quantity(symbol_of(found, load, shaft), found.factors[load])
         by_source.setdefault(found.sources[load], []).append(f"${factor.symbol} = {factor.tex()}$")
         equations += _worked_factor(found, load, factor)
     texts = {
-        GIVEN: _("The file gives {factors}."),
+        GIVEN: _("It is given that {factors}."),
         ESTIMATE: _("The first estimate is {factors}."),
-        PETERSON: _("Peterson's formula, which stands in for Sularso's chart, gives {factors}."),
-        PILKEY: _(
-            "It steps up to {seat}, and Pilkey's formula, which stands in for Sularso's chart,"
-            " gives {factors}."
-        ),
+        PETERSON: _("Peterson's formula gives {factors}."),
+        PILKEY: _("It steps up to {seat}, and Pilkey's formula gives {factors}."),
     }
     seat = quantity(found.seat_mm, "mm") if found.seat_mm else ""
+    if notch.bearing_seat_mm and PILKEY in by_source and notch.bearing_seat_mm <= found.diameter_mm:
+        sentences.append(
+            _(
+                "A bearing seat of {size} would be no thicker than the shaft, so we take the next"
+                " size.",
+                size=quantity(notch.bearing_seat_mm, "mm"),
+            )
+        )
     for source, factors in by_source.items():
         sentences.append(texts[source].format(factors=in_a_list(factors), seat=seat))
+    if shaft.method == SULARSO and found.sources[TORSION] in (PETERSON, PILKEY) and shaft.twists:
+        sentences.append(_("That formula stands in for Sularso's chart."))
+    if any(_is_beyond_its_fit(found, load) for load in shaft.loads):
+        sentences.append(
+            _(
+                "This fillet lies beyond the range of that formula, so we take the factor at the"
+                " edge of its range. A chart or a test should confirm it."
+            )
+        )
     yield " ".join(sentences)
     if equations:
-        yield working(*equations)
+        yield working(*(line for n, line in enumerate(equations) if line not in equations[:n]))
+
+
+def _is_beyond_its_fit(found: Concentration, load: str) -> bool:
+    if not (found.fillet_mm and (held_mm := found.held_radius_mm(load))):
+        return False
+    if found.sources[load] == PILKEY and found.seat_mm:
+        height_mm = (found.seat_mm - found.diameter_mm) / 2
+        return not 0.25 - 1e-9 <= height_mm / found.fillet_mm <= 4 + 1e-9
+    return found.sources[load] == PETERSON and not isclose(held_mm, found.fillet_mm)
 
 
 def symbol_of(found: Concentration, load: str, shaft: Shaft) -> str:
@@ -131,66 +140,21 @@ def _worked_factor(found: Concentration, load: str, factor: Quantity) -> list[li
         return []
     r, d = Quantity("r", found.fillet_mm, "mm"), as_given("d", found.diameter_mm, "mm")
     if found.sources[load] == PETERSON:
+        r = Quantity("r", found.held_radius_mm(load) or r.value, "mm")
         u = Quantity("u", keyway_sharpness(d.value, r.value))
         return [
             worked(u, formula_of(keyway_sharpness, d, r)),
-            worked(factor, formula_of(keyway_fit, u)),
+            worked(factor, formula_of(PETERSONS_FITS[load], u)),
         ]
     if found.sources[load] == PILKEY and found.seat_mm:  # The chart is read at these two ratios.
         seat = as_given("D", found.seat_mm, "mm")
-        return [_without_a_symbol(top / d) for top in (r, seat)]
+        return [without_a_symbol(top / d) for top in (r, seat)]
     is_estimated = found.sources[load] == ESTIMATE and found.notch.kind == SHOULDER
     if is_estimated and r.value < ROUNDED * d.value * (1 - 1e-9):
         return [worked(factor, formula_of(shoulder_estimate, r, d, load))]
     return []
 
 
-def _without_a_symbol(formula: Expression, unit: str = "") -> list[str]:
+def without_a_symbol(formula: Expression, unit: str = "") -> list[str]:
     _symbol, *sides = worked(Quantity("", formula.unrounded, unit), formula)
     return sides
-
-
-@about_a_shaft
-def notch_check(shaft: Shaft) -> Markdown:
-    """Show Sularso's check at the worst notch, which he makes for a shaft in torsion alone.
-
-    Args:
-        shaft: A `Shaft` with the method "sularso". If it has no diameter, the first standard size
-            to pass is used.
-
-    Example:
-        The notch allows 53 / 12 × 2 / 2.8 kgf/mm2.
-
-        >>> from axlelib import Notch, Shaft
-        >>> from axlelib.notebook import steps
-        >>> shaft = Shaft(
-        ...     method="sularso", torque_nmm=85_000, diameter_mm=31, tensile_strength_mpa=53 * 9.8,
-        ...     sf1=6, sf2=2, parts=[Notch(k_torsion=2.8)],
-        ... )
-        >>> "3.155" in str(steps.shaft.notch_check(shaft))
-        True
-    """
-    shaft = sized(shaft)
-    if not shaft.notch_checks:
-        return nothing_to_work(_("Sularso's check is for a notched shaft in torsion alone."))
-    check = next(check for check in shaft.checks if check.name == "notch")
-    section = next(s for s in shaft.sections if (s.at_mm, s.side) == (check.at_mm, check.side))
-    worst = max(section.notches, key=lambda found: found.factors[TORSION])
-    factor = Quantity(symbol_of(worst, TORSION, shaft), worst.factors[TORSION])
-    sheet = ShaftSheet(shaft, section)
-    allowed = sheet.formula(formulas.corrected_allowable, notch_factor=factor)
-    applied = sheet.formula(formulas.corrected_working)
-    lead = _(
-        "The factor $\\mathit{{Sf}}_2$ was only an allowance for notches. Sularso now puts the"
-        " worst notch's own factor in its place, which is {factor}.",
-        factor=" ".join(
-            filter(None, [f"${factor.symbol} = {tex(factor.value)}$", where(check.at_mm)])
-        ),
-    )
-    return Markdown(
-        f"{lead} {_('The shear stress that the torque causes is:')}",
-        working(sheet.line("torsional_stress_mpa")),
-        _("The corrected allowable stress and the corrected working stress are then:"),
-        working(_without_a_symbol(allowed, "kgf/mm2"), _without_a_symbol(applied, "kgf/mm2")),
-        outcome_of_the_check(check.passes, f"{number(diameter_of(section), 6)}\u00a0mm"),
-    )

@@ -70,7 +70,7 @@ def _on_the_moment(shaft: Shaft) -> Iterator[Exercise]:
     peak, before_nmm = harder.most_bent, shaft.most_bent.moment_nmm
     if peak.at_mm is None or abs(peak.moment_nmm / before_nmm - 1) < 0.01:
         return
-    in_planes = [abs(plane.beam.moment(peak.at_mm)) for plane in harder.planes.values()]
+    in_planes = [abs(plane.moment(peak.at_mm)) for plane in harder.planes.values()]
     yield Exercise(
         _("The torque grows by a quarter. What is the greatest resultant moment, in N·mm?"),
         _("Work the forces of the parts again, and then each plane."),
@@ -88,7 +88,7 @@ def _on_the_moment(shaft: Shaft) -> Iterator[Exercise]:
 
 def _on_the_section(given: Shaft) -> Iterator[Exercise]:
     shaft = sized(given)
-    if not shaft.shear_stress_mpa:
+    if not shaft.shear_stress_mpa or shaft.method == formulas.VON_MISES:
         return
     section, sheet = shaft.most_stressed, ShaftSheet(shaft)
     diameter_mm, unit = diameter_of(section), sheet["shear_stress_mpa"].unit
@@ -125,7 +125,7 @@ def _on_the_section(given: Shaft) -> Iterator[Exercise]:
 
 
 def _on_the_steel(shaft: Shaft) -> Iterator[Exercise]:
-    if not (shaft.allowable_mpa and shaft.required_diameter_mm):
+    if not (shaft.allowable_mpa and shaft.required_diameter_mm) or shaft.allowable_normal_mpa:
         return
     allowable_mpa, section = 0.8 * shaft.allowable_mpa, shaft.most_loaded
 

@@ -12,6 +12,7 @@ from axlelib.display.steps.statics import Balance, check_by_moments, equilibrium
 from axlelib.language import _
 from axlelib.shaft.mechanics import formulas
 from axlelib.shaft.mechanics.planes import VERTICAL, Plane
+from axlelib.shaft.mechanics.sections import LEFT
 from axlelib.shaft.names import SUPPORTS, in_plane, loaded_plane, notation_of, where
 from axlelib.shaft.recording import about_a_shaft, nothing_to_work
 from axlelib.shaft.shaft import Shaft
@@ -58,7 +59,7 @@ def reactions(shaft: Shaft, plane: str) -> Markdown:
         solved += bearings
     paragraphs += [*equilibrium(loads, held, balance), *check_by_moments(loads, held)]
     if any(reaction.size.value < 0 and reaction.size.digits() != "0" for reaction in solved):
-        paragraphs.append(_("A negative reaction acts in the direction opposite to its arrow."))
+        paragraphs.append(_("A negative reaction acts against the way that we took as positive."))
     return Markdown(*paragraphs)
 
 
@@ -91,7 +92,9 @@ def moments(shaft: Shaft, plane: str) -> Markdown:
             " them:"
         ),
         working(*_moments(found, shaft.stations_mm)),
-        _("**Check.** The moment returns to zero at the last force, as it must."),
+        _("**Check.** The moment ends at that of the clamp, as it must.")
+        if found.moment(_places_of_forces(found)[-1], LEFT) and shaft.is_an_overhang
+        else _("**Check.** The moment returns to zero at the last force, as it must."),
     )
 
 
@@ -121,8 +124,8 @@ def resultant(shaft: Shaft) -> Markdown:
             where=where(shaft.most_bent.at_mm),
             moment=quantity(shaft.most_bent.moment_nmm, "N.mm"),
         )
-    if not all(plane.is_loaded for plane in planes):
-        lead = _("All the forces lie in one plane, so the resultant is the size of its moment.")
+    if not shaft.has_two_planes:
+        lead = _("All the forces lie in one plane, so we need only the size of its moment.")
         return Markdown(f"{lead} {peak}")
     on_supports = [
         resultant_of(
@@ -132,12 +135,12 @@ def resultant(shaft: Shaft) -> Markdown:
                 for p in planes
             ],
         )
-        for n, point in enumerate(SUPPORTS)
+        for n, point in enumerate(SUPPORTS[: len(planes[0].beam.reactions)])
     ]
     at_stations = [
         resultant_of(
             f"M({tex(x)})",
-            [Quantity(in_plane("M", "", p.name), p.beam.moment(x), "N.mm") for p in planes],
+            [Quantity(in_plane("M", "", p.name), p.moment(x), "N.mm") for p in planes],
         )
         for x in shaft.stations_mm
         if shaft.moment_at(x)
@@ -187,9 +190,10 @@ def _moments(plane: Plane, stations_mm: list[float]) -> Iterator[list[str]]:
     symbol, forces_mm = in_plane("M", "", plane.name), _places_of_forces(plane)
 
     def moment(x_mm: float) -> Quantity:
-        return Quantity(f"{symbol}({tex(x_mm)})", plane.beam.moment(x_mm), "N.mm")
+        return Quantity(f"{symbol}({tex(x_mm)})", plane.moment(x_mm), "N.mm")
 
-    yield [moment(forces_mm[0]).symbol, "0"]
+    first = moment(forces_mm[0])  # Only a clamp gives it a value.
+    yield [first.symbol, "M_{A}", first.tex()] if first.value else [first.symbol, "0"]
     for start_mm, end_mm in pairwise(x for x in stations_mm if forces_mm[0] <= x <= forces_mm[-1]):
         area = _shear(plane, start_mm) * Quantity("", end_mm - start_mm, "mm")
         formula = moment(start_mm) + area if moment(start_mm).value else area

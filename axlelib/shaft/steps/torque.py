@@ -4,15 +4,20 @@ from collections.abc import Iterator
 from itertools import groupby
 
 from axlelib.digits import tex
-from axlelib.display.algebra import Expression, worked
+from axlelib.display.algebra import Expression, Quantity, worked
 from axlelib.display.markup import Markdown, working
+from axlelib.display.plain_function import formula_of
 from axlelib.display.table import Table, number_column
 from axlelib.language import _
 from axlelib.shaft.mechanics import formulas
 from axlelib.shaft.mechanics.formulas import SULARSO
+from axlelib.shaft.mechanics.loading import LoadedShaft
+from axlelib.shaft.mechanics.parts import Gear, Pulley
+from axlelib.shaft.names import is_typed_in_kgf, part_name, pull_symbol
 from axlelib.shaft.recording import about_a_shaft, nothing_to_work
 from axlelib.shaft.shaft import Shaft
 from axlelib.shaft.sheet import ShaftSheet, as_given
+from axlelib.shaft.steps.belts import about_the_ratio, given_tensions
 
 
 @about_a_shaft
@@ -38,24 +43,27 @@ def torque(shaft: Shaft) -> Markdown:
 def _design_torque(shaft: Shaft) -> Iterator[str]:
     sheet = ShaftSheet(shaft, in_newtons=True)
     design = sheet["torque_nmm"]
-    if not shaft.power_kw and shaft.correction_factor == 1:
-        yield _("The design torque is given: {torque}.", torque=f"$T = {design.tex()}$")
-    elif not shaft.power_kw:
-        yield _("The design torque is the given torque times the correction factor:")
-        yield working(sheet.line("torque_nmm", formulas.corrected_torque))
-    elif shaft.method == SULARSO:
-        in_kgf = ShaftSheet(shaft)["torque_nmm"]
+    in_kgf, is_in_kgf = ShaftSheet(shaft)["torque_nmm"], is_typed_in_kgf(shaft, "torque_nmm")
+    if shaft.part_that_gives_the_torque:
+        own = sheet["torque_nmm" if shaft.correction_factor == 1 else "given_torque_nmm"]
+        yield from torque_from_its_part(shaft, own)
+    elif not shaft.power_kw and shaft.correction_factor == 1:
+        given = in_kgf if is_in_kgf else design
+        torque_text = f"$T = {as_given('', given.value, given.unit).tex()}$"
+        yield _("The design torque is given: {torque}.", torque=torque_text)
+    if not shaft.power_kw and shaft.correction_factor != 1:
+        yield _("The design torque is the torque $T_0$ times the correction factor:")
+        in_its_unit = ShaftSheet(shaft, in_newtons=not is_in_kgf)
+        yield working(in_its_unit.line("torque_nmm", formulas.corrected_torque))
+    elif shaft.power_kw and shaft.method == SULARSO:
+        is_in_kgf = True
         yield _(
             "Sularso multiplies the power by a correction factor, to get the *design power*. His"
             " formula takes that in kW and the speed in rpm, and gives the design torque in kgf·mm:"
         )
         torque = worked(in_kgf, sheet.formula(formulas.sularsos_torque))
         yield working(sheet.line("design_power_kw"), torque)
-        if shaft.planes:
-            yield _("The statics below is in newtons, so we convert it:")
-            gravity = as_given("", shaft.gravity_m_s2, "N/kgf")
-            yield working(worked(design, in_kgf * gravity, with_symbols=False))
-    else:
+    elif shaft.power_kw:
         power: Expression = sheet["power_kw"]
         if shaft.correction_factor != 1:
             power = sheet.formula(formulas.design_power)
@@ -64,13 +72,43 @@ def _design_torque(shaft: Shaft) -> Iterator[str]:
             " a second. So with the power in kW, the design torque in N·mm is:"
         )
         yield working(sheet.line("torque_nmm", formulas.torque_from_power, design_power_kw=power))
+    if is_in_kgf and shaft.planes:
+        yield _("The statics below is in newtons, so we convert it:")
+        gravity = as_given("", shaft.gravity_m_s2, "N/kgf")
+        yield working(worked(design, in_kgf * gravity, with_symbols=False))
+
+
+def torque_from_its_part(shaft: LoadedShaft, torque: Quantity) -> Iterator[str]:
+    if not isinstance(part := shaft.part_that_gives_the_torque, Gear | Pulley):
+        return
+    n = shaft.as_given.index(part) + 1
+    name, lines = part_name(part, n), list[list[str]]()
+    force: Expression
+    if isinstance(part, Gear):
+        yield _("The torque is the tangential force on {part} times its pitch radius:", part=name)
+        force = as_given(pull_symbol("tangential", n), part.tangential_force_n or 0, "N")
+    else:
+        lead = _(
+            "The belt on {part} has a tension $S_1$ in its tight side and $S_2$ in its slack side."
+            " The torque is their difference times the pulley's radius.",
+            part=name,
+        )
+        tight, slack, lines = given_tensions(part)
+        yield f"{lead} {about_the_ratio(part)}" if lines else lead
+        force = tight - slack
+    share = Quantity("", abs(part.fraction))
+    if share.value != 1:
+        yield _("That part passes only a share of the whole, so we divide by that share.")
+    diameter = as_given(f"D_{{{n}}}", part.diameter_mm, "mm")
+    formula = formula_of(formulas.torque_from_rim_force, force, diameter, share)
+    yield working(*lines, worked(torque, formula))
 
 
 def _torque_along(shaft: Shaft) -> Iterator[str]:
     if not shaft.turns:
         yield _("It passes through the hub, and not through the axle, so it only sets the forces.")
         return
-    if not shaft.drive:
+    if len(shaft.drive) < 2:
         return
     rows = []
     for torque_nmm, alike in groupby(shaft.stretches, key=lambda stretch: stretch.torque_nmm):

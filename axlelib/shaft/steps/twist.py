@@ -4,17 +4,21 @@ from collections.abc import Iterator
 from dataclasses import replace
 from itertools import groupby
 
-from axlelib.digits import tex
+from axlelib.digits import number, tex
 from axlelib.display.algebra import Quantity, total, worked
 from axlelib.display.markup import Markdown, working
 from axlelib.language import _
 from axlelib.shaft.mechanics import formulas
 from axlelib.shaft.mechanics.formulas import SULARSO
 from axlelib.shaft.mechanics.sections import Section
+from axlelib.shaft.mechanics.stresses import TWIST
 from axlelib.shaft.recording import about_a_shaft, nothing_to_work
 from axlelib.shaft.shaft import Shaft
 from axlelib.shaft.sheet import ShaftSheet
+from axlelib.shaft.steps.sizing import size_chosen
 from axlelib.shaft.verdict import against_limits, sized
+
+USUAL_TWIST_DEG_PER_M = 0.25
 
 
 @about_a_shaft
@@ -33,9 +37,9 @@ def twist(shaft: Shaft) -> Markdown:
         >>> "1.140" in str(steps.shaft.twist(shaft))
         True
     """
-    shaft = sized(shaft)
+    chosen, shaft = size_chosen(shaft, TWIST), sized(shaft)
     if not (shaft.twists and ShaftSheet(shaft).has("twist_deg_per_m")):
-        return nothing_to_work(_("This shaft carries no torque, so it does not twist."))
+        return nothing_to_work(_("The twist of this shaft is not worked."))
     if shaft.method == SULARSO:
         lead = _(
             "A length $L$ twists by $TL/(GJ)$ radians, where $J$ is the polar second moment of its"
@@ -51,6 +55,7 @@ def twist(shaft: Shaft) -> Markdown:
     rate = replace(sheet["twist_deg_per_m"], unit="deg")
     in_a_metre = sheet.formula(formulas.twist, twisted_length_mm=Quantity("L", 1000, "mm"))
     paragraphs = [
+        chosen,
         lead,
         *_whole_twist(shaft),
         _("At the greatest rate in this shaft, one metre would twist by:"),
@@ -58,7 +63,8 @@ def twist(shaft: Shaft) -> Markdown:
     ]
     outcome = " ".join(against_limits(shaft, "twist", "twist_per_metre")) or _(
         "No limit is given, so the twist is not in the verdict. For comparison, Sularso allows"
-        " 0.25° a metre in ordinary machinery."
+        " {rate}° a metre in ordinary machinery.",
+        rate=number(USUAL_TWIST_DEG_PER_M),
     )
     return Markdown(*paragraphs, outcome)
 

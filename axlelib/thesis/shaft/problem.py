@@ -20,15 +20,17 @@ from axlelib.shaft.quantities import SHAFT_KEYS, SHAFT_PRINTABLE, check_name
 from axlelib.shaft.refusals import refuse_sularsos_keys
 from axlelib.shaft.sheet import SHAFT_ROWS
 from axlelib.thesis.printed_values import PrintedValue
-from axlelib.thesis.problem import Paper, Problem
+from axlelib.thesis.problem import Choice, Paper, Problem
+from axlelib.thesis.shaft.choices import choice_of
+from axlelib.thesis.shaft.equilibrium import ways_by_equilibrium
 from axlelib.thesis.shaft.rules import working_of
 from axlelib.thesis.shaft.slips import slips
-from axlelib.thesis.shaft.strength import factor_by_von_mises
-from axlelib.thesis.slips import OtherWay, Printed, Slip, rest_of_a_sum
+from axlelib.thesis.slips import OtherWay, Printed, Slip
 from axlelib.thesis.working import Working
 
 _SPELLING = {
     "given_torque_nmm": "torque_nmm",
+    "given_endurance_limit_mpa": "endurance_limit_mpa",
     "parts": "[[force]] or another part",
     "steps": "[[step]]",
     "notches": "[[notch]]",
@@ -42,7 +44,7 @@ def _from_the_two_stresses(_ours: Working, own: Working) -> float:
 
 
 def _from_the_von_mises_stress(_ours: Working, own: Working) -> float:
-    return own.apply(factor_by_von_mises)
+    return own.apply(formulas.von_mises_factor)
 
 
 class ShaftProblem(Problem):
@@ -50,8 +52,9 @@ class ShaftProblem(Problem):
     printable = SHAFT_PRINTABLE
     rows = SHAFT_ROWS
     loads = "shear_stress_mpa", "equivalent_torque_nmm", "torque_nmm"
+    not_in_proportion = tuple(name for name in SHAFT_PRINTABLE if name.endswith("reaction_n"))
     other_ways = (
-        *(rest_of_a_sum(f"left_{p}_reaction_n", f"right_{p}_reaction_n") for p in PLANES),
+        *ways_by_equilibrium(),
         OtherWay("shear_stress_mpa", "torsional_stress_mpa", _from_the_two_stresses),
         OtherWay("shear_stress_mpa", "bending_stress_mpa", _from_the_two_stresses),
         OtherWay("safety_factor", "von_mises_stress_mpa", _from_the_von_mises_stress),
@@ -60,6 +63,7 @@ class ShaftProblem(Problem):
         "corrected_allowable_mpa",
         "safety_factor",
         "shear_stress_mpa",
+        "normal_stress_mpa",
         "torsional_stress_mpa",
         "required_diameter_mm",
         "fatigue_safety_factor",
@@ -73,7 +77,7 @@ class ShaftProblem(Problem):
         inputs = {name: typed[name] for name in typed if name not in starts}
         values = read_shaft_values(inputs, gravity_m_s2)
         refuse_sularsos_keys(values)
-        parts, _borrowed_loads = read_parts(content, gravity_m_s2, path.parent, passenger=None)
+        parts, *_about_them = read_parts(content, gravity_m_s2, path.parent, passenger=None)
         return Paper(typed, values | starts, parts, printed)
 
     def is_whole(self, path: Path, paper: Paper) -> bool:
@@ -88,6 +92,9 @@ class ShaftProblem(Problem):
 
     def slips(self, value: PrintedValue, working: Working, printed: Printed) -> Iterable[Slip]:
         return slips(value, working)
+
+    def choice(self, value: PrintedValue, working: Working) -> Choice | None:
+        return choice_of(value, working)
 
     def other_meanings(self, working: Working) -> dict[str, dict[str, str]]:
         in_one_plane = _("This is taken as the force in one plane, and not as the resultant.")

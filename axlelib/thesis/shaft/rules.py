@@ -3,7 +3,10 @@
 from collections.abc import Mapping
 from typing import Any
 
+from axlelib.shaft.mechanics.drive import torque_from
+from axlelib.shaft.mechanics.formulas import GERBER, GOODMAN
 from axlelib.shaft.mechanics.parts import Notch, Step
+from axlelib.shaft.mechanics.stresses import FATIGUE, NOTCH
 from axlelib.shaft.quantities import SHAFT_KEYS, SHAFT_PRINTABLE
 from axlelib.thesis.problem import Paper, defaults_of
 from axlelib.thesis.shaft import checks, statics, strength
@@ -25,6 +28,8 @@ def working_of(paper: Paper) -> Working:
     known = dict(paper.values)
     if "torque_nmm" in known:  # The file's own is the one before its correction factor.
         known["given_torque_nmm"] = known.pop("torque_nmm")
+    if "endurance_limit_mpa" in known:
+        known["given_endurance_limit_mpa"] = known["endurance_limit_mpa"]
     notches = [part for part in paper.parts if isinstance(part, Notch)]
     groups = {
         "parts": [part for part in paper.parts if not isinstance(part, Notch | Step)],
@@ -32,13 +37,36 @@ def working_of(paper: Paper) -> Working:
         "notches": notches,
     }
     known |= {name: parts for name, parts in groups.items() if parts}
-    defaults = defaults_of(SHAFT_KEYS) | _loads_that_are_meant(known, {*known, *paper.printed})
-    defaults |= {notch.kind: True for notch in notches if notch.kind}
-    defaults["has_steps"] = "steps" in known
-    defaults["checks_fatigue"] = "fatigue_safety_factor" in paper.printed
-    defaults["has_allowable_stress"] = "allowable_stress_mpa" in known
-    defaults["has_own_allowable_shear"] = "allowable_shear_mpa" in known or "sf1" in known
-    return Working(RULES, known, defaults)
+    defaults = defaults_of(SHAFT_KEYS) | {notch.kind: True for notch in notches if notch.kind}
+    defaults |= _kind_of_problem(known, {*paper.printed})
+    mentioned = {*known, *paper.printed}
+    if defaults["has_a_driving_force"]:
+        mentioned.add("torque_nmm")
+    return Working(RULES, known, defaults | _loads_that_are_meant(known, mentioned))
+
+
+def _kind_of_problem(known: Mapping[str, Any], printed: set[str]) -> dict[str, Any]:
+    """The facts by which the rules are chosen. No input is taken as used because of them."""
+    checks = known.get("checks", ())
+    return {
+        "has_steps": "steps" in known,
+        "has_a_driving_force": "power_kw" not in known
+        and any(map(torque_from, known.get("parts", ()))),
+        "own_correction": known.get("correction_factor", 1),
+        "seeks_the_torque": "torque_nmm" in printed and "torsional_stress_mpa" in known,
+        "seeks_the_moment": "peak_moment_nmm" in printed and "bending_stress_mpa" in known,
+        "lists_its_checks": "checks" in known,
+        "checks_notches": NOTCH in checks,
+        "checks_fatigue": FATIGUE in checks or "fatigue_safety_factor" in printed,
+        "torque_varies": known.get("torque_ratio", 1) < 1,
+        "ends_at_yield": known.get("fatigue_line", GOODMAN) not in (GOODMAN, GERBER),
+        "has_allowable_stress": "allowable_stress_mpa" in known,
+        "has_a_normal_limit": "allowable_normal_mpa" in known,
+        "has_a_rule": "allowable_rule" in known,
+        "has_own_allowable_shear": bool(
+            known.keys() & {"allowable_shear_mpa", "allowable_rule", "sf1"}
+        ),
+    }
 
 
 def _loads_that_are_meant(known: Mapping[str, Any], mentioned: set[str]) -> dict[str, Any]:

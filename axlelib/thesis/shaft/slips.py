@@ -1,5 +1,6 @@
 """The slips that theses make in working a shaft."""
 
+import re
 from collections.abc import Callable, Iterator
 from dataclasses import replace
 from functools import partial
@@ -93,13 +94,21 @@ def _of_the_forces(value: PrintedValue, working: Working) -> Iterator[Slip]:
         _("the difference of the belt's tensions"),
         _("Their difference passes the torque, but it is their sum that bends the shaft."),
     )
-    yield Slip(note, with_each(Pulley, as_a_chain), ["planes"])
-    if value.key.endswith("reaction_n"):
+    yield Slip(note, with_each(Pulley, as_a_chain), ["planes", "belt_pull_n"])
+    if value.key == "belt_pull_n":
+        yield Slip(note, {value.key: working["tight_side_n"] - working["slack_side_n"]})
+    note = likely(
+        _("a gear's radial force left out"),
+        _("The teeth also push the gears apart, with the tangential force times tan φ."),
+    )
+    if value.key != "radial_force_n":
+        yield Slip(
+            note, with_each(Gear, partial(replace, pressure_angle_deg=0)), ["radial_force_n"]
+        )
+    if value.key.endswith("reaction_n") and len(working["supports_mm"]) == 2:
         side, _underscore, rest = value.key.partition("_")
         other = f"{'right' if side == 'left' else 'left'}_{rest}"
         yield Slip(likely_by_name("left for right"), {value.key: working[other]})
-    if value.key == "belt_pull_n":
-        yield Slip(note, {value.key: working["tight_side_n"] - working["slack_side_n"]})
     note = likely(
         _("the radius for the diameter"), _("The force at a rim is the torque over the radius.")
     )
@@ -111,7 +120,7 @@ def _of_the_forces(value: PrintedValue, working: Working) -> Iterator[Slip]:
         value.key == "total_load_n"
         and abs(float(value.in_our_unit) / working[value.key] - 1) < 0.25
     ):
-        loads_n = [abs(part.components_n(working["torque_nmm"])[0]) for part in parts]
+        loads_n = [abs(part.components_n(working["torque_nmm"])[0]) for part in working["mounted"]]
         shown = [number(float(value.in_its_unit(n))) for n in (*loads_n, working[value.key]) if n]
         if len(shown) > 2 and abs(sum(loads_n) - working[value.key]) < 1e-6:
             terms = {"terms": " + ".join(shown[:-1]), "total": shown[-1]}
@@ -199,6 +208,15 @@ def _of_the_steel(key: str, working: Working) -> Iterator[Slip]:
         yield Slip(
             note, {"tensile_strength_mpa": working["yield_strength_mpa"]}, ["tensile_strength_mpa"]
         )
+    grade = re.fullmatch(r"(?i)st\W*(\d\d)\b.*", working.known.get("material", ""))
+    if grade and "tensile_strength_mpa" in working:
+        note = _(
+            "It follows if the steel's name is read as a tensile strength of {grade} kgf/mm², as"
+            " many authors read it. We took {ours}.",
+            grade=grade[1],
+            ours=quantity(working["tensile_strength_mpa"], "MPa"),
+        )
+        yield Slip(note, {"tensile_strength_mpa": int(grade[1]) * working["gravity_m_s2"]})
     if key == "safety_factor":
         yield Slip(likely_by_name("the ratio upside down"), {key: 1 / working[key]})
     if "sf1" in working and "sf2" in working:

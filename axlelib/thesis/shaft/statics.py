@@ -1,11 +1,15 @@
 """How a shaft's torque, forces and moments depend on its inputs."""
 
 from collections.abc import Sequence
+from math import pi
 from typing import Any
 
 from axlelib.mechanics.beam import Beam
+from axlelib.mechanics.sularso import SHEAR_CONSTANT
 from axlelib.shaft.mechanics import formulas
+from axlelib.shaft.mechanics.drive import completed
 from axlelib.shaft.mechanics.formulas import SULARSO
+from axlelib.shaft.mechanics.loading import LoadedShaft
 from axlelib.shaft.mechanics.parts import Gear, Mounted, Pulley, Sprocket
 from axlelib.shaft.mechanics.planes import PLANES
 from axlelib.shaft.mechanics.shaft import without_limits
@@ -23,9 +27,34 @@ def _sularsos_torque_nmm(design_power_kw: float, speed_rpm: float, gravity_m_s2:
     return formulas.sularsos_torque(design_power_kw, speed_rpm) * gravity_m_s2
 
 
+def _torque_from_its_stress(
+    method: str, torsional_stress_mpa: float, diameter_mm: float, inner_diameter_mm: float
+) -> float:
+    constant = pi * SHEAR_CONSTANT if method == SULARSO else 16
+    return formulas.load_from_stress(constant, torsional_stress_mpa, diameter_mm, inner_diameter_mm)
+
+
+def _moment_from_its_stress(
+    bending_stress_mpa: float, diameter_mm: float, inner_diameter_mm: float
+) -> float:
+    return formulas.load_from_stress(32, bending_stress_mpa, diameter_mm, inner_diameter_mm)
+
+
+@gives("given_torque_nmm", has_a_driving_force=True)
+def _torque_from_a_part(parts: Sequence[Mounted]) -> float | None:
+    return LoadedShaft(parts=parts).given_torque_nmm
+
+
+@gives("mounted")
+def _mounted(parts: Sequence[Mounted], torque_nmm: float, own_correction: float) -> list[Mounted]:
+    """The parts' forces then follow from any torque, be it ours or the paper's."""
+    return completed(LoadedShaft(parts=parts).as_given, torque_nmm / own_correction)
+
+
 by_formula("torque_nmm", formulas.corrected_torque)
 by_formula("torque_nmm", _sularsos_torque_nmm, printed=formulas.sularsos_torque, method=SULARSO)
 by_formula("torque_nmm", formulas.torque_from_power)
+by_formula("torque_nmm", _torque_from_its_stress, seeks_the_torque=True)
 
 
 def _first(kind: Any, parts: Sequence[Mounted]) -> Any:
@@ -36,19 +65,19 @@ def _first(kind: Any, parts: Sequence[Mounted]) -> Any:
 
 def _pull_of_the_first(name: str, kind: type[Mounted], cause: str) -> None:
     @gives(name)
-    def force(parts: Sequence[Mounted], torque_nmm: float) -> Any:
-        pulls = _first(kind, parts).pulls(torque_nmm)
+    def force(mounted: Sequence[Mounted], torque_nmm: float) -> Any:
+        pulls = _first(kind, mounted).pulls(torque_nmm)
         return sum(pull.force_n for pull in pulls if pull.cause == cause)
 
 
 @gives("tensions_n")
-def _tensions(parts: Sequence[Mounted], torque_nmm: float) -> Any:
-    return _first(Pulley, parts).tensions_n(torque_nmm)
+def _tensions(mounted: Sequence[Mounted], torque_nmm: float) -> Any:
+    return _first(Pulley, mounted).tensions_n(torque_nmm)
 
 
 @gives("total_load_n")
-def _total_load(parts: Sequence[Mounted], torque_nmm: float) -> float:
-    return abs(sum(part.components_n(torque_nmm)[0] for part in parts))
+def _total_load(mounted: Sequence[Mounted], torque_nmm: float) -> float:
+    return abs(sum(part.components_n(torque_nmm)[0] for part in mounted))
 
 
 _pull_of_the_first("tangential_force_n", Gear, "tangential")
@@ -62,9 +91,11 @@ gives("belt_pull_n")(formulas.belt_pull)
 # The statics
 
 
-@gives("statics", may_use=["parts", "supports_mm", "hub_bearings_mm"], has_layout=True)
-def _statics(length_mm: float, torque_nmm: float, **layout: Any) -> Shaft:
-    return without_limits(Shaft, length_mm=length_mm, torque_nmm=torque_nmm, **layout)
+@gives("statics", may_use=["supports_mm", "hub_bearings_mm"], has_layout=True)
+def _statics(length_mm: float, torque_nmm: float, mounted: Any = (), **layout: Any) -> Shaft:
+    return without_limits(
+        Shaft, length_mm=length_mm, torque_nmm=torque_nmm, parts=mounted, **layout
+    )
 
 
 @gives("planes")
@@ -77,7 +108,13 @@ def _planes(statics: Shaft) -> dict[str, Beam]:
 def _at_a_support(side: str, support: int) -> None:
     in_planes = {plane: f"{side}_{plane}_reaction_n" for plane in PLANES}
     for plane, name in in_planes.items():
-        reads(name, f"planes.{plane}.reactions.{support}.force")
+        reads(name, f"{side}_support.{plane}")
+
+    @gives(f"{side}_support")
+    def forces_n(planes: dict[str, Beam]) -> dict[str, float]:
+        if any(len(beam.reactions) <= support for beam in planes.values()):
+            raise ValueError("an overhang has only one support, which we call the left one")
+        return {plane: beam.reactions[support].force for plane, beam in planes.items()}
 
     @gives(f"{side}_reaction_n", needs=[*in_planes.values()])
     def resultant(**components_n: float) -> float:
@@ -85,9 +122,9 @@ def _at_a_support(side: str, support: int) -> None:
 
 
 def _in_a_plane(plane: str) -> None:
-    @gives(f"{plane}_moment_nmm")
-    def at_the_peak(planes: dict[str, Beam], peak_moment_position_mm: float) -> float:
-        return abs(float(planes[plane].moment(peak_moment_position_mm)))
+    @gives(f"{plane}_moment_nmm", needs=["planes"])
+    def at_the_peak(statics: Shaft, peak_moment_position_mm: float, **_needed: object) -> float:
+        return abs(statics.planes[plane].moment(peak_moment_position_mm))
 
     @gives(f"peak_{plane}_moment_nmm")
     def own_peak(planes: dict[str, Beam]) -> float:
@@ -117,3 +154,4 @@ _in_a_plane(PLANES[1])
 reads("bends", "statics.bends")
 by_formula("peak_moment_nmm", formulas.resultant_moment, bends=True)
 reads("peak_moment_nmm", "statics.most_bent.moment_nmm", bends=False)
+by_formula("peak_moment_nmm", _moment_from_its_stress, seeks_the_moment=True)

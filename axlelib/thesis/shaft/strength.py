@@ -5,11 +5,17 @@ from typing import Any
 
 from axlelib.inputs.engineering_tables import next_standard_mm
 from axlelib.shaft.mechanics import formulas
-from axlelib.shaft.mechanics.formulas import BENDING_ALONE, BOTH, MAX_SHEAR, SULARSO, TORSION_ALONE
+from axlelib.shaft.mechanics.formulas import (
+    BENDING_ALONE,
+    BOTH,
+    MAX_SHEAR,
+    SULARSO,
+    TORSION_ALONE,
+    VON_MISES,
+)
 from axlelib.shaft.mechanics.parts import Step
 from axlelib.shaft.mechanics.shaft import varied, without_limits
 from axlelib.shaft.shaft import Shaft
-from axlelib.thesis.problem import allowable_stress
 from axlelib.thesis.working import Rules
 
 RULES = Rules()
@@ -73,6 +79,26 @@ by_formula("shear_stress_mpa", formulas.shear_from_two_stresses)
 by_formula("unfactored_von_mises_mpa", formulas.von_mises_stress, {"km": 1, "kt": 1})
 
 
+def _moment_by_von_mises(
+    km: float, section_moment_nmm: float, kt: float, section_torque_nmm: float
+) -> float:
+    """His 0.75 has no place in the greatest normal stress."""
+    torque_nmm = formulas.combined(MAX_SHEAR, km * section_moment_nmm, kt * section_torque_nmm)
+    return formulas.equivalent_moment(km, section_moment_nmm, torque_nmm)
+
+
+@gives("normal_stress_mpa", needs=["diameter_mm"], has_layout=True)
+def _normal_stress(shaft: Shaft, equivalent_moment_nmm: float, **_needed: object) -> float:
+    """It need not be greatest at the section where the shear stress is."""
+    greatest_mpa = max(map(shaft.normal_stress_at, shaft.sections))
+    return greatest_mpa * equivalent_moment_nmm / shaft.equivalent_moment_at(shaft.most_stressed)
+
+
+by_formula("equivalent_moment_nmm", _moment_by_von_mises, method=VON_MISES)
+by_formula("equivalent_moment_nmm", formulas.equivalent_moment)
+by_formula("normal_stress_mpa", formulas.normal_stress, has_layout=False)
+
+
 # What its steel allows
 
 
@@ -84,8 +110,8 @@ def _twice(allowable_shear_mpa: float) -> float:
     return 2 * allowable_shear_mpa
 
 
-def factor_by_von_mises(yield_strength_mpa: float, von_mises_stress_mpa: float) -> float:
-    return yield_strength_mpa / von_mises_stress_mpa
+def _half_of_von_mises_limit(allowable_shear_mpa: float) -> float:
+    return formulas.allowable_von_mises(allowable_shear_mpa) / 2
 
 
 @gives("is_sularsos")
@@ -94,13 +120,19 @@ def _is_sularsos(method: str) -> bool:
 
 
 by_formula("allowable_shear_mpa", formulas.sularsos_allowable, method=SULARSO)
+by_formula("allowable_shear_mpa", formulas.asme_allowable, has_a_rule=True)
 by_formula("allowable_shear_mpa", _half_of, has_allowable_stress=True)
-by_formula("allowable_shear_mpa", formulas.allowable_shear, is_sularsos=False)
+by_formula("allowable_shear_mpa", formulas.allowable_shear, is_sularsos=False, has_a_rule=False)
+_OWN_BY_VON_MISES: dict[str, Any] = {"method": VON_MISES, "has_own_allowable_shear": True}
+by_formula("design_allowable_mpa", _half_of_von_mises_limit, **_OWN_BY_VON_MISES)
+reads("design_allowable_mpa", "allowable_shear_mpa")
+reads("allowable_stress_mpa", "allowable_normal_mpa")
+by_formula("allowable_stress_mpa", formulas.allowable_von_mises, **_OWN_BY_VON_MISES)
 by_formula("allowable_stress_mpa", _twice, has_own_allowable_shear=True)
-by_formula("allowable_stress_mpa", allowable_stress, has_own_allowable_shear=False)
-by_formula("yield_over_target_mpa", allowable_stress)
+by_formula("allowable_stress_mpa", formulas.allowable_stress, has_own_allowable_shear=False)
+by_formula("yield_over_target_mpa", formulas.allowable_stress)
 by_formula("safety_factor", formulas.safety_factor)
-by_formula("safety_factor", factor_by_von_mises)
+by_formula("safety_factor", formulas.von_mises_factor)
 
 
 # Its diameter
@@ -120,6 +152,36 @@ def _standard_diameter(required_diameter_mm: float) -> float:
     return size_mm
 
 
+@gives("sizing_moment_nmm", has_layout=True)
+def _sizing_moment(shaft: Shaft, equivalent_moment_nmm: float) -> float:
+    greatest_nmm = max(map(shaft.equivalent_moment_at, shaft.sections))
+    return equivalent_moment_nmm * greatest_nmm / shaft.equivalent_moment_at(shaft.most_stressed)
+
+
+def _cubed_for_normal(
+    sizing_moment_nmm: float, allowable_normal_mpa: float, bore_ratio: float | None
+) -> float:
+    return formulas.cubed_for_normal(sizing_moment_nmm, allowable_normal_mpa, bore_ratio)
+
+
+def _normal_diameter(
+    sizing_moment_nmm: float,
+    allowable_normal_mpa: float,
+    inner_diameter_mm: float,
+    bore_ratio: float | None,
+) -> float:
+    cube_mm3 = _cubed_for_normal(sizing_moment_nmm, allowable_normal_mpa, bore_ratio)
+    return formulas.diameter_from(cube_mm3, inner_diameter_mm, bore_ratio)
+
+
+@gives("required_diameter_mm", has_a_normal_limit=True)
+def _larger_diameter(normal_diameter_mm: float, shear_diameter_mm: float = 0) -> float:
+    return max(normal_diameter_mm, shear_diameter_mm)
+
+
 reads("sizing_torque_nmm", "equivalent_torque_nmm", has_layout=False)
+reads("sizing_moment_nmm", "equivalent_moment_nmm", has_layout=False)
 for _unused in {"inner_diameter_mm": 0}, {"bore_ratio": None}:
-    by_formula("required_diameter_mm", formulas.required_diameter, _unused, formulas.solid_cubed)
+    by_formula("normal_diameter_mm", _normal_diameter, _unused, _cubed_for_normal)
+    for _name in "shear_diameter_mm", "required_diameter_mm":
+        by_formula(_name, formulas.required_diameter, _unused, formulas.cubed_for_shear)

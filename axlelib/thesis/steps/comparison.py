@@ -39,7 +39,7 @@ def audit(case: Case | Shaft | Thesis) -> Markdown | None:
                 literal(row.printed_text) if row.name == "governing_check" else row.printed_text,
                 row.recomputed_text,
                 row.value.unit,
-                row.status,
+                f"**{row.status_text}**" if row.status == "differs" else row.status_text,
             )
             for row in found.rows
         ],
@@ -48,9 +48,7 @@ def audit(case: Case | Shaft | Thesis) -> Markdown | None:
         printed=Column(_("Printed"), side="r"),
         recomputed=Column(_("Ours"), side="r"),
         unit=Column(_("Unit"), lambda unit, _row: literal(unit_text(unit))),
-        status=Column(
-            _("Status"), lambda name, _row: f"**{_(name)}**" if name == "differs" else _(name)
-        ),
+        status=Column(_("Status")),
     )
     lead = _(
         "The table below sets the paper's results beside ours. It always"

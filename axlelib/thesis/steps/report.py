@@ -5,7 +5,7 @@ from collections.abc import Callable, Iterator
 from typing import Any
 
 from axlelib.digits import number, unit_text
-from axlelib.display.algebra import root, worked
+from axlelib.display.algebra import Quantity, root, worked
 from axlelib.display.markup import Markdown, boxed, literal, working
 from axlelib.display.plain_function import formula_of
 from axlelib.display.steps import sections, statics
@@ -16,12 +16,17 @@ from axlelib.inputs.values import possible_numbers
 from axlelib.language import _
 from axlelib.mechanics.strength import next_diameter
 from axlelib.shaft import steps as shaft
+from axlelib.shaft.file.reading import ShaftFile
 from axlelib.shaft.mechanics.formulas import SULARSO
+from axlelib.shaft.mechanics.loading import LoadedShaft
 from axlelib.shaft.mechanics.planes import PLANES
 from axlelib.shaft.sheet import Sheet
 from axlelib.shaft.steps.given import table_of_parts
+from axlelib.shaft.steps.torque import torque_from_its_part
 from axlelib.thesis.file import Thesis
-from axlelib.thesis.working import Rule, Working
+from axlelib.thesis.working import Working
+
+_DIAMETERS = "required_diameter_mm", "shear_diameter_mm", "normal_diameter_mm"
 
 
 def given(thesis: Thesis) -> Markdown:
@@ -59,7 +64,11 @@ def given(thesis: Thesis) -> Markdown:
     if name := thesis.values.get("material", ""):
         strengths = (thesis.values.get(f"{kind}_strength_mpa") for kind in ("yield", "tensile"))
         steel = about_the_steel(name, *strengths)
-    parts = table_of_parts(thesis.parts, thesis.parts).markdown() if thesis.parts else ""
+    parts = (
+        table_of_parts(thesis.parts, ShaftFile(parts=thesis.parts)).markdown()
+        if thesis.parts
+        else ""
+    )
     return Markdown(table.markdown() if rows else "", steel, parts)
 
 
@@ -83,21 +92,26 @@ def calculation(thesis: Thesis) -> Markdown:
     for name in thesis.audit.worked:
         if not (rule := ours.rule_for(name)):
             continue
-        if rule.printed and name in problem.printable:
-            title = f"**{_(problem.printable[name].label)}.**"
-            paragraphs += title, working(_line(name, rule.printed, rule, sheet))
+        titled = "required_diameter_mm" if name in _DIAMETERS else name
+        if rule.printed and titled in problem.printable:
+            title = f"**{_(problem.printable[titled].label)}.**"
+            paragraphs += title, working(_line(name, rule.printed, ours, sheet))
         else:
             paragraphs += map(str, _whole_steps(name, ours))
     return Markdown(*paragraphs or [_("Every printed value is one of the inputs.")])
 
 
-def _line(name: str, printed: Callable[..., Any], rule: Rule, sheet: Sheet) -> list[str]:
+def _line(name: str, printed: Callable[..., Any], ours: Working, sheet: Sheet) -> list[str]:
     """The working of one rule. That for a diameter prints its cube, whose root we take here."""
-    arguments = inspect.signature(printed).parameters
-    formula = sheet.formula(
-        printed, **{key: rule.fixed[key] for key in rule.fixed if key in arguments}
-    )
-    if name != "required_diameter_mm":
+    rule, arguments = ours.rule_for(name), inspect.signature(printed).parameters
+    assert rule is not None
+    shown = {key: rule.fixed[key] for key in rule.fixed if key in arguments}
+    allowable = ours.rule_for("design_allowable_mpa")
+    if "design_allowable_mpa" in arguments and allowable and allowable.printed:
+        # By von Mises it is not the allowable shear stress, whose symbol it shares.
+        shown["design_allowable_mpa"] = sheet.formula(allowable.printed)
+    formula = sheet.formula(printed, **shown)
+    if name not in _DIAMETERS:
         return worked(sheet[name], formula)
     if "inner_diameter_mm" in rule.needs and (bore := sheet["inner_diameter_mm"]).value:
         return worked(sheet[name], formula_of(next_diameter, formula, sheet[name], bore))
@@ -113,6 +127,9 @@ def _whole_steps(name: str, ours: Working) -> Iterator[Markdown]:
     elif name == "axle":
         yield Markdown(f"**{_('Support reactions')}.**")
         yield from (statics.reactions(ours[name]), sections.peak(ours[name]))
+    elif name == "given_torque_nmm":
+        drive, torque = LoadedShaft(parts=ours["parts"]), Quantity("T_0", ours[name], "N.mm")
+        yield Markdown(f"**{_('Torque')}.**", *torque_from_its_part(drive, torque))
     elif name == "planes":
         laid_out = ours["statics"]
         yield shaft.forces(laid_out)

@@ -12,7 +12,8 @@ from axlelib.mechanics.loads import Pin, PointLoad
 from axlelib.mechanics.model import AxleModel, Mass
 from axlelib.mechanics.motorcycle import on_wheels
 from axlelib.mechanics.road import Road
-from axlelib.thesis.problem import MomentDiagram, allowable_stress
+from axlelib.shaft.mechanics.formulas import allowable_stress
+from axlelib.thesis.problem import MomentDiagram
 from axlelib.thesis.working import Rules
 
 RULES = Rules()
