@@ -33,7 +33,10 @@ _IN_TEXTBOOKS: dict[str, Mapping[str, float]] = {
     "MPa": _PSI,
     "GPa": {name: size / 1e3 for name, size in _PSI.items()},
     "deg": _DEGREES,
-    "deg/m": {f"{name}/m": size for name, size in _DEGREES.items()},
+    "deg/m": {
+        f"{angle}/{length}": 1e3 * _DEGREES[angle] / length_mm
+        for angle, (length, length_mm) in product(_DEGREES, (_LENGTHS | _INCHES).items())
+    },
     "rad": {name: size * pi / 180 for name, size in _DEGREES.items()},
 }
 _USUAL_SPELLINGS = (

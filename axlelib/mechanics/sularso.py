@@ -177,16 +177,35 @@ def keyway_fit(sharpness: float) -> float:
     return 0.1434 * sharpness - 0.0021 * sharpness**2 + 1.953
 
 
+PILKEYS_SHOULDER = (
+    (0.905, 0.783, -0.075),
+    (-0.437, -1.969, 0.553),
+    (1.557, 1.073, -0.578),
+    (-1.061, 0.171, 0.086),
+)
+
+
 def shoulder_factor(seat_mm: float, diameter_mm: float, fillet_mm: float) -> float:
     """Return beta, the stress concentration at a shoulder in torsion, by Pilkey's fit."""
     step = (seat_mm - diameter_mm) / 2
     if not 0.25 <= step / fillet_mm <= 4:
         raise ValueError(f"the shoulder fit holds for h/r from 0.25 to 4, not {step / fillet_mm:g}")
-    x = 2 * step / seat_mm
-    s = sqrt(step / fillet_mm)
-    return (
-        (0.905 + 0.783 * s - 0.075 * s**2)
-        + (-0.437 - 1.969 * s + 0.553 * s**2) * x
-        + (1.557 + 1.073 * s - 0.578 * s**2) * x**2
-        + (-1.061 + 0.171 * s + 0.086 * s**2) * x**3
-    )
+    sharpness = shoulder_sharpness(seat_mm, diameter_mm, fillet_mm)
+    coefficients = (shoulder_coefficient(*row, sharpness) for row in PILKEYS_SHOULDER)
+    return shoulder_fit(shoulder_height(seat_mm, diameter_mm), *coefficients)
+
+
+def shoulder_sharpness(seat_mm: float, diameter_mm: float, fillet_mm: float) -> float:
+    return sqrt((seat_mm - diameter_mm) / (2 * fillet_mm))
+
+
+def shoulder_height(seat_mm: float, diameter_mm: float) -> float:
+    return (seat_mm - diameter_mm) / seat_mm
+
+
+def shoulder_coefficient(first: float, second: float, third: float, sharpness: float) -> float:
+    return first + second * sharpness + third * sharpness**2
+
+
+def shoulder_fit(height: float, c1: float, c2: float, c3: float, c4: float) -> float:
+    return c1 + c2 * height + c3 * height**2 + c4 * height**3

@@ -321,9 +321,7 @@ CHECKS = {
     "notch": CheckRow("the check of notches", NOTCH, "shear_stress_mpa"),
     "fatigue": CheckRow("fatigue", FATIGUE, "fatigue_safety_factor"),
     "twist": CheckRow("twist", TWIST, "twist_deg", "max_twist_deg"),
-    "twist_per_metre": CheckRow(
-        "twist in a metre", TWIST, "twist_deg_per_m", "max_twist_deg_per_m"
-    ),
+    "twist_per_metre": CheckRow("twist per metre", TWIST, "twist_deg_per_m", "max_twist_deg_per_m"),
     "slope": CheckRow("slope", DEFLECTION, "greater_slope_rad", "max_slope_rad"),
     "deflection": CheckRow("deflection", DEFLECTION, "peak_deflection_mm", "max_deflection_mm"),
 }

@@ -68,16 +68,29 @@ def least(diameter_mm: float) -> str:
 
 def verdict_on(shaft: Shaft) -> list[str]:
     """The paragraphs that say whether the shaft is safe, and what diameter it needs."""
-    paragraphs = " ".join([*_safe_or_not(shaft), *_not_checked(shaft)]), " ".join(_diameters(shaft))
-    return [paragraph for paragraph in paragraphs if paragraph]
+    verdict, sizes = [*_safe_or_not(shaft), *_yields(sized(shaft))], [*_diameters(shaft)]
+    if shaft.diameter_mm:
+        paragraphs = [*verdict, *_not_checked(shaft)], sizes
+    else:  # The size is then the answer, and comes first.
+        paragraphs = [*sizes, *verdict], [*_not_checked(shaft)]
+    return [" ".join(sentences) for sentences in paragraphs if sentences]
+
+
+def _yields(shaft: Shaft) -> Iterator[str]:
+    if shaft.yields_in_its_cycle and shaft.first_to_yield and shaft.yield_strength_mpa:
+        yield _(
+            "**At {size} the steel yields, so it cannot be called safe.** The stress peaks at"
+            " {peak}, and the yield strength is {strength}. Check its strength too.",
+            size=quantity(diameter_of(shaft.first_to_yield.section), "mm"),
+            peak=quantity(shaft.first_to_yield.peak_mpa, "MPa"),
+            strength=quantity(shaft.yield_strength_mpa, "MPa"),
+        )
 
 
 def _safe_or_not(shaft: Shaft) -> Iterator[str]:
     if not (check := shaft.governing_check):
         if shaft.checks == ():
             yield _("No check is asked for, so there is no verdict.")
-        elif not shaft.diameter_mm and shaft.diameter_for_all_checks_mm:
-            yield _("No diameter is given, so the result is a size and not a verdict.")
         return
     noun = _("shaft") if shaft.turns else _("axle")
     if shaft.steps:
@@ -106,7 +119,6 @@ def _safe_or_not(shaft: Shaft) -> Iterator[str]:
 
 
 def _not_checked(shaft: Shaft) -> Iterator[str]:
-    checked = sized(shaft)
     if shaft.checks:
         applies = {TWIST: shaft.twists, DEFLECTION: shaft.bends}
         names = {name: choice_name(name) for name in CHECK_NAMES if applies.get(name, True)}
@@ -121,9 +133,6 @@ def _not_checked(shaft: Shaft) -> Iterator[str]:
         yield _("**Its strength is not checked**, because no strength of the steel is given.")
     elif shaft.checks is None and shaft.varies and not shaft.has_fatigue:
         yield _("Fatigue is not checked, because no strength of the steel is given.")
-    peak_mpa = max((cycle.amplitude_mpa + cycle.mean_mpa for cycle in checked.fatigue), default=0)
-    if not shaft.asks_for(STRENGTH) and peak_mpa > (shaft.yield_strength_mpa or peak_mpa):
-        yield _("**The steel yields at the peak of its cycle**, so check its strength too.")
 
 
 def _compared(shaft: Shaft, check: Outcome) -> str:
@@ -137,8 +146,8 @@ def _compared(shaft: Shaft, check: Outcome) -> str:
         FATIGUE: _("The safety factor against fatigue is **{value}**, and the target is {limit}."),
     }
     value, limit = value_and_limit(shaft, check)
-    otherwise = _("It is **{value}**, and the limit is {limit}.")
-    return texts.get(check.name, otherwise).format(stress=stress, value=value, limit=limit)
+    text = texts.get(check.name) or _("The {check} is **{value}**, and the limit is {limit}.")
+    return text.format(check=check_name(check.name), stress=stress, value=value, limit=limit)
 
 
 def _diameters(shaft: Shaft) -> Iterator[str]:
@@ -146,7 +155,8 @@ def _diameters(shaft: Shaft) -> Iterator[str]:
     if strength_mm:
         size = least(strength_mm)
         yield _("For strength, a uniform shaft needs a diameter of **{size}**.", size=size)
-        yield standard_size(strength_mm)
+        if shaft.diameter_mm or not needs_more_than_strength(shaft):
+            yield standard_size(strength_mm)
     if not all_mm:
         if shaft.is_beyond_any_size:
             size = quantity(THICKEST_TRIED_MM, "mm")
@@ -176,6 +186,12 @@ def _diameters(shaft: Shaft) -> Iterator[str]:
                 "We check it at {size}, the next whole millimetre.",
                 size=quantity(ceil(all_mm), "mm"),
             )
+    if (checked := sized(shaft)).inner_diameter_mm:
+        yield _(
+            "The shaft is hollow: at {size} outside, it is {bore} inside.",
+            size=quantity(diameter_of(checked), "mm"),
+            bore=quantity(checked.inner_diameter_mm, "mm"),
+        )
 
 
 def needs_more_than_strength(shaft: Shaft) -> bool:

@@ -158,3 +158,15 @@ def test_fatigue_beyond_any_size_is_said(axlelib):
     text = "peak_moment_nmm = 5e9\nyield_strength_mpa = 400\nendurance_limit_mpa = 20"
     assert solved(axlelib, text)["diameter_for_all_checks_mm"] is None
     assert "No size" in " ".join(axlelib("solve", saved(text))[1].split())
+
+
+def test_a_shaft_that_passes_in_fatigue_but_yields_is_not_called_safe(axlelib):
+    text = 'checks = ["fatigue"]\nfatigue_line = "gerber"\ntarget_safety_factor = 1.5\n'
+    text += "peak_moment_nmm = 20000\ntorque_nmm = 300000\nendurance_limit_mpa = 200\n"
+    text += "yield_strength_mpa = 300\ntensile_strength_mpa = 620\n"
+    assert solved(axlelib, text, diameter_mm=20)["is_safe"] is None
+    assert solved(axlelib, text, diameter_mm=22)["is_safe"] is True
+    # (32 × 20,000 + 16 √3 × 300,000) / (π × 20³) is 356.3 MPa.
+    for flags in [], ["--set", "diameter_mm=20"]:
+        said = " ".join(axlelib("solve", saved(text), *flags)[1].split())
+        assert "the steel yields" in said and "356.3" in said and "is safe" not in said

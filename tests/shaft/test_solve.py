@@ -51,7 +51,7 @@ def test_without_a_diameter_the_shaft_is_only_sized(axlelib):
     assert results["required_diameter_mm"] == printed("46.6799")
     assert results["is_safe"] is results["safety_factor"] is results["twist_deg"] is None
     out = shown(axlelib, PULLEY, "--set", "diameter_mm=none")
-    assert "No diameter is given" in out and "safe" not in out.replace("Safety", "")
+    assert "needs a diameter of 46.68 mm" in out and "safe" not in out.replace("Safety", "")
 
 
 def test_torsion_alone(axlelib):
@@ -154,6 +154,13 @@ NOTICES = [
     (sample("pulley_shaft", ("radial_direction_deg = 0", "radial_direction_deg = 80")), "gear 1"),
     (sample("chain_axle", ("120000", "120")), "If it is in N·m"),
     (sample("pulley_shaft", ("diameter_mm = 300", "diameter_mm = 30")), "Part 1 is no larger"),
+    (sample("chain_axle", ("share = 1", "share = 0.5"), ("share = -1", "share = -0.5")), "to 0.5"),
+    ("torque_nmm = 9000\nallowable_shear_mpa = 420", "high for a steel"),
+    ("torque_nmm = 9000\nallowable_shear_mpa = 42\ninner_diameter_mm = 0.6", "is `bore_ratio`"),
+    (
+        sample("pulley_shaft", ("km = 1.5", "target_safety_factor = 3.5\nkm = 1.5")),
+        "is below `target",
+    ),
     (TORSION + KEYSEAT, "depends on its notches"),
     ("torque_nmm = 9000\nyield_strength_mpa = 58\n", "low for a steel"),
     (

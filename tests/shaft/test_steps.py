@@ -123,7 +123,7 @@ def test_a_limit_of_twist_sizes_a_shaft_without_a_steel(tmp_path):
     limited = 'kind = "shaft"\npower_kw = 24\nspeed_rpm = 400\nlength_mm = 120\n'
     session = opened(tmp_path, f"{limited}max_twist_deg = 0.05\nshear_modulus_gpa = 84").run()
     report = session.export()
-    assert r"\sqrt[4]{m}" in report.page and "= 55.6" in report.page  # Jindal's answer
+    assert r"\sqrt[4]{\frac{180" in report.page and "= 55.6" in report.page  # Jindal's answer
     assert "strength is not checked" in report["steps.shaft.summary"]
     assert "safe**" not in report.page and report.warnings == []
 

@@ -4,7 +4,7 @@ from collections.abc import Sequence
 from itertools import zip_longest
 from typing import TypeVar
 
-from axlelib.digits import number, unit_text
+from axlelib.digits import number, quantity, unit_text
 from axlelib.display.markup import Markdown, literal
 from axlelib.display.recording import rewording, showing_inputs, warning_of
 from axlelib.display.table import Column, Table
@@ -67,8 +67,12 @@ def about_the_steel(name: str, yield_mpa: float | None, tensile_mpa: float | Non
     if (steel["yield"], steel["tensile"]) == (yield_mpa, tensile_mpa):
         text = _("The steel is {name}, and it is {condition}.")
     else:
-        text = _("The strengths in the table were typed, and are not both those of {name}.")
-    return text.format(name=name, condition=_(steel["condition"]))
+        text = _(
+            "The steel is {name}. A strength that was typed takes the place of the usual one,"
+            " which is {least} in yield and {most} in tension."
+        )
+    usual = {"least": quantity(steel["yield"], "MPa"), "most": quantity(steel["tensile"], "MPa")}
+    return text.format(name=name, condition=_(steel["condition"]), **usual)
 
 
 def assumptions(case: Case) -> Table:

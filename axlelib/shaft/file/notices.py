@@ -16,6 +16,7 @@ from axlelib.shaft.quantities import SHAFT_KEYS
 from axlelib.shaft.shaft import Shaft
 
 _WEAKEST_STEEL_MPA = 150
+_HIGHEST_ALLOWABLE_MPA = 300
 _LEAST_STRESS_MPA = 0.5
 
 
@@ -47,8 +48,21 @@ def _given_in_vain(shaft: Shaft, given: Mapping[str, object]) -> Iterator[Notice
         yield Notice("No result for this shaft depends on `{key}`.", key=name)
     if shaft.drive and shaft.torque_nmm is None and not shaft.design_torque_nmm:
         yield Notice(
-            "The parts have shares of a torque, but no torque is given, so the drive puts no force"
-            " on the shaft. Add `torque_nmm`, or `power_kw` and `speed_rpm`."
+            "A part of the drive is there, but no torque is given, so it puts no force on the shaft"
+            " beyond its weight. Add `torque_nmm`, or `power_kw` and `speed_rpm`."
+        )
+    entering = sum(part.fraction for part in shaft.drive if part.fraction > 0)
+    if len(shaft.drive) > 1 and abs(entering - 1) > 0.01:
+        yield Notice(
+            "The shares that enter sum to {total}, so the shaft carries that many times the torque."
+            " If it passes all of it, give the shares as 1 where it enters and −1 where it leaves.",
+            total=number(entering),
+        )
+    is_short = (shaft.safety_factor or inf) < shaft.target_safety_factor
+    if is_short and shaft.has_its_own_allowable and "target_safety_factor" in given:
+        yield Notice(
+            "The safety factor against yield is below `target_safety_factor`, but the strength is"
+            " judged by the allowable stress alone."
         )
     if shaft.notches and not (shaft.has_fatigue or shaft.asks_for(NOTCH)):
         yield Notice(
@@ -69,6 +83,14 @@ def _in_another_unit(shaft: Shaft, given: Mapping[str, object]) -> Iterator[Noti
                 " that unit after it.",
                 key=name,
             )
+    allowable_mpa = given.get("allowable_shear_mpa")
+    if type(allowable_mpa) is float and allowable_mpa > _HIGHEST_ALLOWABLE_MPA:
+        yield Notice(
+            "`allowable_shear_mpa` is taken in MPa, and is high for a steel. If it is in kg/cm²,"
+            " type that unit after it."
+        )
+    if 0 < shaft.inner_diameter_mm < 1 and not shaft.bore_ratio:
+        yield Notice("`inner_diameter_mm` is under 1 mm. A share of the diameter is `bore_ratio`.")
     for name in "yield_strength_mpa", "tensile_strength_mpa":
         if (getattr(shaft, name) or inf) < _WEAKEST_STEEL_MPA:
             yield Notice(

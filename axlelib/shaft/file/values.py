@@ -92,6 +92,8 @@ def _worked_out(key: Parameter, typed: object, sum_: str, unit: str, gravity_m_s
 def _checks(key: Parameter, typed: object) -> tuple[str, ...]:
     names = typed if isinstance(typed, list | tuple | set) else _split(str(typed))
     words = [word for name in names for word in re.split(r"[\s,]+", str(name)) if word]
+    if not words and not (isinstance(typed, list | tuple | set) or "[" in str(typed)):
+        raise InputError("checks is empty: name the checks, or write checks = [] for no verdict.")
     asked = {read_value(replace(key, optional=False), word) for word in words}
     return tuple(name for name in key.choices if name in asked)
 

@@ -17,7 +17,7 @@ from axlelib.shaft.mechanics import formulas
 from axlelib.shaft.mechanics.formulas import EQUIVALENT_STEADY, GERBER, GOODMAN
 from axlelib.shaft.mechanics.notches import BENDING, LOADS, TORSION
 from axlelib.shaft.mechanics.sections import Section, diameter_of
-from axlelib.shaft.mechanics.stresses import FATIGUE, StressedShaft
+from axlelib.shaft.mechanics.stresses import FATIGUE, STRENGTH, StressedShaft
 
 
 class Fatigue(NamedTuple):
@@ -31,6 +31,10 @@ class Fatigue(NamedTuple):
     mean_mpa: float
     safety_factor: float
     steady_nmm: tuple[float, ...] = ()  # the equivalent steady moment and torque, by that line
+
+    @property
+    def peak_mpa(self) -> float:
+        return self.amplitude_mpa + self.mean_mpa
 
 
 @dataclass(frozen=True, kw_only=True)
@@ -100,6 +104,18 @@ class CycledShaft(StressedShaft):
             return None
         least = min(cycle.safety_factor for cycle in self.fatigue)
         return next(cycle for cycle in self.fatigue if cycle.safety_factor <= least * (1 + NOISE))
+
+    @property
+    def first_to_yield(self) -> Fatigue | None:
+        """The cycle with the highest peak, if no check of strength stands against yield."""
+        if self.asks_for(STRENGTH) or not self.yield_strength_mpa:
+            return None
+        return max(self.fatigue, key=lambda cycle: cycle.peak_mpa, default=None)
+
+    @property
+    def yields_in_its_cycle(self) -> bool:
+        cycle = self.first_to_yield
+        return bool(cycle and cycle.peak_mpa > (self.yield_strength_mpa or inf) * (1 + NOISE))
 
     def endurance_at(self, section: Section) -> Endurance:
         if self.endurance_limit_mpa or not self.ultimate_mpa:

@@ -296,6 +296,10 @@ def diameter_for_a_margin(checked_diameter_mm: float, margin: float, is_stiffnes
 # Notches and fatigue
 
 
+def first_cycle_factor(yield_mpa: float, amplitude_mpa: float, mean_mpa: float) -> float:
+    return yield_mpa / (amplitude_mpa + mean_mpa)
+
+
 def notch_fatigue_factor(sensitivity: float, concentration: float) -> float:
     return 1 + sensitivity * (concentration - 1)
 
@@ -363,3 +367,21 @@ def twist(
     if method == SULARSO:
         return sularso.TWIST_CONSTANT * twisting / (shear_modulus_mpa * fourth_power)
     return HALF_TURN_DEG / pi * (32 * twisting / (pi * shear_modulus_mpa * fourth_power))
+
+
+def diameter_for_a_twist(
+    method: str,
+    section_torque_nmm: float,
+    twisted_length_mm: float,
+    shear_modulus_mpa: float,
+    limit_deg: float,
+    bore_ratio: float | None,
+) -> float:
+    """The last formula, solved for the diameter."""
+    twisting = section_torque_nmm * twisted_length_mm
+    allowed = shear_modulus_mpa * limit_deg
+    if bore_ratio:
+        allowed = allowed * (1 - bore_ratio**4)
+    if method == SULARSO:
+        return pow(sularso.TWIST_CONSTANT * twisting / allowed, 1 / 4)
+    return pow(HALF_TURN_DEG / pi * (32 * twisting / (pi * allowed)), 1 / 4)

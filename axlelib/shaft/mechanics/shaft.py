@@ -146,7 +146,12 @@ class SolvedShaft(CycledShaft):
 
     @property
     def is_safe(self) -> bool | None:
-        """Unless the checks are listed, a shaft whose strength is not known cannot be safe."""
+        """Unless the checks are listed, a shaft whose strength is not known cannot be safe.
+
+        Nor can one that passes its checks, but is seen to yield.
+        """
+        if self.passes and self.yields_in_its_cycle:
+            return None
         if self.passes:
             return True if self.checks or self.outcomes[0].name == STRENGTH else None
         return False if self.outcomes else None

@@ -18,6 +18,7 @@ from axlelib.shaft.quantities import CHECKS, SHAFT_RESULTS, check_name
 from axlelib.shaft.recording import about_a_shaft
 from axlelib.shaft.shaft import Shaft
 from axlelib.shaft.steps.columns import in_bold_if_worst
+from axlelib.shaft.steps.twist import diameter_from_the_twist
 from axlelib.shaft.verdict import needs_more_than_strength, place_of, sized, value_and_limit
 
 _MOST_TRIALS = 4
@@ -96,6 +97,10 @@ def _least_to_pass(shaft: Shaft, checked: Shaft) -> Iterator[str]:
             size=f"$d = {needed.tex()}$",
             limit=limit,
         )
+        return
+    if formula := diameter_from_the_twist(checked, check.name):
+        yield _("We set the twist equal to its limit, and solve for $d$:")
+        yield working(worked(needed, formula))
         return
     margin = min(same.margin for same in checked.outcomes if same.name == check.name)
     is_stiffness = bool(CHECKS[check.name].limit)

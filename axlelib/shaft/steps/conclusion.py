@@ -10,7 +10,7 @@ from axlelib.shaft.file.notices import notices_of
 from axlelib.shaft.mechanics.formulas import SULARSO, VON_MISES
 from axlelib.shaft.mechanics.notches import ESTIMATE, KEYSEAT, PETERSON, PILKEY
 from axlelib.shaft.mechanics.parts import Gear, Pulley, Sprocket
-from axlelib.shaft.mechanics.stresses import NOTCH
+from axlelib.shaft.mechanics.stresses import FATIGUE, NOTCH
 from axlelib.shaft.names import file_of, part_name, where
 from axlelib.shaft.quantities import CHECKS
 from axlelib.shaft.recording import about_a_shaft
@@ -58,7 +58,8 @@ def _results(shaft: Shaft) -> Iterator[str]:
     if shaft.safety_factor:
         value = factor(shaft.safety_factor, [shaft.target_safety_factor])
         yield _("The safety factor against yield is {value}.", value=value)
-    if cycle := shaft.worst_fatigue:
+    governing = shaft.governing_check  # which the verdict gives
+    if (cycle := shaft.worst_fatigue) and governing and governing.name != FATIGUE:
         value = factor(cycle.safety_factor, [shaft.fatigue_target])
         yield _("The safety factor against fatigue is {value}.", value=value)
 
@@ -94,8 +95,8 @@ def _left_out(shaft: Shaft) -> Iterator[str]:
     checked = sized(shaft)
     if shaft.turns:
         yield _(
-            "This calculation leaves out the critical speed, any force along the shaft, and the"
-            " strength of its keys and bearings."
+            "This result for the shaft does not cover the critical speed, any force along it,"
+            " or the strength of its keys and bearings."
         )
         keyed = {notch.at_mm for notch in shaft.notches if notch.kind in (KEYSEAT, None)}
         bare = [

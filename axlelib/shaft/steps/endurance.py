@@ -129,7 +129,7 @@ def notch_factors(shaft: Shaft, cycle: Fatigue) -> Iterator[str]:
             _("a tensile strength") if notches[0].fillet_mm and not tensile_mpa else _("a radius")
         )
         sentences.append(
-            _("Without {lacking} we take $q$ as 1, which errs on the safe side.", lacking=lacking)
+            _("Without {lacking}, the whole of each factor counts in fatigue.", lacking=lacking)
         )
     if shaft.twists:
         sentences.append(_("The subscript $s$ marks the values for torsion."))

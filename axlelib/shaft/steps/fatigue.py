@@ -3,7 +3,7 @@
 from collections.abc import Iterator
 
 from axlelib.digits import factor, number
-from axlelib.display.algebra import worked
+from axlelib.display.algebra import Quantity, worked
 from axlelib.display.markup import Markdown, working
 from axlelib.display.plain_function import formula_of
 from axlelib.display.steps.strength import as_factor
@@ -28,14 +28,14 @@ from axlelib.shaft.steps.columns import in_bold_if_worst, section_columns
 from axlelib.shaft.steps.cycle_lines import CycleLines
 from axlelib.shaft.steps.endurance import no_fatigue, notch_factors
 from axlelib.shaft.steps.sizing import last_round, size_chosen
-from axlelib.shaft.verdict import sized
+from axlelib.shaft.verdict import needs_more_than_strength, sized
 
 
 @about_a_shaft
 def goodman(shaft: Shaft) -> Markdown:
     """Show the stress cycle and its safety factor, by Goodman's line or the shaft's own choice.
 
-    If the shaft has no diameter or fails, it also shows the least diameter that passes.
+    If fatigue sizes the shaft, it also shows the least diameter that passes.
 
     Args:
         shaft: A `Shaft`. If it has no diameter, the first standard size to pass is used.
@@ -63,10 +63,11 @@ def goodman(shaft: Shaft) -> Markdown:
         working(*lines.stresses, worked(found, lines.usage(lines.as_stresses) ** -1)),
         *_every_section(checked),
         _outcome(cycle.safety_factor, target, passes),
+        *_first_cycle(checked),
     ]
     if chosen := size_chosen(shaft, FATIGUE):  # Nothing so far has needed a diameter.
         return Markdown(*paragraphs, *_least_diameter(shaft, cycle), chosen, *check)
-    if shaft.diameter_mm and passes:
+    if shaft.diameter_mm and passes and (shaft.steps or not needs_more_than_strength(shaft)):
         return Markdown(*paragraphs, *check)
     return Markdown(*paragraphs, *check, *_least_diameter(shaft, cycle))
 
@@ -167,6 +168,20 @@ def _outcome(safety_factor: float, target: float, passes: bool) -> str:
             " target of {target}, so the margin is too small and **fatigue fails**."
         )
     return text.format(value=factor(safety_factor, [target]), target=number(target))
+
+
+def _first_cycle(shaft: Shaft) -> Iterator[str]:
+    cycle, yield_mpa = shaft.first_to_yield, shaft.yield_strength_mpa
+    if not (cycle and cycle.mean_mpa and yield_mpa) or shaft.fatigue_line == EQUIVALENT_STEADY:
+        return
+    yield _("The steel must not yield in the first cycle either. Where the stress peaks highest:")
+    stresses = (
+        as_given("S_y", yield_mpa, "MPa"),
+        Quantity(r"\sigma_a", cycle.amplitude_mpa, "MPa"),
+        Quantity(r"\sigma_m", cycle.mean_mpa, "MPa"),
+    )
+    formula = formula_of(formulas.first_cycle_factor, *stresses)
+    yield working(worked(as_factor("n_y", formula.unrounded, [1]), formula))
 
 
 def _least_diameter(shaft: Shaft, as_checked: Fatigue) -> Iterator[str]:

@@ -10,14 +10,14 @@ from axlelib.language import _
 from axlelib.shaft.criteria import SHEAR, criteria_of, criterion_of
 from axlelib.shaft.mechanics import formulas
 from axlelib.shaft.mechanics.formulas import SULARSO
-from axlelib.shaft.mechanics.notches import BENDING, TORSION
+from axlelib.shaft.mechanics.notches import BENDING, TORSION, Concentration
 from axlelib.shaft.mechanics.sections import Section, diameter_of
 from axlelib.shaft.mechanics.stresses import NOTCH, Outcome, with_its_notches, worst_factor
 from axlelib.shaft.names import where
 from axlelib.shaft.recording import about_a_shaft, nothing_to_work
 from axlelib.shaft.shaft import Shaft
 from axlelib.shaft.sheet import ShaftSheet
-from axlelib.shaft.steps.notches import SYMBOLS, symbol_of, without_a_symbol
+from axlelib.shaft.steps.notches import SYMBOLS, symbol_of, without_a_symbol, worked_factor
 from axlelib.shaft.steps.sizing import last_round, size_chosen
 from axlelib.shaft.steps.strength import against_its_allowable
 from axlelib.shaft.steps.stress_lines import StressLines
@@ -67,9 +67,13 @@ def _section_of(shaft: Shaft, outcome: Outcome) -> Section:
     return next(at for at in shaft.sections if (at.at_mm, at.side) == (outcome.at_mm, outcome.side))
 
 
-def _sularsos_factor(shaft: Shaft, section: Section) -> Quantity:
+def _worst_notch(shaft: Shaft, section: Section) -> tuple[Concentration, str]:
     every = [(found, load) for found in section.notches for load in shaft.loads]
-    found, load = max(every, key=lambda pair: pair[0].factors[pair[1]])
+    return max(every, key=lambda pair: pair[0].factors[pair[1]])
+
+
+def _sularsos_factor(shaft: Shaft, section: Section) -> Quantity:
+    found, load = _worst_notch(shaft, section)
     return Quantity(symbol_of(found, load, shaft), found.factors[load])
 
 
@@ -137,7 +141,9 @@ def _least_diameter(shaft: Shaft) -> Iterator[str]:
         lines, factor = StressLines(least, section, SHEAR), _sularsos_factor(least, section)
         formula = lines.sheet.formula(formulas.corrected_allowable, notch_factor=factor)
         allowed = Quantity(r"\tau_a'", formula.unrounded, "kgf/mm2")
-        equations, cubed = [*lines.combination(), worked(allowed, formula)], lines.cubed(allowed)
+        equations = worked_factor(*_worst_notch(least, section), factor)
+        equations += *lines.combination(), worked(allowed, formula)
+        cubed = lines.cubed(allowed)
     else:
         lines = StressLines(
             least, with_its_notches(section), criterion_of(least, outcome.is_normal)

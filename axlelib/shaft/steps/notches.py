@@ -8,6 +8,7 @@ from axlelib.display.algebra import Expression, Quantity, worked
 from axlelib.display.markup import Markdown, working
 from axlelib.display.plain_function import formula_of
 from axlelib.language import _, in_a_list
+from axlelib.mechanics import sularso
 from axlelib.mechanics.sularso import keyway_sharpness
 from axlelib.shaft.mechanics.formulas import SULARSO
 from axlelib.shaft.mechanics.notches import (
@@ -55,6 +56,15 @@ def notches(shaft: Shaft) -> Markdown:
     paragraphs, shaft = [size_chosen(shaft, CONCENTRATION)], sized(shaft)
     if not (every := notches_that_count(shaft)):
         return nothing_to_work(_("No notch enters the checks of this shaft."))
+    if any(
+        symbol_of(found, load, shaft) in SYMBOLS.values() for found in every for load in shaft.loads
+    ):
+        paragraphs.append(
+            _(
+                "We write $K_\\sigma$ for such a factor in bending,"
+                " and $K_\\tau$ for one in torsion."
+            )
+        )
     if any(found.sources[load] == ESTIMATE for found in every for load in shaft.loads):
         paragraphs.append(_("Where no factor is given, we use Shigley's first estimates."))
         if any(found.notch.kind == SHOULDER for found in every):
@@ -87,7 +97,7 @@ def _factors_of(found: Concentration, shaft: Shaft) -> Iterator[str]:
     for load in shaft.loads:
         factor = Quantity(symbol_of(found, load, shaft), found.factors[load])
         by_source.setdefault(found.sources[load], []).append(f"${factor.symbol} = {factor.tex()}$")
-        equations += _worked_factor(found, load, factor)
+        equations += worked_factor(found, load, factor)
     texts = {
         GIVEN: _("It is given that {factors}."),
         ESTIMATE: _("The first estimate is {factors}."),
@@ -135,7 +145,7 @@ def symbol_of(found: Concentration, load: str, shaft: Shaft) -> str:
     return SYMBOLS[load]
 
 
-def _worked_factor(found: Concentration, load: str, factor: Quantity) -> list[list[str]]:
+def worked_factor(found: Concentration, load: str, factor: Quantity) -> list[list[str]]:
     if not found.fillet_mm:
         return []
     r, d = Quantity("r", found.fillet_mm, "mm"), as_given("d", found.diameter_mm, "mm")
@@ -146,13 +156,28 @@ def _worked_factor(found: Concentration, load: str, factor: Quantity) -> list[li
             worked(u, formula_of(keyway_sharpness, d, r)),
             worked(factor, formula_of(PETERSONS_FITS[load], u)),
         ]
-    if found.sources[load] == PILKEY and found.seat_mm:  # The chart is read at these two ratios.
+    if found.sources[load] == PILKEY and found.seat_mm:
         seat = as_given("D", found.seat_mm, "mm")
-        return [without_a_symbol(top / d) for top in (r, seat)]
+        where_the_chart_is_read = [without_a_symbol(top / d) for top in (r, seat)]
+        return where_the_chart_is_read + _pilkeys_fit(factor, seat, d, r)
     is_estimated = found.sources[load] == ESTIMATE and found.notch.kind == SHOULDER
     if is_estimated and r.value < ROUNDED * d.value * (1 - 1e-9):
         return [worked(factor, formula_of(shoulder_estimate, r, d, load))]
     return []
+
+
+def _pilkeys_fit(factor: Quantity, seat: Quantity, d: Quantity, r: Quantity) -> list[list[str]]:
+    """Its lines, unless the factor was held at another radius."""
+    sharpness = formula_of(sularso.shoulder_sharpness, seat, d, r)
+    height = formula_of(sularso.shoulder_height, seat, d)
+    s, h = Quantity("s", sharpness.unrounded), Quantity("h", height.unrounded)
+    lines, coefficients = [worked(s, sharpness), worked(h, height)], []
+    for n, row in enumerate(sularso.PILKEYS_SHOULDER, start=1):
+        formula = formula_of(sularso.shoulder_coefficient, *row, s)
+        coefficients.append(Quantity(f"C_{n}", formula.unrounded))
+        lines.append(worked(coefficients[-1], formula, with_symbols=n == 1))
+    fit = formula_of(sularso.shoulder_fit, h, *coefficients)
+    return [*lines, worked(factor, fit)] if isclose(fit.unrounded, factor.value) else []
 
 
 def without_a_symbol(formula: Expression, unit: str = "") -> list[str]:

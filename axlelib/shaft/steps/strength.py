@@ -10,10 +10,10 @@ from axlelib.display.table import Column, Table, number_column
 from axlelib.language import _
 from axlelib.shaft.criteria import DISTORTION, NORMAL, SHEAR, Criterion, criteria_of, criterion_of
 from axlelib.shaft.mechanics import formulas
-from axlelib.shaft.mechanics.formulas import BOTH
+from axlelib.shaft.mechanics.formulas import BOTH, SULARSO
 from axlelib.shaft.mechanics.sections import Section
 from axlelib.shaft.mechanics.stresses import STRENGTH, Outcome, worst_of
-from axlelib.shaft.names import capitalised, where
+from axlelib.shaft.names import capitalised, is_typed_in_kgf, where
 from axlelib.shaft.recording import about_a_shaft
 from axlelib.shaft.shaft import Shaft
 from axlelib.shaft.sheet import ShaftSheet
@@ -221,6 +221,8 @@ def _judged(shaft: Shaft) -> Iterator[str]:
         formula = sheet.formula(
             formulas.von_mises_factor if is_von_mises else formulas.safety_factor
         )
-        yield working(worked(as_factor(symbol, shaft.safety_factor, [target]), formula))
+        is_converted = shaft.method == SULARSO and not is_typed_in_kgf(shaft, "yield_strength_mpa")
+        lines = [sheet.conversion("yield_strength_mpa")] if is_converted else []
+        yield working(*lines, worked(as_factor(symbol, shaft.safety_factor, [target]), formula))
     if any(outcome.name == "yield" for outcome in shaft.outcomes):
         yield _("The allowable stress does not rule out yield, so we check yield as well.")

@@ -5,7 +5,7 @@ from dataclasses import replace
 from itertools import groupby
 
 from axlelib.digits import number, tex
-from axlelib.display.algebra import Quantity, total, worked
+from axlelib.display.algebra import Expression, Quantity, total, worked
 from axlelib.display.markup import Markdown, working
 from axlelib.language import _
 from axlelib.shaft.mechanics import formulas
@@ -14,7 +14,7 @@ from axlelib.shaft.mechanics.sections import Section
 from axlelib.shaft.mechanics.stresses import TWIST
 from axlelib.shaft.recording import about_a_shaft, nothing_to_work
 from axlelib.shaft.shaft import Shaft
-from axlelib.shaft.sheet import ShaftSheet
+from axlelib.shaft.sheet import ShaftSheet, as_given
 from axlelib.shaft.steps.sizing import size_chosen
 from axlelib.shaft.verdict import against_limits, sized
 
@@ -99,3 +99,21 @@ def _whole_twist(shaft: Shaft) -> Iterator[str]:
         whole = Quantity(r"\theta", shaft.twist.degrees, "deg")
         equations.append(worked(whole, total((1, angle) for angle in angles), with_symbols=False))
     yield working(*equations)
+
+
+def diameter_from_the_twist(shaft: Shaft, check: str) -> Expression | None:
+    """The formula for the diameter that a limit on the twist needs, if one torque causes it."""
+    stretches = shaft.twist.stretches if shaft.twist else []
+    if shaft.steps or check not in ("twist", "twist_per_metre"):
+        return None
+    if check == "twist" and len({stretch.torque_nmm for stretch in stretches}) > 1:
+        return None
+    section, length_mm, limit_deg = shaft.most_twisted, 1000.0, shaft.max_twist_deg_per_m
+    if check == "twist":
+        length_mm, limit_deg = sum(stretch.length_mm for stretch in stretches), shaft.max_twist_deg
+        section = replace(section, torque_nmm=abs(stretches[0].torque_nmm))
+    return ShaftSheet(shaft, section).formula(
+        formulas.diameter_for_a_twist,
+        twisted_length_mm=Quantity("L", length_mm, "mm"),
+        limit_deg=as_given(r"\theta", limit_deg or 0, "deg"),
+    )
