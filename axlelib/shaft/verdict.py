@@ -181,6 +181,8 @@ def _diameters(shaft: Shaft) -> Iterator[str]:
         if size_mm:
             size = quantity(size_mm, "mm")
             yield _("The first standard size to pass every check is **{size}**.", size=size)
+            if shaft.diameter_mm and size_mm != shaft.diameter_mm:
+                yield from _yields(shaft.with_diameter(size_mm))
         elif not shaft.diameter_mm:
             yield _(
                 "We check it at {size}, the next whole millimetre.",

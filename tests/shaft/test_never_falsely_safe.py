@@ -170,3 +170,5 @@ def test_a_shaft_that_passes_in_fatigue_but_yields_is_not_called_safe(axlelib):
     for flags in [], ["--set", "diameter_mm=20"]:
         said = " ".join(axlelib("solve", saved(text), *flags)[1].split())
         assert "the steel yields" in said and "356.3" in said and "is safe" not in said
+    said = " ".join(axlelib("solve", saved(text), "--set", "diameter_mm=40")[1].split())
+    assert "At 20 mm the steel yields" in said

@@ -161,6 +161,11 @@ NOTICES = [
         sample("pulley_shaft", ("km = 1.5", "target_safety_factor = 3.5\nkm = 1.5")),
         "is below `target",
     ),
+    (
+        'material = "S45C"\ndiameter_mm = 30\npeak_moment_nmm = 90000'
+        + tables("notch", "kind bearing_seat_mm", ('"shoulder"', 25)),
+        "a thicker seat",
+    ),
     (TORSION + KEYSEAT, "depends on its notches"),
     ("torque_nmm = 9000\nyield_strength_mpa = 58\n", "low for a steel"),
     (

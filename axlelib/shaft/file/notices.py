@@ -54,8 +54,9 @@ def _given_in_vain(shaft: Shaft, given: Mapping[str, object]) -> Iterator[Notice
     entering = sum(part.fraction for part in shaft.drive if part.fraction > 0)
     if len(shaft.drive) > 1 and abs(entering - 1) > 0.01:
         yield Notice(
-            "The shares that enter sum to {total}, so the shaft carries that many times the torque."
-            " If it passes all of it, give the shares as 1 where it enters and −1 where it leaves.",
+            "The shares that enter sum to {total}, and the torque is multiplied by that."
+            " If the shaft passes just the whole torque, give shares that sum to 1 where it"
+            " enters.",
             total=number(entering),
         )
     is_short = (shaft.safety_factor or inf) < shaft.target_safety_factor
@@ -110,6 +111,12 @@ def _about_the_parts(shaft: Shaft) -> Iterator[Notice]:
                 " its `at_mm`.",
                 place=number(notch.at_mm),
             )
+    for found in (found for section in shaft.sections for found in section.notches):
+        if (found.notch.bearing_seat_mm or inf) <= found.diameter_mm:
+            yield Notice(
+                "`bearing_seat_mm` is no thicker than the shaft, so a thicker seat is needed."
+            )
+            break
     known = [part for part in shaft.as_given if isinstance(part, Gear | Wheel) and part.fraction]
     known = [part for part in known if getattr(part, "radial_direction_deg", 0) is not None]
     if len({*map(sense_of_turning, known)}) > 1:

@@ -174,7 +174,10 @@ def _first_cycle(shaft: Shaft) -> Iterator[str]:
     cycle, yield_mpa = shaft.first_to_yield, shaft.yield_strength_mpa
     if not (cycle and cycle.mean_mpa and yield_mpa) or shaft.fatigue_line == EQUIVALENT_STEADY:
         return
-    yield _("The steel must not yield in the first cycle either. Where the stress peaks highest:")
+    yield _(
+        "The steel must not yield in the first cycle either. On the safe side, we take its peak"
+        " stress as the amplitude plus the mean, and the factor against yield must be at least 1:"
+    )
     stresses = (
         as_given("S_y", yield_mpa, "MPa"),
         Quantity(r"\sigma_a", cycle.amplitude_mpa, "MPa"),

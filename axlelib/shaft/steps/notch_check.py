@@ -22,7 +22,7 @@ from axlelib.shaft.steps.sizing import last_round, size_chosen
 from axlelib.shaft.steps.strength import against_its_allowable
 from axlelib.shaft.steps.stress_lines import StressLines
 from axlelib.shaft.steps.theories import about_shock, allowable_of, theory_of
-from axlelib.shaft.verdict import sized
+from axlelib.shaft.verdict import needs_more_than_strength, sized
 
 _LOADS = {BENDING: "section_moment_nmm", TORSION: "section_torque_nmm"}
 
@@ -58,7 +58,8 @@ def notch_check(shaft: Shaft) -> Markdown:
         paragraphs += _by_sularso(checked, outcomes[0])
     else:
         paragraphs += _by_the_raised_loads(checked, outcomes)
-    if not (shaft.diameter_mm and all(outcome.passes for outcome in outcomes)):
+    passes = shaft.diameter_mm and all(outcome.passes for outcome in outcomes)
+    if not passes or (needs_more_than_strength(shaft) and not shaft.steps):
         paragraphs += _least_diameter(shaft)
     return Markdown(*paragraphs)
 

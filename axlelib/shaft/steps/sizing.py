@@ -52,8 +52,8 @@ def size_chosen(shaft: Shaft, step: str) -> str:
         return ""
     checked = sized(shaft)
     text = _(
-        "No diameter is given. From here on we use **{size}**, which is the first size that is"
-        " enough.",
+        "No diameter is given. From here on we use **{size}**, which is the first size that passes"
+        " each check.",
         size=quantity(diameter_of(checked), "mm"),
     )
     if checked.bore_ratio:
