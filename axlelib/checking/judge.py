@@ -1,4 +1,4 @@
-"""The verdict on what was typed in a box. docs/method.md has the rules in words."""
+"""The verdict on what was typed in a box. docs/marking.md has the rules in words."""
 
 import re
 from collections.abc import Iterator, Mapping
@@ -23,9 +23,15 @@ from axlelib.checking.boxes import (
 )
 from axlelib.checking.follow_through import DRIFT, FollowThrough, times_off
 from axlelib.checking.right_answers import RightAnswers
-from axlelib.checking.sentences import LONGEST, asserted_numbers, asserted_verdict, asserts_none
+from axlelib.checking.sentences import (
+    LONGEST,
+    asserted_numbers,
+    asserted_verdict,
+    asserts_none,
+    gives_no_answer,
+)
 from axlelib.checking.slips import GRAVITY_OF, METRES_FOR_MM, SLIPS_OF_THE_LOAD, results_of_slips
-from axlelib.checking.typed_answers import read_numbers, read_word
+from axlelib.checking.typed_answers import normalised, read_numbers, read_word
 from axlelib.inputs.case import Case
 
 
@@ -70,11 +76,11 @@ class Judge:
     ) -> Verdict:
         """Return the kindest verdict that fits any reading of what was typed in one box."""
         right = self.right[box]
+        if self.is_blank(box, typed):
+            return Verdict(BLANK, right)
         earlier = earlier or FollowThrough(self._answers)
         if isinstance(typed, str) and len(typed) > LONGEST:
             return Verdict(CHECK, right)
-        if typed == "" or (typed == "-" and box != "7"):  # a dash in box 7 may mean "none"
-            return Verdict(BLANK, right)
         meanings = self._plain_meanings(box, typed, unit)
         if not meanings:  # a sentence earns credit, or else waits for the lecturer
             credit = self._credit(box, self._asserted(box, str(typed), unit), earlier)
@@ -94,6 +100,14 @@ class Judge:
         if re.search(r"\d \d", str(typed)):  # the space may mark thousands, or part two numbers
             return Verdict(CHECK, right)
         return Verdict(WRONG, right, min(meanings, key=lambda value: times_off(value, right)))
+
+    def is_blank(self, box: str, typed: object) -> bool:
+        """An answer with no number is a blank, but for words in a box that asks for them."""
+        if not isinstance(typed, str) or typed[:1].isdecimal():
+            return False
+        if self.right[box] == NONE and normalised(typed) == "-":  # which may mean "none"
+            return False
+        return gives_no_answer(typed, may_be_words=box in ("5c", "7"))
 
     def accepted(self, box: str) -> list[tuple[float, float]]:
         """The ranges of numbers that earn credit when no earlier box is known."""
@@ -136,7 +150,8 @@ class Judge:
 
         One that is of the size of the mass is no such number: it follows from an earlier mass.
         """
-        if BOXES[box].unit != "N" or not isinstance(credit.read, float):
+        has_a_unit = unit or not str(typed)[-1:].isdecimal() or "k" in str(typed).lower()
+        if BOXES[box].unit != "N" or not isinstance(credit.read, float) or not has_a_unit:
             return False
         gravity_m_s2, right = self._model.gravity_m_s2, self.right[box]
         is_a_mass = times_off(credit.read * gravity_m_s2, right) < times_off(credit.read, right)

@@ -52,6 +52,25 @@ _NONE = re.compile(
     r"(?= ?(?:$|[(,.;:]|penumpang|pengendara|massa|berat|beban|yang|solusi|can|is|will))"
 )
 
+_NO_ANSWER = re.compile(
+    r"\b(?:tahu|tau|selesai|dikerjakan|sempat|paham|mengerti|kosong|sama|idem"
+    r"|know|idk|finished|done|blank|same|ditto|n/a)\b"
+)
+
+
+def gives_no_answer(typed: str, may_be_words: bool) -> bool:
+    """Whether the text has no number, nor any words that a box which asks for words could use.
+
+    >>> [gives_no_answer(text, True) for text in ("tidak tahu", "?", "tidak", "poros amn")]
+    [True, True, False, False]
+    """
+    if any(map(str.isnumeric, typed)):
+        return False
+    text = normalised(typed[:LONGEST])
+    words = {*re.findall(r"[^\W\d_]+", text)}
+    is_an_excuse = _NO_ANSWER.search(text) and not (words & (_GOOD | _BAD) or _NONE.search(text))
+    return not may_be_words or bool(is_an_excuse) or not (words or text.strip("-?._ "))
+
 
 def asserted_numbers(
     typed: str, unit: str, gravity_m_s2: float, asked_in: str = "", with_masses: bool = True

@@ -80,6 +80,8 @@ def read_numbers(
 @lru_cache(maxsize=256)  # A box is read several times as it is judged.
 def normalised(typed: str) -> str:
     """The text in lower case, with single spaces, one kind of minus, no TeX, and 10⁴ as 10^4."""
+    if re.fullmatch(r"[0-9.,]+", typed):  # as most answers are
+        return typed
     text = re.sub("(?<=10)[⁻⁰¹²³⁴⁵⁶⁷⁸⁹]+", lambda power: "^" + power[0].translate(_POWERS), typed)
     text = " ".join(re.sub("[\u2010-\u2015]", "-", plain(text)).split())
     for pattern, usual in _RESPELLINGS:
