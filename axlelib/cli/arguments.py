@@ -95,6 +95,7 @@ def parser() -> argparse.ArgumentParser:
     add = command(
         "class", _for_a_class("setting", "make_class", about), ["--lang", "--jobs", "--timeout"]
     )
+    add("--set", **_SHARED["--set"] | {"help": "name the course or the assignment; none clears it"})
     add("roster_file", type=Path, metavar="ROSTER", help="a class list: CSV, TSV or XLSX")
     add("--vehicle", metavar="VEHICLE", help="for students whose row names none; none clears it")
     add("--vary", **_many("vary", "KEY[=LOW..HIGH]"), help="deal these inputs too; none clears it")

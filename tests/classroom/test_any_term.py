@@ -149,6 +149,8 @@ def doubts_in(summary):
 def check_marks(ledger, folder, summary, held_back=()):
     gradebook, upload = marks(folder), uploaded(folder)
     assert {*upload} <= {*gradebook} == {student.id for student in ledger.listed}
+    has_a_stranger = any(row.mass == STRANGERS_MASS for row in ledger.rows_that_stand())
+    may_be_unplaced = not all(map(ledger.is_plainly_signed, ledger.rows_that_stand()))
     for student in ledger.listed:
         mark = gradebook[student.id]
         assert upload.get(student.id, mark) == mark
@@ -158,8 +160,13 @@ def check_marks(ledger, folder, summary, held_back=()):
             continue
         standings = {standing for expected, standing in allowed if expected == mark}
         assert standings, f"{student} has {mark}, but the rules give {allowed}"
-        if student in held_back:
+        is_silent = not ledger.rows_of(student) and not any(
+            one and "Mark" in one.typed for one in (student, student.may_be)
+        )
+        if student in held_back or (is_silent and has_a_stranger):
             assert student.id not in upload and f"{student}" in summary
+        elif is_silent and may_be_unplaced and student.id not in upload:
+            assert f"{student}" in summary
         elif student.id in upload:
             assert SETTLED in standings, f"{student} is uploaded, but the rules give {allowed}"
         else:
@@ -219,7 +226,8 @@ class Term(RuleBasedStateMachine):
         for student in self.ledger.listed:
             mass = key[student.id]["passenger_mass_kg"]
             assert mass == self.roster_masses.get(student, mass)
-            if student.masses and student not in redealt:
+            had_a_roster_mass = student.may_be in self.roster_masses
+            if student.masses and student not in redealt and not had_a_roster_mass:
                 assert mass == student.masses[-1], f"{student} did not keep their inputs"
             else:
                 student.masses.append(mass)
@@ -589,7 +597,7 @@ def test_a_namesake_in_another_section_gives_nobody_a_mark(term):
     term.answers_come_in([Submission(0)])
     namesakes = [Submission(n, "namesake in another section", hour=9) for n in (0, 1)]
     term.answers_come_in([*namesakes, Submission(2)])
-    assert settled_marks(term) == [100, None, 100, 0]
+    assert settled_marks(term) == [100, None, 100, None]
 
 
 def test_namesakes_have_their_own_marks_once_they_are_listed_together(term):

@@ -13,6 +13,7 @@ import pytest
 from exporting import save
 from helpers import ROOT, case_of, files_in, pdf_pages, pdf_text, squeezed
 
+from axlelib.classroom.record.contents import Settings
 from axlelib.classroom.record.ledger import Ledger
 from axlelib.classroom.setting.handouts import sheet_jobs
 from axlelib.classroom.setting.roster import Student
@@ -162,7 +163,7 @@ def test_file_names_are_legal_and_never_collide():
         "学" * 150,
     ]
     jobs = sheet_jobs(
-        [Student("", name, case_of("beat_110")) for name in names], Path("out"), "en", {}
+        [Student("", name, case_of("beat_110")) for name in names], Path("out"), Settings(), {}
     )[0]
     files = [job.path("pdf") for job in jobs]
     assert {path.parent for path in files} == {Path("out/worksheets")}

@@ -47,7 +47,7 @@ def test_the_three_files(mark):
         "0.0",
     ]
     assert (
-        "Sent nothing (1): 009 Student 09" in mark.said
+        "009 Student 09: No answers were found" in mark.said
         and "55 (row 4 of answers.csv): Not on" in mark.said
     )
     grades, details = read_csv("class/gradebook.csv"), read_csv("class/marks.csv")
@@ -113,7 +113,7 @@ def test_who_answered(mark, header, who):
 def test_a_mistyped_id_does_not_replace_its_owners_answers(mark):
     rows = ["007", "Student 07", *answers("007")], ["007", "Student 08", *answers("008")]
     assert mark(*rows, header=["id", "name", *BOXES])[0] == "100.0"
-    assert "The id in row 3 of answers.csv may be mistyped" in mark.said
+    assert "row 3 of answers.csv are those of the sheet of 008" in mark.said
 
 
 def test_a_unit_in_a_heading_is_heeded(mark):
@@ -134,10 +134,10 @@ def test_typed_answers_stay_text(mark):
         "=1+1",
         "@SUM(A1)",
         "+1-2",
-        "<r>&</r>",
-        "#N/A",
-        "a\x07b",
-        "http://example.org",
+        "<r>&1</r>",
+        "#DIV/0!",
+        "a\x07b1",
+        "http://example.org/1",
         "{=A1}",
     ]
     mark(["007", *typed], header=["id", *BOXES[: len(typed)]])

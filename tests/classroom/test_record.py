@@ -123,7 +123,7 @@ def test_a_folder_of_the_third_format_keeps_its_marks(run, lost):
     before, feedback = marks(), read_csv("class/gradebook.csv")[1]["feedback"]
     typed_since = {"0026004": 40}
     said = run("mark")
-    assert marks() == before | typed_since and stored()["format"] == 4
+    assert marks() == before | typed_since and stored()["format"] == 5
     assert read_csv("class/gradebook.csv")[1]["feedback"] == feedback
     assert said.count(": the mark ") == 1 and "0026004 Student 04: the mark rises" in said
     run("class", THIRD / "roster.csv", "--key-only")

@@ -56,16 +56,15 @@ def test_a_corrected_id_in_a_file_of_one_row(set_class, run, place):
 
 def test_a_mistyped_id_holds_back_the_student_who_may_have_sent_it(set_class, run):
     run("mark", form("a.csv", row(A, changes=TWO_WRONG), row(B), row(A, sent_as=B, name="")))
-    assert uploaded() == {C: 0}
+    assert uploaded() == {}
 
 
 @pytest.mark.parametrize(
-    "sent_as, name, is_held",
-    [("006201", "", True), ("", "Studen 01", True), ("006201", "Studen", True), ("77", "X", False)],
+    "sent_as, name", [("006201", ""), ("", "Studen 01"), ("006201", "Studen"), ("77", "X")]
 )
-def test_nobodys_row_with_a_silent_students_wheel_loads(set_class, run, sent_as, name, is_held):
+def test_nobodys_row_with_a_silent_students_wheel_loads(set_class, run, sent_as, name):
     run("mark", form("a.csv", row(B), row(C), row(A, sent_as=sent_as, name=name)))
-    assert uploaded().get(A) == (None if is_held else 0) and marks()[A] == 0
+    assert A not in uploaded() and marks()[A] == 0
 
 
 @pytest.mark.parametrize("boxes", [["7"], ["5a", "5b", "6"]])
@@ -137,13 +136,13 @@ def test_shared_rows_under_another_name_are_a_doubt_where_it_matters(set_class, 
 def test_a_namesake_of_another_section_replaces_nobodys_row(set_class, run, is_later):
     rows = [row(A), row(A, sent_as="778899", inputs=strangers_inputs())]
     said = run("mark", form("a.csv", *(rows if is_later else rows[::-1])))
-    assert uploaded()[A] == 100 and "a stranger" in said and "needs your decision" not in said
+    assert uploaded() == {A: 100} and "a stranger" in said
 
 
 def test_an_unknown_id_counts_only_with_the_students_own_wheel_loads(set_class, run):
     rows = row(A, sent_as="778899", inputs=strangers_inputs()), row(B, sent_as="2692")
     assert A in doubts_in(run("mark", form("a.csv", *rows)))
-    assert marks() == {A: 0, B: 100, C: 0} and uploaded() == {B: 100, C: 0}
+    assert marks() == {A: 0, B: 100, C: 0} and uploaded() == {B: 100}
     run("mark", form("a.csv", rows[1]))
     assert uploaded() == {A: 0, B: 100, C: 0}
 
@@ -161,14 +160,12 @@ def test_a_namesake_who_took_a_students_place_has_their_own_mark(set_class, run,
     assert uploaded() == ALL_RIGHT | {A: TWELVE_RIGHT, new_id: 0}
 
 
-def test_a_name_without_an_id_is_a_doubt_once_two_students_have_it(set_class, run):
-    run("mark", form("a.csv", row(A, sent_as=""), row(B)))
-    assert uploaded()[A] == 100
+def test_namesakes_without_ids_are_told_apart_by_their_loads_or_held(set_class, run):
     set_class([*THREE, ["002677", NAMES[A]]])
-    assert "two students have its name" in doubts_in(run("mark"))
-    assert uploaded() == {B: 100, C: 0}
-    run("mark", form("a.csv", row(A), row(B)))
+    run("mark", form("a.csv", row(A, sent_as=""), row(B)))
     assert uploaded() == {A: 100, B: 100, C: 0, "002677": 0}
+    run("mark", form("a.csv", row(A, sent_as="", inputs=strangers_inputs()), row(B)))
+    assert uploaded() == {B: 100}
 
 
 @pytest.mark.parametrize("heading", ["Email Address", "Username"])
@@ -179,7 +176,7 @@ def test_an_address_is_an_id(set_class, run, heading):
     assert "student2@example.org (row 3" in run(
         "mark", write_csv("a.csv", [[heading, *BOXES], *rows])
     )
-    assert uploaded() == {A: 0, B: 100}
+    assert uploaded() == {B: 100}
 
 
 @pytest.mark.parametrize("has_addresses", [False, True])
@@ -187,7 +184,7 @@ def test_a_classmates_id_with_no_name_replaces_nobodys_row(set_class, run, has_a
     set_class([[*who, f"{who[0]}@example.org"] for who in THREE], header=("NIM", "Nama", "Email"))
     rows = [[f"{one}@example.org" * has_addresses, B, *row(one)[3:]] for one in (B, A)]
     doubts = doubts_in(run("mark", write_csv("a.csv", [["Email", "NIM", *BOXES], *rows])))
-    assert "may be mistyped" in doubts and uploaded() == {C: 0} and marks()[B] == 100
+    assert f"sheet of {A}" in doubts and uploaded() == {} and marks()[B] == 100
 
 
 @pytest.mark.exhaustive

@@ -353,10 +353,13 @@ def test_feedback_is_in_the_classs_language_and_stays_up_to_date(set_class, run)
     assert typed["2a"] in page and right in page and "84,6" in page and "separuh" in page
     type_in(A, "7", None)
     run("mark", perfect("again.csv", A))
+    assert "84,6" not in path.read_text("utf-8") and " 100 dari" not in path.read_text("utf-8")
+    type_in(A, "Nilai", 100)
+    run("mark")
     assert "84,6" not in path.read_text("utf-8") and " 100 dari" in path.read_text("utf-8")
 
 
-@pytest.mark.parametrize("damage", [None, b"{", b"[]", b'{"format": 4}', b'{"format": 5}'])
+@pytest.mark.parametrize("damage", [None, b"{", b"[]", b'{"format": 4}', b'{"format": 6}'])
 def test_a_lost_record_is_never_guessed_at(set_class, refusal, damage):
     record = Path("class/record.json")
     record.unlink() if damage is None else record.write_bytes(damage)

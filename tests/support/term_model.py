@@ -1,4 +1,4 @@
-"""The manual's rules of marking and its table of doubts, written apart from the library.
+"""The manual's rules of marking, written apart from the library.
 
 The model keeps facts, and works a student's mark out from them under every reading. Readings part
 in two ways. At a *doubt*, the manual says which reading the gradebook takes, and the student is
@@ -160,6 +160,15 @@ class Ledger:
             student.masses, student.typed = [], {}
         self.files, self.vehicle, self.round = [], vehicle, self.round + 1
 
+    def rows_that_stand(self):
+        return [row for file in self.counted_files for row in file.editions[-1].rows]
+
+    def is_plainly_signed(self, row):
+        """Whether just one student has what the row says of its sender, and it is their work."""
+        named = [one for one in self.students if row.id in one.ids or row.name in one.names]
+        has_an_unknown_id = row.id and not any(row.id in one.ids for one in named)
+        return len(named) == 1 and row.mass in named[0].masses and not has_an_unknown_id
+
     def rows_of(self, student):
         """Those that count in the gradebook, earliest first."""
         try:
@@ -250,12 +259,13 @@ class Reading:
     def is_a_classmates(self, row):
         """Of a row with no name, whose wheel loads are not those of its id."""
         (holder,) = self.with_the_id(row)
-        of_the_holder = self if holder is self.student else Reading(self.ledger, holder, {})
-        if not of_the_holder.has_a_row_with_own_loads():
-            return False
         owners = {one for one in self.ledger.students if row.mass in one.masses}
         is_clear = len(owners) == 1 and all(one.is_listed for one in (holder, *owners))
         return is_clear or self.open_point("the loads point to one classmate", row)
+
+    def is_beside_its_holders_own(self, row):
+        (holder,) = self.with_the_id(row)
+        return Reading(self.ledger, holder, {}).has_a_row_with_own_loads()
 
     def claim(self, row):
         """What ties the row to this student, by rule 2 and the table of doubts."""
@@ -274,32 +284,29 @@ class Reading:
             return "my own" if holder is me else None
         if row.id:
             return "unknown id, my loads" if self.fits(row, me) else "unknown id, other loads"
-        return "my own" if by_name == {me} else "a shared name"
+        if by_name == {me} or self.fitted(row, by_name) == {me}:
+            return "my own"
+        return None if len(self.fitted(row, by_name)) == 1 else "a shared name"
 
     def counts(self, row, claims):
         claim, has_own_row = self.claim(row), "my own" in claims
         if claim == "my own":
             return True
-        if claim == "my id, another's loads":
-            return not self.is_a_classmates(row) or self.doubt("whose", row)
         if claim == "my loads, another's id":
-            return self.is_a_classmates(row) and self.doubt("whose", row)
+            is_a_second_row = self.is_a_classmates(row) and self.is_beside_its_holders_own(row)
+            return is_a_second_row and self.doubt("whose", row)
+        if claim == "my id, another's loads" and not self.is_a_classmates(row):
+            return True
         if "my id, another's loads" in claims and not has_own_row:
             has_own_row = self.open_point("a row with another's loads is a row of their own")
-        if claim == "my id, another's name":
+        if claim in ("my id, another's name", "my id, another's loads"):
             return has_own_row == self.doubt("whose", row)
-        if claim == "my name, another's id":
-            return self.doubt("whose", row)
-        fitted = self.fitted(row, self.with_the_name(row))
-        if claim == "a shared name":
-            return (fitted == {self.student}) != self.doubt("whose", row)
-        if has_own_row:
+        if claim == "unknown id, other loads":
             return False
-        if len(claims) > 1 and self.open_point("a row that is theirs by inference is their own"):
-            return claim == "unknown id, my loads" and self.open_point("both count", row)
-        if fitted - {self.student} and self.open_point("a namesake's loads rule it out", row):
-            return False
-        return claim == "unknown id, my loads" or self.doubt("whose", row)
+        if claim == "unknown id, my loads" and not has_own_row:
+            namesakes = self.fitted(row, self.with_the_name(row)) - {self.student}
+            return not (namesakes and self.open_point("a namesake's loads rule it out", row))
+        return self.doubt("whose", row)
 
     # Which rows there are
 

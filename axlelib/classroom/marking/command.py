@@ -2,9 +2,11 @@
 
 from pathlib import Path
 
+from axlelib.classroom.marking.feedback import note_the_pages
 from axlelib.classroom.marking.other_rounds import learn_of_later_rounds
 from axlelib.classroom.marking.receiving import receive, withdraw
 from axlelib.classroom.marking.results import CSV_FILES, draft_marks
+from axlelib.classroom.marking.score import mark_class
 from axlelib.classroom.marking.senders import Senders
 from axlelib.classroom.marking.summary import summary_of
 from axlelib.classroom.points import enter_points
@@ -32,6 +34,8 @@ def mark(
         for path in answers:
             mend = "give the file of the students' answers"
             names.check_not_overwritten(path, [folder / name for name in written], mend)
+        if record.writes_feedback and record.was_last_marked_by_an_earlier_release:
+            note_the_pages(record, mark_class(record, people_in(record)).submissions)
         if answers:
             learn_of_later_rounds(record, folder)
         given, about_the_files = _receive_and_withdraw(record, folder, answers, withdrawn)
@@ -76,10 +80,11 @@ def _receive_and_withdraw(
     for path in answers:
         edition, about_the_file = receive(record, folder, path)
         given.append(edition)
-        notes += [f"{path}: {note}" if len(answers) > 1 else note for note in about_the_file]
+        lead = f"{path}: " if len(answers) > 1 else ""
+        notes += [type(note)(lead + note) for note in about_the_file]
     senders = Senders(people_in(record))
     responses = (response for edition in record.editions for response in edition.responses)
-    if answers and not any(senders.of(response).everyone for response in responses):
+    if answers and not any(map(senders.knows, responses)):
         raise InputError(
             f"no row of {answers[0]} is a student of the class in {folder}: check the ids and"
             " names, or name that class's folder with --class."

@@ -8,7 +8,8 @@ from typing import NamedTuple
 
 from axlelib.checking.boxes import WHEEL_LOADS
 from axlelib.classroom.identity import bare_id, bare_name
-from axlelib.classroom.marking.senders import Basis, Senders, has_their_wheel_loads
+from axlelib.classroom.marking.senders import Basis, Senders
+from axlelib.classroom.marking.sheets import has_their_wheel_loads
 from axlelib.classroom.record.contents import Edition, Response
 from axlelib.inputs.values import plain
 from axlelib.language import _
@@ -158,7 +159,7 @@ def _rows_after(before: list[Row], now: list[Row], senders: Senders, is_loose: b
 
     def is_kept(row: Row) -> bool:
         sender = senders.of(row.response)
-        if not sender.person or sender.basis is Basis.TWO_STUDENTS:
+        if not sender.person or sender.basis is Basis.IN_DOUBT:
             return False  # to delete a row that is in doubt settles it
         if sender.person in students or row.content.sender in as_written:
             return False

@@ -12,6 +12,7 @@ from axlelib.classroom.record.file_names import GRADEBOOK, LAST_GRADEBOOK, MARKS
 from axlelib.classroom.record.ledger import Ledger
 from axlelib.classroom.record.own_csv import read_own_csv
 from axlelib.classroom.record.people import Person
+from axlelib.classroom.tables.student_table import Routine
 from axlelib.digits import number
 from axlelib.errors import InputError
 from axlelib.language import _
@@ -55,9 +56,10 @@ def compare_with_the_last_gradebook(
         copy = ledger.keep_in_earlier(last, Path(GRADEBOOK))
     else:
         copy = ledger.keep_a_copy(shown)
-    notes.append(f"The earlier {GRADEBOOK} is kept as {copy}.")
+    notes.append(Routine(f"The earlier {GRADEBOOK} is kept as {copy}."))
     if ledger.will_stay(workbook := ledger.folder / MARKS_WORKBOOK):
-        notes.append(f"The earlier {MARKS_WORKBOOK} is kept as {ledger.keep_a_copy(workbook)}.")
+        copy = ledger.keep_a_copy(workbook)
+        notes.append(Routine(f"The earlier {MARKS_WORKBOOK} is kept as {copy}."))
     return notes
 
 

@@ -1,5 +1,6 @@
 """A page for each student: what they typed, the verdict, the right value and the advice."""
 
+from collections.abc import Sequence
 from functools import cache
 from html import escape
 from pathlib import Path
@@ -8,6 +9,7 @@ from string import Template
 from axlelib.checking.boxes import BOXES, CHECK, FOLLOWS, RIGHT, Answer, is_near
 from axlelib.checking.slips import SLIPS
 from axlelib.classroom.marking.submission import MarkedSubmission
+from axlelib.classroom.record.contents import ClassRecord, FeedbackPage
 from axlelib.digits import factor, number, quantity
 from axlelib.language import _, current_language
 
@@ -41,6 +43,21 @@ def feedback_page(submission: MarkedSubmission) -> bytes:
         rows="\n".join(_item_rows(submission, item) for item in submission.items),
     )
     return page.encode(errors="replace")
+
+
+def note_the_pages(record: ClassRecord, submissions: Sequence[MarkedSubmission]) -> None:
+    """Record the answers on each student's first page that shows them the right values."""
+    have_one = {page.student for page in record.pages}
+    for one in submissions:
+        if one.typed and have_one.isdisjoint(one.person.listings):
+            sources = {box: row.response for box, row in one.judged.sources.items()}
+            answers = {box: source.answers[box] for box, source in sources.items()}
+            units = {
+                box: source.units[box] for box, source in sources.items() if box in source.units
+            }
+            record.pages.append(
+                FeedbackPage(one.person.number, len(record.editions), answers, units)
+            )
 
 
 def _item_rows(submission: MarkedSubmission, item: str) -> str:

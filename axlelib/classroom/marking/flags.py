@@ -1,25 +1,16 @@
 """What the lecturer should look at, though no points are taken for it."""
 
-from bisect import bisect
 from collections.abc import Iterator, Sequence
-from math import isclose
 
-from axlelib.checking.boxes import BOXES, RIGHT, TOLERANCE, WHEEL_LOADS, WRONG, is_near
+from axlelib.checking.boxes import BOXES, RIGHT, WHEEL_LOADS, WRONG, is_near
+from axlelib.classroom.marking.sheets import TELLING_BOXES, Sheets
 from axlelib.classroom.marking.submission import MarkedSubmission, Query
 from axlelib.classroom.record.contents import FEEDBACK, MARK, NOTE_PREFIX
 from axlelib.inputs.case import make_case
 from axlelib.inputs.vehicles import papers
 from axlelib.language import _
 
-_SHARED_BY_A_CLASS = "4b", "5c", "7"  # boxes whose right answer may be the same for everyone
-_NEIGHBOURS = (
-    4  # classmates tried on each side of a wrong answer, in the order of their right answers
-)
 _TELLING_FIGURES = 4  # fewer shared figures than this may be chance
-_MOST_FIGURES = 7  # significant figures of an answer that are compared
-
-# By box, each student's right answer and their place among the submissions, in rising order.
-_SortedAnswers = dict[str, list[tuple[float, int]]]
 
 
 def about_the_inputs(submission: MarkedSubmission) -> Iterator[Query]:
@@ -58,23 +49,10 @@ def about_decisions(submission: MarkedSubmission) -> Iterator[Query]:
         yield submission.query(why, about)
 
 
-def borrowed_numbers(submissions: Sequence[MarkedSubmission]) -> Iterator[Query]:
+def borrowed_numbers(submissions: Sequence[MarkedSubmission], sheets: Sheets) -> Iterator[Query]:
     """A query for each student whose numbers are the paper's, a classmate's, or invented."""
-    right_answers: _SortedAnswers = {}
-    for box in BOXES:
-        if box not in _SHARED_BY_A_CLASS:
-            right_answers[box] = sorted(
-                (float(one.inputs.judge.right[box]), place)
-                for place, one in enumerate(submissions)
-                if box in one.verdicts
-            )
     for one in submissions:
-        query = (
-            _like_the_papers(one)
-            or _like_a_classmates(one, submissions, right_answers)
-            or _invented(one)
-        )
-        if query:
+        if query := _like_the_papers(one) or _like_a_classmates(one, sheets) or _invented(one):
             yield query
 
 
@@ -108,46 +86,19 @@ def _invented(submission: MarkedSubmission) -> Query | None:
     return submission.query(why, ", ".join(typed))
 
 
-def _like_a_classmates(
-    submission: MarkedSubmission,
-    submissions: Sequence[MarkedSubmission],
-    right_answers: _SortedAnswers,
-) -> Query | None:
-    """A query if the numbers that are not right fit a classmate's key.
-
-    In a large class any wrong number is near someone's key, so nearness is not enough. Either both
-    wheel loads must fit, or all of those numbers must, with enough figures the same.
-    """
-    verdicts = submission.verdicts
+def _like_a_classmates(submission: MarkedSubmission, sheets: Sheets) -> Query | None:
+    """A query if all the numbers that are not right are those of a classmate's key."""
     not_right = {
         box: verdict.read
-        for box, verdict in verdicts.items()
-        if box in right_answers and verdict.name != RIGHT and isinstance(verdict.read, float)
+        for box, verdict in submission.verdicts.items()
+        if box in TELLING_BOXES and verdict.name != RIGHT and isinstance(verdict.read, float)
     }
-    if all(verdicts[box].earns or verdicts[box].slip for box in not_right):
+    if all(submission.verdicts[box].name != WRONG for box in not_right):
         return None
-    first_box, value = next(iter(not_right.items()))
-    middle = bisect(right_answers[first_box], (value,))
-    neighbours = right_answers[first_box][max(middle - _NEIGHBOURS, 0) : middle + _NEIGHBOURS]
-    for _answer, place in sorted(neighbours, key=lambda neighbour: abs(neighbour[0] - value)):
-        other = submissions[place]
-        theirs = {box: float(other.inputs.judge.right.get(box, 0)) for box in not_right}
-        fits = [box for box in not_right if isclose(not_right[box], theirs[box], rel_tol=TOLERANCE)]
-        figures = sum(_figures_shared(not_right[box], theirs[box]) for box in fits)
-        both_loads_fit = {*WHEEL_LOADS} <= {*fits}
-        all_fit_closely = len(fits) == len(not_right) and figures >= _TELLING_FIGURES
-        if (both_loads_fit or all_fit_closely) and other is not submission:
-            why = _(
-                "These fit the key of {classmate}, and not their own. No penalty was added.",
-                classmate=other.student,
-            )
-            return submission.query(why, ", ".join(fits))
-    return None
-
-
-def _figures_shared(typed: float, right: float) -> int:
-    """How many significant figures were typed, or 0 if the right answer does not round to them."""
-    figures = 1
-    while figures < _MOST_FIGURES and float(f"{typed:.{figures}g}") != typed:
-        figures += 1
-    return figures if f"{typed:.{figures}g}" == f"{right:.{figures}g}" else 0
+    if not (owners := sheets.owners(not_right, _TELLING_FIGURES)):
+        return None
+    why = _(
+        "These fit the key of {classmate}, and not their own. No penalty was added.",
+        classmate=owners[0],
+    )
+    return submission.query(why, ", ".join(not_right))

@@ -14,6 +14,7 @@ from axlelib.classroom.record.contents import FEEDBACK, MARK, NOTE_PREFIX, Class
 from axlelib.classroom.record.file_names import POINTS
 from axlelib.classroom.record.people import Person
 from axlelib.classroom.record.workbook_baseline import BaselineRow, all_answers, digest
+from axlelib.classroom.tables.student_table import Routine
 from axlelib.errors import InputError
 from axlelib.inputs.values import letters, possible_numbers
 
@@ -62,7 +63,9 @@ def enter_decisions(
         notes += _changes_not_read(row, was, student, path)
     if count := len(record.decisions) - before:
         notes.append(
-            f"Your changes in {path.name} were carried over into the record: {count} of them."
+            Routine(
+                f"Your changes in {path.name} were carried over into the record: {count} of them."
+            )
         )
     if left_behind:
         notes.append(f"Only the copy of your {path.name} will have {', '.join(left_behind)}.")

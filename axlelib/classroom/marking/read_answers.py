@@ -8,13 +8,16 @@ from typing import NamedTuple
 from axlelib.checking.boxes import BOXES
 from axlelib.checking.typed_answers import ANY_GRAVITY, answer_unit_sizes
 from axlelib.classroom.record.contents import Response
+from axlelib.classroom.record.file_names import MARKS_WORKBOOK
 from axlelib.classroom.tables.column_names import WHO, box_called, field_called, is_an_email
 from axlelib.classroom.tables.find_header import HeadingReader
 from axlelib.classroom.tables.read_table import MAX_TITLE_ROWS, Sheet
 from axlelib.classroom.tables.student_table import StudentTable
 from axlelib.errors import InputError
+from axlelib.inputs.results import RESULTS
 from axlelib.inputs.units import squeezed
 from axlelib.inputs.values import letters, plain
+from axlelib.language import in_every_language
 
 _TIME = "time"
 _TIME_HEADINGS = {"timestamp", "capwaktu", "stempelwaktu", "completiontime", "waktuselesai"}
@@ -33,9 +36,11 @@ class AnswersRead(NamedTuple):
 
 
 def read_answers(path: Path) -> AnswersRead:
+    headings: list[str] = []
     table = StudentTable(
-        path, partial(_heading_reader_for, path), lambda _heading: None, has_row_ids=True
+        path, partial(_heading_reader_for, path), headings.append, has_row_ids=True
     )
+    _refuse_our_own(path, {*headings})
     if not table.headings.keys() & BOXES.keys():
         raise InputError(
             f"{path} has no column of answers: start each heading with its box's label, as in"
@@ -66,6 +71,20 @@ def read_answers(path: Path) -> AnswersRead:
             " points.csv."
         )
     return AnswersRead(responses, table.headings.get(_TIME, ""), table.notes)
+
+
+def _refuse_our_own(path: Path, headings: set[str]) -> None:
+    """The key and the marks have a column for each box too, and are known by their others."""
+    if all(headings & {*in_every_language(heading)} for heading in ("Out of", "Verdict")):
+        raise InputError(
+            f"{path} is a workbook of marks, and not a file of answers. To bring in a colleague's"
+            f" copy, first run `axlelib mark` to record your own changes. Then put the copy in the"
+            f" place of the class's {MARKS_WORKBOOK}, and run `axlelib mark` again."
+        )
+    labels = {heading.partition(" (")[0] for heading in headings}
+    found = [one for one in RESULTS.values() if labels & {one.name, *in_every_language(one.label)}]
+    if len(found) > 2:
+        raise InputError(f"{path} is an answer key: give the file of the students' own answers.")
 
 
 def _heading_reader_for(path: Path, sheets: list[Sheet]) -> HeadingReader:

@@ -1,13 +1,14 @@
 """What counts for each student by the rules, and each other way to read the same facts."""
 
 from collections import defaultdict
-from collections.abc import Iterator, Mapping, Sequence
+from collections.abc import Iterator, Sequence
 from typing import NamedTuple
 
 from axlelib.classroom.marking.editions import AnswerFile, Row, files_among
 from axlelib.classroom.marking.ordering import Clock, as_first_seen, by_arrival
 from axlelib.classroom.marking.other_rounds import digest_of
-from axlelib.classroom.marking.senders import Basis, Senders, has_their_wheel_loads, may_be_anothers
+from axlelib.classroom.marking.senders import Basis, Sender, Senders, may_be_anothers
+from axlelib.classroom.marking.sheets import has_their_wheel_loads
 from axlelib.classroom.marking.submission import Query, judged
 from axlelib.classroom.record.contents import ClassRecord, Inputs
 from axlelib.classroom.record.people import Person
@@ -33,12 +34,11 @@ class _Counting(NamedTuple):
 class Readings:
     """The readings of one class's answers. `notes` gathers what was decided along the way."""
 
-    def __init__(self, record: ClassRecord, people: Mapping[int, Person]) -> None:
-        self._received_elsewhere, self._senders = record.rows_of_other_rounds, Senders(people)
+    def __init__(self, record: ClassRecord, senders: Senders) -> None:
+        self._received_elsewhere, self._senders = record.rows_of_other_rounds, senders
         files, other_files = files_among(record.editions, self._senders)
         self._rows = [row for file in files for row in file.rows]
-        present = [people[number] for number in record.rosters[-1]]
-        self._senders.doubt_mistyped_ids([row.response for row in self._rows], present)
+        senders.doubt_strange_loads([row.response for row in self._rows])
         self._sent, self._sent_otherwise = self._by_person(files), self._by_person(other_files)
         self._other_file_of = {id(one): file for file in other_files for one in file.editions}
         self._clock = Clock(self._rows)
@@ -58,7 +58,18 @@ class Readings:
         for rows, reasons in sorted(readings, key=lambda reading: len(reading[1])):
             yield Reading(rows, " ".join(reasons))
 
-    def notes(self) -> Iterator[Query]:
+    def unplaced(self, unsettled: set[Person]) -> list[Row]:
+        """The rows that are nobody's, or in doubt and perhaps the work of one of these students."""
+
+        def is_unplaced(row: Row) -> bool:
+            sender = self._senders.of(row.response)
+            concerned = {*sender.everyone, *sender.owners}
+            is_open = sender.basis is Basis.IN_DOUBT and not unsettled.isdisjoint(concerned)
+            return sender.basis is Basis.NOBODY or is_open
+
+        return [row for row in self._rows if is_unplaced(row) and row not in self._of_other_rounds]
+
+    def notes(self, held: set[Person]) -> Iterator[Query]:
         """A query for each row that does not plainly count. Call it after `of` for everyone."""
         for row in self._rows:
             sender, response = self._senders.of(row.response), row.response
@@ -85,17 +96,15 @@ class Readings:
                     "This id is not on the roster, but the row counts by its name and its wheel"
                     " loads."
                 )
-            elif sender.basis in (Basis.UNKNOWN_ID, Basis.NOBODY):
+            elif sender.basis is Basis.NOBODY:
                 why = _(
                     "Not on the roster, so taken for a stranger and not marked. If it is one of"
                     " your students, correct the id in that file, and mark it again."
                 )
-            elif row in self._counted:
-                why = _(
-                    "This row fits two students, and counts for {student}.", student=sender.person
-                )
+            elif sender.person in held:
+                continue
             else:
-                why = _("This row fits two students, and was not marked.")
+                why = _about(sender).replace("{row}", str(row))
             yield Query(response.id or response.email, response.name, why, row=str(row))
 
     def _by_person(self, files: Sequence[AnswerFile]) -> dict[Person | None, list[Row]]:
@@ -150,37 +159,14 @@ class Readings:
 
     def _by_sender(self, row: Row, person: Person, has_own_row: bool) -> _Counting:
         sender = self._senders.of(row.response)
-        counts = sender.person is person
-        if sender.basis is Basis.NAMESAKES:
-            why = _(
-                "There is no id in {row}, and two students have its name. Add the id in that file,"
-                " and mark it again."
-            )
-            return _Counting(counts, why)
-        if sender.basis is Basis.TWO_STUDENTS:
-            why = _(
-                "The id in {row} may be mistyped, since the name, the address or the wheel loads"
-                " are another student's. Correct or delete that row, and mark its file again."
-            )
-            return _Counting(counts and not has_own_row, why)
-        if sender.basis is Basis.NOBODY:
-            why = _(
-                "This student's wheel loads are in {row}, under an id or a name that is not on the"
-                " roster. Correct or delete that row, and mark its file again."
-            )
-            return _Counting(False, why)
-        if sender.basis is Basis.UNKNOWN_ID and has_own_row:
-            return _Counting(False)
-        if sender.perhaps:
-            why = _(
-                "This student's name is in {row}, but with an id that is not on the roster, and"
-                " the wheel loads do not show whose it is. Correct or delete that row, and mark its"
-                " file again."
-            )
-            return _Counting(False, why)
-        return _Counting(
-            True, another_listing(person) if may_be_anothers(row.response, person) else ""
-        )
+        if sender.basis is Basis.SURELY or (sender.basis is Basis.UNKNOWN_ID and not has_own_row):
+            is_anothers = may_be_anothers(row.response, person)
+            return _Counting(True, another_listing(person) if is_anothers else "")
+        if sender.person not in (None, person) and not (row.response.name or row.response.email):
+            theirs = (self._senders.of(one.response) for one in self._sent.get(sender.person, []))
+            if all(one.basis is not Basis.SURELY for one in theirs):
+                return _Counting(False)  # It is the only row of its id, and so is a copy.
+        return _Counting(sender.person is person and not has_own_row, _about(sender))
 
     def _by_round(self, row: Row, person: Person) -> _Counting:
         """Whether the row answers this round's sheet, and not that of another round."""
@@ -224,6 +210,15 @@ class Readings:
                 file=", ".join(names),
             )
         yield Reading(others, why)
+
+
+def _about(sender: Sender) -> str:
+    """Why a row is in doubt. The text has a place for the row's name."""
+    mend = _("Correct its id and name or delete it, and mark its file again.")
+    if not sender.owners:
+        return f"{_('The id, the name and the numbers in {row} do not show whose it is.')} {mend}"
+    why = _("The first results in {row} are those of the sheet of {owner}.")
+    return f"{why.replace('{owner}', str(sender.owners[0]))} {mend}"
 
 
 def another_listing(person: Person) -> str:

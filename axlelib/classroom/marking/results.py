@@ -4,8 +4,8 @@ from collections.abc import Sequence
 from typing import NamedTuple
 
 from axlelib.classroom.marking.falls import compare_with_the_last_gradebook
-from axlelib.classroom.marking.feedback import feedback_page
-from axlelib.classroom.marking.flags import about_decisions, about_the_inputs, borrowed_numbers
+from axlelib.classroom.marking.feedback import feedback_page, note_the_pages
+from axlelib.classroom.marking.flags import about_decisions, about_the_inputs
 from axlelib.classroom.marking.overrides import count_columns_that_became_items, enter_decisions
 from axlelib.classroom.marking.score import mark_class
 from axlelib.classroom.marking.submission import MarkedSubmission
@@ -16,6 +16,7 @@ from axlelib.classroom.record import file_names as names
 from axlelib.classroom.record.contents import ClassRecord, Edition
 from axlelib.classroom.record.ledger import Ledger
 from axlelib.classroom.record.people import people_in
+from axlelib.classroom.tables.student_table import Routine
 from axlelib.files.writing import check_unlocked
 
 CSV_FILES = names.MARKS_CSV, names.GRADEBOOK, names.UPLOAD
@@ -45,7 +46,9 @@ def draft_marks(ledger: Ledger, record: ClassRecord, given: Sequence[Edition] = 
     if has_an_unread_workbook(ledger, record):
         notes += enter_decisions(record, people, workbook, ledger.record_was_replaced)
         copy = ledger.keep_a_copy(workbook)
-        ledger.notes.append(f"A copy of your {workbook.name} is kept as {copy}, and is never read.")
+        notes.append(
+            Routine(f"A copy of your {workbook.name} is kept as {copy}, and is never read.")
+        )
     if any(path.is_file() and not ledger.is_ours(path) for path in csv_files):
         notes.append(f"Changes are read from {workbook.name} only, and not from the CSV files.")
     count_columns_that_became_items(record, people, workbook)
@@ -53,7 +56,6 @@ def draft_marks(ledger: Ledger, record: ClassRecord, given: Sequence[Edition] = 
     submissions, queries = mark_class(record, people)
     falls = compare_with_the_last_gradebook(ledger, record, people, submissions)
     record.was_last_marked_by_an_earlier_release = False
-    queries = [*borrowed_numbers(submissions), *queries]
     for one in submissions:
         queries += [*about_the_inputs(one), *about_decisions(one)]
     upload, left_out = upload_csv(record, submissions)
@@ -65,6 +67,7 @@ def draft_marks(ledger: Ledger, record: ClassRecord, given: Sequence[Edition] = 
     ledger.write(folder / names.UPLOAD, upload)
     if record.writes_feedback:
         _draft_feedback(ledger, submissions)
+        note_the_pages(record, submissions)
     about_them = [*by_reason(queries), *about_the_answers(submissions, given)]
     return Results(submissions, [*falls, *notes, *about_them, left_out])
 

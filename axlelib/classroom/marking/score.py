@@ -6,34 +6,74 @@ from typing import NamedTuple
 
 from axlelib.checking.boxes import BOXES
 from axlelib.classroom.marking.decisions import Decisions, decisions_in_force
+from axlelib.classroom.marking.editions import Row
+from axlelib.classroom.marking.flags import borrowed_numbers
 from axlelib.classroom.marking.readings import Reading, Readings, another_listing
+from axlelib.classroom.marking.senders import Senders
 from axlelib.classroom.marking.submission import Judged, MarkedSubmission, Query, judged
-from axlelib.classroom.record.contents import MARK, ClassRecord
+from axlelib.classroom.record.contents import MARK, ClassRecord, FeedbackPage
 from axlelib.classroom.record.people import Person
 from axlelib.digits import number
 from axlelib.language import _
 
+_ROWS_NAMED = 10
+
 
 class MarkedClass(NamedTuple):
     submissions: list[MarkedSubmission]  # in the order of the roster
-    notes: list[Query]  # on the rows that do not plainly count
+    notes: list[Query]  # on borrowed numbers, and on rows that do not plainly count
 
 
 def mark_class(record: ClassRecord, people: Mapping[int, Person]) -> MarkedClass:
     """Mark each student on the roster. Each submission has the doubts about its mark."""
-    readings, decisions = Readings(record, people), decisions_in_force(record, people)
+    senders, decisions = Senders(people), decisions_in_force(record, people)
+    readings, pages = (
+        Readings(record, senders),
+        {people[page.student]: page for page in record.pages[::-1]},
+    )
     submissions = []
     for person in map(people.__getitem__, record.rosters[-1]):
         reading, *others = readings.of(person)
         best, *as_good = _best_fits(reading, person)
         one = MarkedSubmission(person, reading.rows, best, decisions[person], record.points[-1])
-        rivals = [*_other_marks(one, others, as_good)]
+        rivals = [
+            *_other_marks(one, others, as_good),
+            *_before_the_feedback(one, pages.get(person)),
+        ]
         one.doubts += _where_the_marks_differ(one, rivals)
         one.is_excused = record.is_a_later_round and not one.has_work and not one.mark
         if MARK not in one.decisions and not one.is_excused:
             one.doubts += _undecided(one)
         submissions.append(one)
-    return MarkedClass(submissions, [*dict.fromkeys(readings.notes())])
+    held = {one.person for one in submissions if one.doubts}
+    silent = [one for one in submissions if not one.rows and MARK not in one.decisions]
+    if unplaced := readings.unplaced(held | {one.person for one in silent}):
+        why = _about_the_unplaced(unplaced)
+        for one in silent:
+            if not (one.doubts or one.is_excused):
+                one.doubts.append(one.query(why))
+    notes = [*borrowed_numbers(submissions, senders.sheets), *readings.notes(held)]
+    return MarkedClass(submissions, [*dict.fromkeys(notes)])
+
+
+def _about_the_unplaced(rows: list[Row]) -> str:
+    named = [*map(str, rows[:_ROWS_NAMED]), *["…"] * (len(rows) > _ROWS_NAMED)]
+    return _(
+        "No answers were found, but these rows are not yet placed: {rows}. Correct or delete each,"
+        " and mark its file again; or else type 0 as the mark.",
+        rows="; ".join(named),
+    )
+
+
+def _before_the_feedback(
+    one: MarkedSubmission, page: FeedbackPage | None
+) -> Iterator[tuple[str, MarkedSubmission]]:
+    """The submission as its page showed it, if answers that came later raise its mark."""
+    if page and any(row.first_seen >= page.editions for row in one.rows):
+        verdicts = one.inputs.judge.mark(page.answers, page.units)
+        then = replace(one, judged=one.judged._replace(verdicts=verdicts))
+        if then.mark < one.mark:
+            yield _("Answers came after the feedback page, which shows the right values."), then
 
 
 def _best_fits(reading: Reading, person: Person) -> list[Judged]:

@@ -5,8 +5,9 @@ from collections.abc import Mapping, Sequence
 from enum import Enum, auto
 from typing import NamedTuple
 
-from axlelib.checking.boxes import WHEEL_LOADS, is_near
-from axlelib.classroom.identity import bare_id, bare_name, is_a_slip
+from axlelib.checking.boxes import WHEEL_LOADS
+from axlelib.classroom.identity import bare_id, bare_name
+from axlelib.classroom.marking.sheets import Sheets, has_strange_loads, has_their_wheel_loads
 from axlelib.classroom.record.contents import Listing, Response
 from axlelib.classroom.record.people import Person
 from axlelib.inputs.values import plain
@@ -16,16 +17,16 @@ class Basis(Enum):
     """How a row names its sender."""
 
     SURELY = auto()
+    UNKNOWN_ID = auto()  # with a student's name and their wheel loads
+    IN_DOUBT = auto()  # its id, its name and its numbers do not agree
     NOBODY = auto()
-    UNKNOWN_ID = auto()  # with a student's name
-    TWO_STUDENTS = auto()  # one by its id, and another by its name or its wheel loads
-    NAMESAKES = auto()  # with no id
 
 
 class Sender(NamedTuple):
     basis: Basis
     person: Person | None = None  # for whom the row counts, unless their own rows come before it
     perhaps: Sequence[Person] = ()  # for each of whom it counts in one reading and not in another
+    owners: Sequence[Person] = ()  # from whose sheet it was worked, if that is not `person`
 
     @property
     def everyone(self) -> set[Person]:
@@ -40,6 +41,7 @@ class Senders:
         self._by_bare_id: dict[str, list[Person]] = defaultdict(list)
         self._by_other_id: dict[str, list[Person]] = defaultdict(list)
         self._by_name: dict[str, list[Person]] = defaultdict(list)
+        self.sheets = Sheets(one for one in dict.fromkeys(people.values()) if one.is_present)
         self._found: dict[int, Sender] = {}  # by the `id()` of a response
         for number, person in people.items():  # the latest listings come first
             listing = person.listings[number]
@@ -58,36 +60,37 @@ class Senders:
             self._found[id(response)] = self._find(response)
         return self._found[id(response)]
 
-    def doubt_mistyped_ids(self, responses: Sequence[Response], present: Sequence[Person]) -> None:
-        """Put in doubt each row whose wheel loads suggest that its sender mistyped who they are.
+    def doubt_strange_loads(self, responses: Sequence[Response]) -> None:
+        """Put in doubt a row that may be a classmate's, though its loads are wrong for any sheet.
 
-        That is a nameless row with a classmate's loads, beside one with those of the id's owner. Or
-        it is nobody's row with the loads of a student who sent nothing.
+        Its loads are then another student's too, or it lies beside a row that has slipped.
         """
-        sent = defaultdict(list)
-        for response in responses:
-            if (sender := self.of(response)).basis is Basis.SURELY and sender.person:
-                sent[sender.person].append(response)
-        for person, theirs in sent.items():
-            if len(theirs) == 1 or not person.is_present:
-                continue
-            others = [one for one in theirs if not has_their_wheel_loads(one, person)]
-            for response in others if len(others) < len(theirs) else []:
-                owners = [] if response.name else _with_its_wheel_loads(response, present)
-                if owners:
-                    self._found[id(response)] = Sender(
-                        Basis.TWO_STUDENTS, person, [person, *owners]
-                    )
-        silent = [person for person in present if person not in sent]
-        for response in responses:
-            if self.of(response).basis is not Basis.NOBODY:
-                continue
-            owners = _with_its_wheel_loads(response, silent)
-            if response.id and response.name:  # it takes two slips to mistype both
-                owners = [one for one in owners if is_a_slip(response.id, one.listing.id)]
-            self._found[id(response)] = Sender(Basis.NOBODY, None, owners)
+        found = [*map(self.of, responses)]
+        loads = [(*map(one.answers.get, WHEEL_LOADS),) for one in responses]
+        senders_of = defaultdict(set)
+        for both, sender in zip(loads, found, strict=True):
+            senders_of[both].add(sender.person)
+        for n, (response, sender) in enumerate(zip(responses, found, strict=True)):
+            has_slipped = any(one.owners for one in found[max(n - 1, 0) : n + 2])
+            is_suspect = has_slipped or len(senders_of[loads[n]]) > 1
+            if is_suspect and sender.person and has_strange_loads(response, sender.person):
+                self._found[id(response)] = sender._replace(basis=Basis.IN_DOUBT)
+
+    def knows(self, response: Response) -> bool:
+        """Whether the row has any student's id, name or address."""
+        return bool(self._named(response).everyone or bare_name(response.name) in self._by_name)
 
     def _find(self, response: Response) -> Sender:
+        named = self._named(response)
+        if not (owners := self.sheets.other_owners(response, named.person)):
+            return named
+        # Without its sender's name, it may be the owner's own second row, under a mistyped id.
+        perhaps = [*named.perhaps, *([] if named.person and response.name else owners)]
+        return Sender(
+            Basis.IN_DOUBT if named.person else Basis.NOBODY, named.person, perhaps, owners
+        )
+
+    def _named(self, response: Response) -> Sender:
         by_name = self._by_name.get(bare_name(response.name), [])
         by_email = self._by_other_id.get(_other_id(response.email), [])
         by_id = (
@@ -103,48 +106,26 @@ class Senders:
         if not candidates:
             return Sender(Basis.NOBODY)
         has_an_unknown_id = response.id and not by_id and all(one.listing.id for one in by_name)
-        if len(candidates) == 1 and not has_an_unknown_id:
+        is_plain = by_both or not by_id or _shares_a_word(response.name, by_id[0])
+        if len(candidates) == 1 and is_plain and not has_an_unknown_id:
             return Sender(Basis.SURELY, candidates[0])
 
         fitting = [person for person in candidates if has_their_wheel_loads(response, person)]
         the_one = fitting[0] if len(fitting) == 1 else None
         if has_an_unknown_id:
-            return Sender(Basis.UNKNOWN_ID, the_one, [] if the_one else candidates)
-        if not by_id:
-            return Sender(Basis.NAMESAKES, the_one, candidates)
-        if the_one in by_id:
+            return Sender(Basis.UNKNOWN_ID, the_one) if the_one else Sender(Basis.NOBODY)
+        if the_one and (the_one in by_id or not by_id):
             return Sender(Basis.SURELY, the_one)
-        return Sender(Basis.TWO_STUDENTS, candidates[0], candidates)
+        if by_id:
+            return Sender(Basis.IN_DOUBT, candidates[0], candidates)
+        return Sender(Basis.NOBODY, None, candidates)
 
 
-def has_their_wheel_loads(response: Response, person: Person) -> bool:
-    """Whether the row has wheel loads, and they come from one of the student's sheets."""
-    typed = [box for box in WHEEL_LOADS if box in response.answers]
-    for inputs in person.listing.deal.issued if typed else []:
-        verdicts = (
-            inputs.judge.judge(box, response.answers[box], unit=response.units.get(box, ""))
-            for box in typed
-        )
-        if all(verdict.earns or verdict.slip for verdict in verdicts):
-            return True
-    return False
-
-
-def _with_its_wheel_loads(response: Response, students: Sequence[Person]) -> list[Person]:
-    """Those of the students whose two wheel loads the row has."""
-    if not students:
-        return []
-    judge = students[0].listing.deal.issued[-1].judge  # only to read the numbers
-    read = {
-        box: judge.judge(box, response.answers.get(box, ""), unit=response.units.get(box, "")).read
-        for box in WHEEL_LOADS
-    }
-
-    def has_them(person: Person) -> bool:
-        right = person.listing.deal.issued[-1].judge.right
-        return all(load is not None and is_near(load, right[box]) for box, load in read.items())
-
-    return [*filter(has_them, students)]
+def _shares_a_word(name: str, person: Person) -> bool:
+    """Whether a name could be the student's, in part. A missing one speaks against nobody."""
+    typed = {*bare_name(name).split()}
+    listed = {word for one in person.listings.values() for word in bare_name(one.name).split()}
+    return bool(typed & listed) or not (typed and listed)
 
 
 def may_be_anothers(response: Response, person: Person) -> bool:

@@ -49,9 +49,13 @@ class Judged(NamedTuple):
 
 
 def judged(rows: Sequence[Row], inputs: Inputs) -> Judged:
-    """Judge each box by the last of the rows that answers it."""
-    judge = inputs.judge
-    sources = {box: row for box in judge.right for row in rows if box in row.response.answers}
+    """Judge each box by the last of the rows that answers it, or else has anything in it."""
+    judge, sources = inputs.judge, {}
+    for box in judge.right:
+        for row in rows:
+            typed = row.response.answers.get(box)
+            if typed is not None and not (box in sources and judge.is_blank(box, typed)):
+                sources[box] = row
     answers = {box: row.response.answers[box] for box, row in sources.items()}
     units = {box: row.response.units.get(box, "") for box, row in sources.items()}
     return Judged(inputs, sources, judge.mark(answers, units))

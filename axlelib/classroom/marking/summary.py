@@ -8,6 +8,8 @@ from axlelib.classroom.marking.submission import MarkedSubmission, Query
 from axlelib.classroom.marking.write_marks import own_columns
 from axlelib.classroom.record.contents import NOTE_PREFIX, Edition
 from axlelib.classroom.record.file_names import MARKS_CSV, MARKS_WORKBOOK, POINTS, UPLOAD
+from axlelib.classroom.tables.student_table import Routine
+from axlelib.language import _
 
 
 def summary_of(submissions: Sequence[MarkedSubmission], notes: Iterable[str]) -> Iterator[str]:
@@ -17,14 +19,14 @@ def summary_of(submissions: Sequence[MarkedSubmission], notes: Iterable[str]) ->
         yield f"What needs your decision ({students} left out of {UPLOAD} until then):"
         yield from (f"  ! {line}" for line in by_reason(q for one in in_doubt for q in one.doubts))
         yield (
-            f"  To settle any of these yourself, type the student's mark under Mark in"
+            f"  To settle any of these yourself, type the student's mark under {_('Mark')} in"
             f" {MARKS_WORKBOOK}, save and close it, and run `axlelib mark`."
         )
         yield ""
-    if routine := [*filter(None, dict.fromkeys(notes))]:
-        yield "Notes:"
-        yield from (f"  - {note}" for note in routine)
-        yield ""
+    notes = [*filter(None, dict.fromkeys(notes))]
+    for heading, is_routine in ("Notes:", False), ("Routine:", True):
+        if these := [note for note in notes if isinstance(note, Routine) == is_routine]:
+            yield from (heading, *(f"  - {note}" for note in these), "")
     marks = [one.mark for one in submissions if one.has_work]
     mean = f", with a mean of {sum(marks) / len(marks):.1f}" if marks else ""
     yield f"Marked {len(marks)} of {len(submissions)} students{mean}."
@@ -48,7 +50,7 @@ def about_the_answers(
     for one in submissions:
         differ = any(row.content.answers != one.rows[-1].content.answers for row in one.rows)
         if differ and any(id(row.edition) in just_given for row in one.rows):
-            yield (
+            yield Routine(
                 f"{one.student} answered more than once. For each box, the latest answer that is"
                 f" not blank counts. From first to latest: {', '.join(map(_row_name, one.rows))}."
             )
@@ -60,7 +62,7 @@ def about_the_answers(
         yield (
             f"Sent nothing in this round, and left out of {UPLOAD} so that an earlier mark is not"
             f" overwritten ({len(excused)}): {'; '.join(str(one.student) for one in excused)}."
-            f" To give one of them 0, type it under Mark in {MARKS_WORKBOOK}."
+            f" To give one of them 0, type it under {_('Mark')} in {MARKS_WORKBOOK}."
         )
     for about in own_columns(submissions):
         yield (

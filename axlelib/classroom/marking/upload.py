@@ -35,7 +35,8 @@ def upload_csv(record: ClassRecord, submissions: Sequence[MarkedSubmission]) -> 
     elif gapped and not is_canvas:  # Canvas goes by its own ID
         headings = [heading for heading in headings if heading not in gapped]
         note = f"upload.csv leaves out {', '.join(gapped)}, which some students lack."
-    table: list[list[object]] = [[*headings, _("Axle worksheet")]]
+    titles = record.settings.course, record.settings.assignment or _("Axle worksheet")
+    table: list[list[object]] = [[*headings, ": ".join(filter(None, titles))]]
     if is_canvas:
         table.append(["Points Possible", *[""] * (len(headings) - 1), 100])
     for cells, one in rows:

@@ -9,7 +9,7 @@ from xlsxwriter.utility import xl_rowcol_to_cell
 from axlelib.checking.boxes import BOXES, CHECK, VERDICTS
 from axlelib.classroom.marking.submission import MarkedSubmission, Query
 from axlelib.classroom.points import Points, items_by_hand
-from axlelib.classroom.record.contents import FEEDBACK, MARK, NOTE_PREFIX, ClassRecord
+from axlelib.classroom.record.contents import FEEDBACK, MARK, NOTE_PREFIX, ClassRecord, Settings
 from axlelib.classroom.record.workbook_baseline import (
     HIDDEN_SHEET,
     Baseline,
@@ -71,6 +71,7 @@ def marks_workbook(
     """The content of marks.xlsx: the marks, what to check, statistics, and each answer."""
     book, who, worth = Workbook(), who_columns(record.present), record.points[-1]
     baseline = _add_marks_sheet(book, who, submissions, worth)._replace(round_id=record.round_id)
+    _print_as_a_grade_list(book.book.worksheets()[0], len(submissions), record.settings)
     answer = [SheetColumn(_("Box"), 14), SheetColumn(_("Typed"), 30)]
     decide = Styled(_("Needs your decision"), _COLOURS[CHECK])
     to_check: list[Sequence[object]] = [(*q, decide) for one in submissions for q in one.doubts]
@@ -124,8 +125,7 @@ def _add_marks_sheet(
         cells.append(Styled(one.feedback, _BY_HAND_COLOUR if FEEDBACK in one.decisions else ""))
         rows.append([*cells, *(own.get(about) for about in notes)])
         shown.append(_baseline_row(one, name, own, worth))
-    sheet = book.table(_("Marks"), columns, rows, frozen=3)
-    _print_as_a_grade_list(sheet, len(rows))
+    book.table(_("Marks"), columns, rows, frozen=3)
     return Baseline([column.heading for column in (*who, mark, feedback)], "", shown)
 
 
@@ -179,17 +179,22 @@ def _points_cells(one: MarkedSubmission, y: int, by_hand: list[str]) -> Iterator
         yield Styled(one.points(item), _BY_HAND_COLOUR if item in one.decisions else colour)
 
 
-def _print_as_a_grade_list(sheet: Any, students: int) -> None:
+def _print_as_a_grade_list(sheet: Any, students: int, settings: Settings) -> None:
     blank = "_" * 22
     sheet.print_area(0, 0, students, _MARK_COLUMN)
     sheet.set_portrait()
     sheet.center_horizontally()
     sheet.fit_to_pages(1, 0)
     sheet.set_margins(top=1.6, bottom=1.3)
-    lines = f"{_('Course')}: {blank}   {_('Class')}: {blank[:10]}   {_('Date')}: {blank[:14]}"
-    sheet.set_header(
-        f"&C&14&B{_('Grade list: the strength of an axle')}&B&11\n\n{lines}", {"margin": 0.6}
+    # In the head of a page, & begins a code.
+    course, title = (text.replace("&", "&&") for text in (settings.course, settings.assignment))
+    title = (
+        _("Grade list: {title}", title=title) if title else _("Grade list: the strength of an axle")
     )
+    lines = (
+        f"{_('Course')}: {course or blank}   {_('Class')}: {blank[:10]}   {_('Date')}: {blank[:14]}"
+    )
+    sheet.set_header(f"&C&14&B{title}&B&11\n\n{lines}", {"margin": 0.6})
     sheet.set_footer(f"&L{_('Signature of the lecturer')}: {blank}&R&P / &N", {"margin": 0.6})
 
 

@@ -26,6 +26,8 @@ class Settings:
     vary: list[str] | None = field(default_factory=list)  # None if an earlier release set the class
     seed: str = ""
     language: str = ""
+    course: str = ""
+    assignment: str = ""
 
 
 @dataclass
@@ -111,6 +113,16 @@ class Edition:
 
 
 @dataclass
+class FeedbackPage:
+    """The first page that showed a student the right values, and the answers that it had."""
+
+    student: int  # a place in `ClassRecord.students`
+    editions: int  # how many had been marked by then
+    answers: dict[str, str | float]
+    units: dict[str, str]
+
+
+@dataclass
 class ClassRecord:
     """One round of one class, as record.json holds it. Each list has the oldest first."""
 
@@ -125,6 +137,7 @@ class ClassRecord:
     rosters: list[list[int]] = field(default_factory=list)  # each as places in `students`
     editions: list[Edition] = field(default_factory=list)
     decisions: list[Decision] = field(default_factory=list)
+    pages: list[FeedbackPage] = field(default_factory=list)
     # The folder of another round that received a row of answers, by a digest of that row.
     rows_of_other_rounds: dict[str, str] = field(default_factory=dict)
 

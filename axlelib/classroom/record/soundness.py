@@ -10,7 +10,9 @@ from axlelib.classroom.record.contents import (
     NOTE_PREFIX,
     ClassRecord,
     Decision,
+    FeedbackPage,
     Inputs,
+    Response,
 )
 from axlelib.classroom.record.typed_json import DamageError
 from axlelib.errors import InputError
@@ -41,11 +43,18 @@ def check_record(record: ClassRecord) -> None:
             raise DamageError(f"points[{n}]", "should give each box 0 or more, and not all 0")
     for n, edition in enumerate(record.editions):
         for m, response in enumerate(edition.responses):
-            place = f"editions[{n}].responses[{m}]"
-            _check_names([*response.answers, *response.units], BOXES, place, "box")
-            for box, unit in response.units.items():
-                if unit not in answer_unit_sizes(BOXES[box].unit, ANY_GRAVITY):
-                    raise DamageError(f"{place}.units.{box}", "is no unit of that box")
+            _check_answers(response, f"editions[{n}].responses[{m}]")
+    for n, page in enumerate(record.pages):
+        if page.student not in numbers:
+            raise DamageError(f"pages[{n}].student", "is no place in students")
+        _check_answers(page, f"pages[{n}]")
+
+
+def _check_answers(typed: Response | FeedbackPage, place: str) -> None:
+    _check_names([*typed.answers, *typed.units], BOXES, place, "box")
+    for box, unit in typed.units.items():
+        if unit not in answer_unit_sizes(BOXES[box].unit, ANY_GRAVITY):
+            raise DamageError(f"{place}.units.{box}", "is no unit of that box")
 
 
 def check_values(record: ClassRecord) -> None:

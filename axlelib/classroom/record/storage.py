@@ -6,7 +6,7 @@ from dataclasses import fields
 from typing import Any
 
 from axlelib.classroom.record.contents import ClassRecord, Edition
-from axlelib.classroom.record.file_names import RECORD
+from axlelib.classroom.record.file_names import GRADEBOOK, RECORD
 from axlelib.classroom.record.first_formats import from_the_first_formats
 from axlelib.classroom.record.ledger import Ledger
 from axlelib.classroom.record.soundness import check_record, check_values
@@ -15,7 +15,7 @@ from axlelib.classroom.record.typed_json import DamageError, built
 from axlelib.errors import InputError
 from axlelib.files.reading import decode
 
-FORMAT = 4
+FORMAT = 5
 _MEND = "put it back from a backup, or else set the class in another folder"
 
 
@@ -31,13 +31,19 @@ def open_record(ledger: Ledger) -> ClassRecord | None:
         found_format = stored.pop("format", None)
         if type(found_format) is int and found_format > FORMAT:
             raise InputError(f"{path} is in format {found_format}: upgrade axlelib to read it.")
-        if found_format not in (3, FORMAT):
+        if found_format not in (3, 4, FORMAT):
             raise DamageError("format", f"should be {FORMAT}")
+        if found_format < FORMAT and isinstance(stored.get("settings"), dict):
+            stored["settings"] |= {"course": "", "assignment": ""}
+        if found_format == 4:
+            stored["pages"] = []
         record: ClassRecord = (
-            built(ClassRecord, stored)
-            if found_format == FORMAT
-            else from_the_third_format(stored, ledger.folder)
+            from_the_third_format(stored, ledger.folder)
+            if found_format == 3
+            else built(ClassRecord, stored)
         )
+        if found_format == 4 and (ledger.folder / GRADEBOOK).exists():
+            record.was_last_marked_by_an_earlier_release = True
         check_record(record)
         if not ledger.wrote_the_record:  # which spares working every student's axle once more
             check_values(record)
@@ -65,7 +71,7 @@ def as_json(record: ClassRecord) -> bytes:
     """The content of record.json, with a line for each student, roster, response and decision."""
     parts = [f'"format": {FORMAT}']
     for name, value in _as_dict(record).items():
-        has_lines = name in ("points", "students", "rosters", "editions", "decisions")
+        has_lines = name in ("points", "students", "rosters", "editions", "decisions", "pages")
         parts.append(f'"{name}": {_lines(value) if has_lines else _line(value)}')
     return ("{\n" + ",\n".join(parts) + "\n}\n").encode(errors="backslashreplace")
 

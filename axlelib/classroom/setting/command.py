@@ -37,6 +37,7 @@ def make_class(
     vehicle: str | None,
     vary: list[str],
     seed: str | None,
+    changes: dict[str, str],
     key_only: bool,
     out: Path,
     language: str | None,
@@ -50,7 +51,7 @@ def make_class(
     with Ledger(out) as ledger:
         earlier, worksheet = open_record(ledger), open_source("worksheet")
         recorded = earlier.settings if earlier else Settings()
-        settings, reused = with_flags(recorded, out, vehicle, vary, seed, language)
+        settings, reused = with_flags(recorded, out, vehicle, vary, seed, language, changes)
         settings.language = settings.language or worksheet.language
         use_language(settings.language)
         varied = read_ranges(settings.vary or [])
@@ -60,7 +61,7 @@ def make_class(
         record, students, notes = enrol_in_a_round(ledger, earlier, settings, roster)
         record.points = record.points or points[-1:]
         notes += _write_keys(ledger, students, [PASSENGER, *roster.parameters, *varied])
-        worksheets, solutions = sheet_jobs(students, out, settings.language, points[-1])
+        worksheets, solutions = sheet_jobs(students, out, settings, points[-1])
         sheets = [job.path("pdf") for job in worksheets + solutions]
         if not key_only and "points" not in worksheet.defaults:
             notes.append(

@@ -26,6 +26,7 @@ _LIGHTEST, _COUNT, _STRIDE = 4500, 7499, 4635
 _LEAST_SHIFT = 500  # steps, so that a seed moves a mass by at least 5 kg, as a retake needs
 
 Ranges = Mapping[str, tuple[float, float] | None]
+ON_THE_SHEET = {one.name: one for one in (*BASIC, *PILLION_CARGO_AND_BORE, MATERIAL)}
 _LOADS, _SUPPORTS = ("left_load_mm", "right_load_mm"), ("left_support_mm", "right_support_mm")
 _ON_THE_AXLE = (*_LOADS, *_SUPPORTS, *(cut.name for cut in CUTS))
 _DECIMALS = {"mm": 0, "MPa": 0, "m/s2": 2}  # as a tape or a table gives; 1 for other units
@@ -36,20 +37,21 @@ _ATTEMPTS = 300
 def read_ranges(typed: Sequence[str]) -> Ranges:
     """The inputs that `--vary` names, each with its range if it is given one."""
     ranges: dict[str, Any] = {}
-    known = {parameter.name: parameter for parameter in (*BASIC, *PILLION_CARGO_AND_BORE, MATERIAL)}
     for text in typed:
         name, equals, span = map(str.strip, text.partition("="))
-        if name in PARAMETERS and name not in known:
+        if name in PARAMETERS and name not in ON_THE_SHEET:
             raise InputError(f"--vary {name} would change no answer on the sheet: leave it out.")
-        if name not in known:
-            raise unknown("parameter", name, known, "`axlelib list vario_110` shows them")
+        if name not in ON_THE_SHEET:
+            raise unknown("parameter", name, ON_THE_SHEET, "`axlelib list vario_110` shows them")
         if name in ranges:
             raise InputError(f"--vary gives {name} twice: keep one of them.")
         ends = re.split(r"\.\.+", span)
-        if equals and (len(ends) != 2 or known[name].choices):
-            wanted = name if known[name].choices else f"{name}=LOW..HIGH"
+        if equals and (len(ends) != 2 or ON_THE_SHEET[name].choices):
+            wanted = name if ON_THE_SHEET[name].choices else f"{name}=LOW..HIGH"
             raise InputError(f"--vary {name}={span} cannot be read: write it as {wanted}.")
-        ranges[name] = tuple(read_value(known[name], end) for end in ends) if equals else None
+        ranges[name] = (
+            tuple(read_value(ON_THE_SHEET[name], end) for end in ends) if equals else None
+        )
         if equals and ranges[name][0] > ranges[name][1]:
             raise InputError(f"--vary {name}={span} runs backward: put the lower end first.")
     return ranges

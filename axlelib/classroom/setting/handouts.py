@@ -6,6 +6,7 @@ from pathlib import Path
 
 from axlelib.checking.boxes import BOXES
 from axlelib.classroom.points import Points
+from axlelib.classroom.record.contents import Settings
 from axlelib.classroom.record.file_names import SOLUTIONS, WORKSHEETS, names_for
 from axlelib.classroom.setting.roster import Student
 from axlelib.inputs.report_source import find_notebook
@@ -13,17 +14,18 @@ from axlelib.publish.running.jobs import Job
 
 
 def sheet_jobs(
-    students: Sequence[Student], out: Path, language: str, points: Points
+    students: Sequence[Student], out: Path, settings: Settings, points: Points
 ) -> tuple[list[Job], list[Job]]:
     """The worksheets and the solutions, in the order of the roster."""
     worksheets, solutions = [], []
     but_penalties = {item: worth for item, worth in points.items() if worth > 0 or item in BOXES}
     sheet, worked = find_notebook("worksheet"), find_notebook("solution")
     for student, name in zip(students, names_for(students), strict=True):
-        vehicle, byline = student.case.vehicle, " · ".join(filter(None, [student.name, student.id]))
+        about = student.name, student.id, settings.course, settings.assignment
+        vehicle, byline = student.case.vehicle, " · ".join(filter(None, about))
         # Every value is given, so that an edited parameters cell cannot part a sheet from the key.
         values = {"vehicle": vehicle.reference, **student.case.values}
-        values |= {"language": language, "points": {**but_penalties}}
+        values |= {"language": settings.language, "points": {**but_penalties}}
         worksheets.append(Job(sheet, values, out / WORKSHEETS / name, ["pdf"], byline))
         solutions.append(Job(worked, values, out / SOLUTIONS / name, ["pdf"], byline))
     return worksheets, solutions

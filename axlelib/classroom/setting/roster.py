@@ -7,6 +7,7 @@ from functools import cache
 from pathlib import Path
 from typing import Any, NamedTuple
 
+from axlelib.classroom.setting.dealing import ON_THE_SHEET
 from axlelib.classroom.tables.column_names import VEHICLE, check_heading, field_called
 from axlelib.classroom.tables.non_student_rows import Entry
 from axlelib.classroom.tables.student_table import StudentTable, rows_named
@@ -72,6 +73,8 @@ def read_roster(path: Path, default_vehicle: Vehicle | None = None) -> Roster:
         if 0 < len(lacking) < len(students):
             table.notes.append(f"Taken as a student, though with no {what}: {rows_named(lacking)}.")
     parameters = [name for name in table.headings if name in PARAMETERS]
+    if unused := [name for name in parameters if name not in ON_THE_SHEET]:
+        table.notes.append(f"No box of the worksheet depends on {', '.join(unused)}.")
     return Roster(students, parameters, table.id_headings, table.notes)
 
 

@@ -1,6 +1,7 @@
 """A run's settings: each flag that is given, and otherwise what the folder recorded."""
 
 import shlex
+from collections.abc import Mapping
 from dataclasses import replace
 from pathlib import Path
 
@@ -10,6 +11,8 @@ from axlelib.errors import InputError
 from axlelib.inputs.vehicles import Vehicle, find_vehicle
 
 _CLEARS = "", "none"
+_TITLES = "course", "assignment"
+_LONGEST_TITLE = 60  # so that both fit in the head of a printed page, which Excel limits
 
 
 def with_flags(
@@ -19,6 +22,7 @@ def with_flags(
     vary: list[str],
     seed: str | None,
     language: str | None,
+    titles: Mapping[str, str],
 ) -> tuple[Settings, str]:
     """The settings, and a sentence on those that come from the record. `none` clears one."""
     settings = replace(recorded)
@@ -39,6 +43,18 @@ def with_flags(
         settings.language = language
     elif recorded.language not in ("", "en"):
         reused += "--lang", recorded.language
+    for name in titles.keys() - {*_TITLES}:
+        raise InputError(
+            f"a class takes --set course and --set assignment, but not {name}: give an input in"
+            " the roster, or deal it with --vary."
+        )
+    for name in _TITLES:
+        if len(typed := " ".join(titles.get(name, "").split())) > _LONGEST_TITLE:
+            raise InputError(f"the {name} is over {_LONGEST_TITLE} characters: shorten it.")
+        if name in titles:
+            setattr(settings, name, "" if _clears(typed) else typed)
+        elif getattr(recorded, name):
+            reused += "--set", f"{name}={getattr(recorded, name)}"
     if not reused:
         return settings, ""
     return settings, (

@@ -26,6 +26,8 @@ _BEGINNINGS = {
     r"|head of)\b|(nip|nidn|nidk)(\W*\d|\W*$)|\W*[._]{4,}\W*$"
     r"|[^,\d]+, *(\d+ \w+ \d{4}|[\d/ ._-]{4,})$",
 }
+# A row of answers may begin like one of these, if its sender garbled who they are.
+MAY_BE_A_SENDER = _SIGNATURE, _NOTE, _APART, "a page's head or foot"
 _LETTERS_READ = 120  # of a cell, which is enough to tell what kind of row it is in
 # One word with a digit in it, or digits in groups.
 _AN_ID = re.compile(r"[^\s:]*\d[^\s:]*|[\d .-]+")

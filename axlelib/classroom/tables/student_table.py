@@ -8,7 +8,7 @@ from typing import Any
 from axlelib.checking.boxes import BOXES
 from axlelib.classroom.tables.column_names import EMAIL, IDS, WHO, is_an_email, is_of_canvas
 from axlelib.classroom.tables.find_header import Header, HeadingReader, find_header, pages
-from axlelib.classroom.tables.non_student_rows import Entry, classify_rows
+from axlelib.classroom.tables.non_student_rows import MAY_BE_A_SENDER, Entry, classify_rows
 from axlelib.classroom.tables.read_table import (
     MAX_ROWS,
     CellValue,
@@ -23,6 +23,10 @@ from axlelib.errors import InputError
 _INVISIBLE = re.compile("[\0-\x1f\x7f-\x9f\u200b\ufeff\ufffe\uffff]")  # control and zero-width
 _AN_ADDRESS = re.compile(r"[^\s@]+@[^\s@]+")
 _ANONYMOUS = "anonymous", "anonim"  # Microsoft Forms' address for one who did not sign in
+
+
+class Routine(str):
+    """A note that asks nothing of the lecturer, and so is printed after those that do."""
 
 
 class StudentTable:
@@ -63,10 +67,10 @@ class StudentTable:
             rest = ", ".join(sorted(other_sheets))
             self.notes.append(f"Only the sheet {sheet.name!r} was read, not {rest}.")
         if len(header.rows) > 1:
-            self.notes.append(f"The header is {rows_named([*header.rows])}.")
+            self.notes.append(Routine(f"The header is {rows_named([*header.rows])}."))
         if self._unused_columns:
             names = map(_shortened, self._unused_columns)
-            self.notes.append(f"Columns not used: {', '.join(names)}.")
+            self.notes.append(Routine(f"Columns not used: {', '.join(names)}."))
         for why, numbers in skipped.items():
             if numbers:
                 text = next(_text(cell) for cell in sheet.rows[numbers[0]] if cell != "")
@@ -105,7 +109,8 @@ class StudentTable:
             if self._is_from_a_form:
                 entries, by_address = self._with_addresses(entries, header)
             for entry, why in classify_rows(entries, rows, header, [*titles.values()], by_address):
-                if why:
+                has_answers = self._is_from_a_form and len(entry.cells.keys() & BOXES.keys()) > 2
+                if why and not (has_answers and why in MAY_BE_A_SENDER):
                     skipped.setdefault(why, []).append(entry.row)
                 elif fault := _misalignment(rows[entry.row], header, sheet.delimiter):
                     self.faults.append((entry.row, fault))

@@ -48,6 +48,8 @@ def _csv_cell(value: object) -> str:
     '=1 "x;'=1+1;" -1.5
     """
     text = "" if value is None else str(value)
+    if isinstance(value, float) or text.isalnum():  # as most cells are
+        return text
     if isinstance(value, str):
         text = _BEFORE_A_FORMULA.sub(r"\1'", text)
     if re.search(r"""[,;\t\r\n|"]""", text):
@@ -80,23 +82,27 @@ class Workbook:
             look = {"bold": True, "font_color": "white", "bg_color": "#1D5584", "text_wrap": True}
             sheet.write_string(0, x, heading, self._format(align=sides[x], **look))
             sheet.set_column(x, x, width)
-        y = 0
+
+        @cache
+        def style_of(x: int, colour: str, is_text: bool, wraps: bool) -> Any:
+            return self._format(
+                align=sides[x],
+                bg_color=colour,
+                num_format="@" if is_text else columns[x].number_format,
+                quote_prefix=is_text,  # so that it stays text after it is edited
+                text_wrap=wraps,
+                border=1,
+                border_color="#DDE1E6",
+            )
+
+        y, letters_that_fit = 0, [1.1 * column.width for column in columns]
         for y, row in enumerate(rows, start=1):
+            stripe = "#FFFFFF" if y % 2 else "#EEF3F8"
             for x, cell in enumerate(row):
                 value, colour, formula = cell if isinstance(cell, Styled) else (cell, "", "")
-                column = columns[x]
-                is_text = isinstance(value, str) and bool(value or not column.number_format)
-                letters_that_fit = 1.1 * column.width
-                is_wide = letters_that_fit > 30
-                style = self._format(
-                    align=sides[x],
-                    bg_color=colour or ("#FFFFFF" if y % 2 else "#EEF3F8"),
-                    num_format="@" if is_text else column.number_format,
-                    quote_prefix=is_text,  # so that it stays text after it is edited
-                    text_wrap=is_text and is_wide and len(value) > letters_that_fit,
-                    border=1,
-                    border_color="#DDE1E6",
-                )
+                is_text = isinstance(value, str) and bool(value or not columns[x].number_format)
+                wraps = is_text and len(value) > letters_that_fit[x] > 30
+                style = style_of(x, colour or stripe, is_text, wraps)
                 if formula:
                     sheet.write_formula(y, x, formula, style, value)
                 elif value in ("", None):
