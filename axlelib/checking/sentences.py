@@ -45,6 +45,7 @@ _NOT = {
 _NEUTRAL = """
     poros porosnya as itu ini tersebut sudah telah masih sangat jadi maka sehingga adalah dinyatakan
     target targetnya syarat kriteria faktor keamanan sf fs untuk digunakan dipakai dapat bisa nya
+    pak bu bapak ibu sir
     the axle shaft it this is does so still very and to use used for its target safety factor enough
 """
 _NONE = re.compile(
@@ -53,7 +54,7 @@ _NONE = re.compile(
 )
 
 _NO_ANSWER = re.compile(
-    r"\b(?:tahu|tau|selesai|dikerjakan|sempat|paham|mengerti|kosong|sama|idem"
+    r"\b(?:tahu|tau|selesai|dikerjakan|sempat|paham|(?:me)?ngerti|kosong|sama|idem"
     r"|know|idk|finished|done|blank|same|ditto|n/a)\b"
 )
 
@@ -68,7 +69,9 @@ def gives_no_answer(typed: str, may_be_words: bool) -> bool:
         return False
     text = normalised(typed[:LONGEST])
     words = {*re.findall(r"[^\W\d_]+", text)}
-    is_an_excuse = _NO_ANSWER.search(text) and not (words & (_GOOD | _BAD) or _NONE.search(text))
+    is_an_excuse = _NO_ANSWER.search(text) and not (
+        words & (_GOOD | _BAD) - {"ya"} or _NONE.search(text)
+    )
     return not may_be_words or bool(is_an_excuse) or not (words or text.strip("-?._ "))
 
 

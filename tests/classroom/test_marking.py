@@ -113,7 +113,7 @@ def test_who_answered(mark, header, who):
 def test_a_mistyped_id_does_not_replace_its_owners_answers(mark):
     rows = ["007", "Student 07", *answers("007")], ["007", "Student 08", *answers("008")]
     assert mark(*rows, header=["id", "name", *BOXES])[0] == "100.0"
-    assert "row 3 of answers.csv are those of the sheet of 008" in mark.said
+    assert "row 3 of answers.csv fit the sheet of 008" in mark.said
 
 
 def test_a_unit_in_a_heading_is_heeded(mark):

@@ -117,6 +117,14 @@ def test_a_copy_is_held_though_the_two_sheets_are_nearly_alike(set_class, run):
     assert uploaded() == {A: 0, B: 100, C: 0}
 
 
+def test_the_rest_of_a_students_work_under_a_classmates_name_holds_them_both(set_class, run):
+    right = {one: [*work(inputs).values()] for one, inputs in inputs_in_the_key().items()}
+    start, rest = right[A][:8] + [""] * 5, [""] * 8 + right[A][8:]
+    rows = [*THREE[0], *start], [*THREE[1], *right[B]], [*THREE[1], *rest]
+    run("mark", write_csv("a.csv", [HEADER, *rows]))
+    assert uploaded() == {}
+
+
 def test_a_stranger_keeps_every_zero_back_until_it_is_typed_or_the_row_goes(set_class, run):
     right = work(inputs_in_the_key()[A])
     said = run("mark", answer_file("a.csv", {A: right, "999": dict.fromkeys(BOXES, "5")}))
@@ -170,7 +178,9 @@ def test_our_own_files_are_not_answers(set_class, run, refusal, language, name, 
     assert uploaded() == {A: 100, B: 0, C: 0}
 
 
-@pytest.mark.parametrize("words", ["tidak tahu", "belum selesai pak", "-", "–", "?", "sama"])
+@pytest.mark.parametrize(
+    "words", ["tidak tahu", "belum selesai pak", "-", "–", "?", "sama", "gak tau ya pak"]
+)
 def test_an_answer_with_no_number_is_a_blank(set_class, run, words):
     right = {one: work(inputs) for one, inputs in inputs_in_the_key().items()}
     assert right[A]["7"] != "none"

@@ -87,7 +87,7 @@ def _invented(submission: MarkedSubmission) -> Query | None:
 
 
 def _like_a_classmates(submission: MarkedSubmission, sheets: Sheets) -> Query | None:
-    """A query if all the numbers that are not right are those of a classmate's key."""
+    """A query if the first numbers that are not right are those of a classmate's key."""
     not_right = {
         box: verdict.read
         for box, verdict in submission.verdicts.items()
@@ -95,7 +95,7 @@ def _like_a_classmates(submission: MarkedSubmission, sheets: Sheets) -> Query | 
     }
     if all(submission.verdicts[box].name != WRONG for box in not_right):
         return None
-    if not (owners := sheets.owners(not_right, _TELLING_FIGURES)):
+    if not (owners := sheets.owners(dict([*not_right.items()][:2]), _TELLING_FIGURES)):
         return None
     why = _(
         "These fit the key of {classmate}, and not their own. No penalty was added.",

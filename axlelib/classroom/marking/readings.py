@@ -63,13 +63,12 @@ class Readings:
 
         def is_unplaced(row: Row) -> bool:
             sender = self._senders.of(row.response)
-            concerned = {*sender.everyone, *sender.owners}
-            is_open = sender.basis is Basis.IN_DOUBT and not unsettled.isdisjoint(concerned)
+            is_open = sender.basis is Basis.IN_DOUBT and not unsettled.isdisjoint(sender.everyone)
             return sender.basis is Basis.NOBODY or is_open
 
         return [row for row in self._rows if is_unplaced(row) and row not in self._of_other_rounds]
 
-    def notes(self, held: set[Person]) -> Iterator[Query]:
+    def notes(self, seen_to: set[Person]) -> Iterator[Query]:
         """A query for each row that does not plainly count. Call it after `of` for everyone."""
         for row in self._rows:
             sender, response = self._senders.of(row.response), row.response
@@ -101,7 +100,7 @@ class Readings:
                     "Not on the roster, so taken for a stranger and not marked. If it is one of"
                     " your students, correct the id in that file, and mark it again."
                 )
-            elif sender.person in held:
+            elif sender.person in seen_to:
                 continue
             else:
                 why = _about(sender).replace("{row}", str(row))
@@ -162,7 +161,7 @@ class Readings:
         if sender.basis is Basis.SURELY or (sender.basis is Basis.UNKNOWN_ID and not has_own_row):
             is_anothers = may_be_anothers(row.response, person)
             return _Counting(True, another_listing(person) if is_anothers else "")
-        if sender.person not in (None, person) and not (row.response.name or row.response.email):
+        if sender.person and person not in (sender.person, *sender.perhaps):  # The sheet is theirs.
             theirs = (self._senders.of(one.response) for one in self._sent.get(sender.person, []))
             if all(one.basis is not Basis.SURELY for one in theirs):
                 return _Counting(False)  # It is the only row of its id, and so is a copy.
@@ -214,10 +213,10 @@ class Readings:
 
 def _about(sender: Sender) -> str:
     """Why a row is in doubt. The text has a place for the row's name."""
-    mend = _("Correct its id and name or delete it, and mark its file again.")
+    mend = _("Correct its id and name, and mark its file again. If it was copied, type the mark.")
     if not sender.owners:
         return f"{_('The id, the name and the numbers in {row} do not show whose it is.')} {mend}"
-    why = _("The first results in {row} are those of the sheet of {owner}.")
+    why = _("The first results in {row} fit the sheet of {owner}, but it has another id or name.")
     return f"{why.replace('{owner}', str(sender.owners[0]))} {mend}"
 
 

@@ -52,7 +52,8 @@ def mark_class(record: ClassRecord, people: Mapping[int, Person]) -> MarkedClass
         for one in silent:
             if not (one.doubts or one.is_excused):
                 one.doubts.append(one.query(why))
-    notes = [*borrowed_numbers(submissions, senders.sheets), *readings.notes(held)]
+    seen_to = held | {one.person for one in submissions if MARK in one.decisions}
+    notes = [*borrowed_numbers(submissions, senders.sheets), *readings.notes(seen_to)]
     return MarkedClass(submissions, [*dict.fromkeys(notes)])
 
 

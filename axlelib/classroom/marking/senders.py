@@ -30,7 +30,7 @@ class Sender(NamedTuple):
 
     @property
     def everyone(self) -> set[Person]:
-        return {*self.perhaps, self.person} if self.person else {*self.perhaps}
+        return {*self.perhaps, *self.owners, *filter(None, [self.person])}
 
 
 class Senders:
@@ -84,11 +84,7 @@ class Senders:
         named = self._named(response)
         if not (owners := self.sheets.other_owners(response, named.person)):
             return named
-        # Without its sender's name, it may be the owner's own second row, under a mistyped id.
-        perhaps = [*named.perhaps, *([] if named.person and response.name else owners)]
-        return Sender(
-            Basis.IN_DOUBT if named.person else Basis.NOBODY, named.person, perhaps, owners
-        )
+        return named._replace(basis=Basis.IN_DOUBT if named.person else Basis.NOBODY, owners=owners)
 
     def _named(self, response: Response) -> Sender:
         by_name = self._by_name.get(bare_name(response.name), [])
