@@ -109,11 +109,12 @@ class Judge:
             return False
         return gives_no_answer(typed, may_be_words=box in ("5c", "7"))
 
-    def accepted(self, box: str) -> list[tuple[float, float]]:
-        """The ranges of numbers that earn credit when no earlier box is known."""
+    def accepted(self, box: str) -> tuple[float, float]:
+        """From the least to the greatest number that earns credit when no earlier box is known."""
         ends = range_near(float(self.right[box]))
         rounded = (float(f"{end:.3g}") for end in ends)
-        return [ends, *((value, value) for value in rounded if self.judge(box, value).earns)]
+        earning = [*ends, *(value for value in rounded if self.judge(box, value).earns)]
+        return min(earning), max(earning)
 
     def slips(self, box: str, earlier: FollowThrough | None = None) -> Iterator[tuple[str, Answer]]:
         """What each slip would give, from the right answers or the student's own earlier box."""
@@ -224,11 +225,13 @@ def _is_a_force_in_kg(typed: object, unit: str, gravity_m_s2: float, asked_in: s
     return not asserted_numbers(str(typed), unit, gravity_m_s2, asked_in, with_masses=False)
 
 
-def judge_number(typed: object, right: float, unit: str, gravity_m_s2: float) -> str:
+def judge_number(
+    typed: object, accepted: tuple[float, float], unit: str, gravity_m_s2: float
+) -> str:
     """The verdict in an exercise that stands by itself. It reads as a worksheet's box does."""
     if typed in ("", "-"):
         return BLANK
-    low, high = range_near(right)
+    low, high = accepted
     plain = read_numbers(typed, unit, gravity_m_s2)
     meanings = plain or asserted_numbers(str(typed), unit, gravity_m_s2)
     if any(low <= meaning <= high for meaning in meanings):

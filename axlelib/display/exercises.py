@@ -2,8 +2,8 @@
 
 from collections.abc import Sequence
 
-from axlelib.checking.boxes import BOXES, SLIP, UNSIGNED, range_near
-from axlelib.checking.judge import Judge
+from axlelib.checking.boxes import BLANK, BOXES, CHECK, RIGHT, SLIP, UNSIGNED, range_near
+from axlelib.checking.judge import Judge, judge_number
 from axlelib.checking.lessons import Exercise, exercises_on
 from axlelib.checking.slips import SLIPS
 from axlelib.digits import number, quantity
@@ -83,10 +83,15 @@ class Exercises(Questions):
     def _reply_to(self, index: int, typed: object) -> str:
         if not (box := _BOXES.get(self._names[index])):
             return super()._reply_to(index, typed)
-        verdict = self._judge.judge(box, typed)
+        verdict, exercise = self._judge.judge(box, typed), self._exercises[index]
+        low, high = self._judge.accepted(box)  # so that a nearer answer is never the worse one
+        for ends in [(low, high), (-high, -low)] if box in UNSIGNED else [(low, high)]:
+            if judge_number(typed, ends, exercise.unit, self._gravity_m_s2) == RIGHT:
+                return reply(exercise, RIGHT)
         if verdict.name == SLIP:
             return slip_reply(_named(verdict.slip))
-        return reply(self._exercises[index], verdict.name)
+        is_only_words = verdict.name == BLANK and typed not in ("", "-")
+        return reply(exercise, CHECK if is_only_words else verdict.name)
 
     def _for_a_page(self, index: int) -> dict[str, object]:
         page = super()._for_a_page(index)
@@ -95,7 +100,7 @@ class Exercises(Questions):
                 [*range_near(float(value)), slip_reply(_named(slip))]
                 for slip, value in self._judge.slips(box)
             ]
-            page |= {"unsigned": box in UNSIGNED, "accepted": self._judge.accepted(box)}
+            page |= {"unsigned": box in UNSIGNED, "accepted": [self._judge.accepted(box)]}
             page["slips"] = slips
         return page
 

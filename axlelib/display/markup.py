@@ -5,10 +5,18 @@ import string
 from collections.abc import Sequence
 from typing import Any
 
+from axlelib.language import _
 from axlelib.records import OutputRecord
 
 # About as many characters of maths as fit a line of the page.
 _LINE = 78
+
+
+class NextResult(str):
+    """Among a step's paragraphs, the name of the result that begins there. It is not printed.
+
+    A web page can hide each result behind a button of that name.
+    """
 
 
 class Markdown:
@@ -22,7 +30,16 @@ class Markdown:
         """
         self.record: OutputRecord | None = None
         self._metadata = {name: value for name, value in for_reports.items() if value}
-        self._source = "\n\n".join(paragraph for paragraph in paragraphs if paragraph)
+        blocks: list[str] = []
+        names = {}
+        for paragraph in filter(None, paragraphs):
+            if isinstance(paragraph, NextResult):
+                names[len(blocks)] = str(paragraph)
+            else:
+                blocks += paragraph.split("\n\n")
+        self._source = "\n\n".join(blocks)
+        if names:
+            self._metadata["result_names"] = [names.get(n, "") for n in range(len(blocks))]
 
     def __str__(self) -> str:
         return self._source
@@ -33,6 +50,11 @@ class Markdown:
     def _repr_markdown_(self) -> tuple[str, dict[str, Any] | None]:
         record = {"record": self.record.as_json()} if self.record else {}
         return self._source, self._metadata | record or None
+
+
+def byline_of(name: str, author: str) -> str:
+    """The samples' author is a place-holder, and so is translated until a name takes its place."""
+    return " · ".join(filter(None, [name, _("Student 01") if author == "Student 01" else author]))
 
 
 def literal(text: str) -> str:

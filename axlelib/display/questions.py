@@ -1,6 +1,7 @@
 """Numbered questions that reply to an answer: they confirm it, name a slip, or give a hint."""
 
 import json
+import re
 from collections.abc import Sequence
 from dataclasses import replace
 
@@ -12,7 +13,7 @@ from axlelib.checking.typed_answers import NUMBER, answer_unit_sizes
 from axlelib.digits import at_least, quantity
 from axlelib.display.markup import Markdown
 from axlelib.errors import InputError
-from axlelib.language import _
+from axlelib.language import _, decimal_mark
 
 
 class Questions(Markdown):
@@ -28,7 +29,7 @@ class Questions(Markdown):
         )
         super().__init__(note, listed, exercises=json.dumps(replies, ensure_ascii=False))
 
-    def check(self, question: int, answer: object) -> Markdown:
+    def check(self, question: int, answer: object, *decimals: object) -> Markdown:
         """Return a reply that confirms an answer, names the likely slip, or gives a hint.
 
         The reply never gives the answer away.
@@ -37,6 +38,7 @@ class Questions(Markdown):
             question: The number of the question, counting from 1.
             answer: A number in the unit that the question asks for, or text such as "338.9 N".
                 None means that the question has not been tried yet.
+            decimals: Python reads `90,88` as two arguments, which are taken here as one number.
 
         Example:
             >>> from axlelib.notebook import Exercises, check_parameters
@@ -50,7 +52,20 @@ class Questions(Markdown):
             raise InputError(
                 f"there is no question {question}: choose 1 to {len(self._exercises)}."
             )
-        return Markdown(self._reply_to(question - 1, "" if answer is None else answer))
+        if len(decimals) > 1 or (decimals and not all(type(x) is int for x in (answer, *decimals))):
+            raise InputError('give one answer, as in check(1, 90.88) or check(1, "90,88").')
+        if decimals:
+            answer = float(f"{answer}.{decimals[0]}")
+        index, typed = question - 1, "" if answer is None else answer
+        if not isinstance(typed, str):
+            return Markdown(self._reply_to(index, typed))
+        exercise = self._exercises[index]
+        said = self._reply_to(index, _as_this_language_writes(typed, bool(exercise.unit)))
+        if said == reply(exercise, WRONG) and self._reply_to(index, typed) == reply(
+            exercise, RIGHT
+        ):
+            said = _two_readings()
+        return Markdown(said)
 
     def answers(self) -> Markdown:
         """Return the right answers as one paragraph, for the end of a report.
@@ -74,9 +89,11 @@ class Questions(Markdown):
 
     def _reply_to(self, index: int, typed: object) -> str:
         exercise = self._exercises[index]
-        verdict = judge_number(typed, exercise.answer, exercise.unit, self._gravity_m_s2)
+        verdict = judge_number(
+            typed, range_near(exercise.answer), exercise.unit, self._gravity_m_s2
+        )
         for value, slip in self._slips(index) if verdict == WRONG else ():
-            if judge_number(typed, value, exercise.unit, self._gravity_m_s2) == RIGHT:
+            if judge_number(typed, range_near(value), exercise.unit, self._gravity_m_s2) == RIGHT:
                 return slip_reply(slip)
         return reply(exercise, verdict)
 
@@ -94,6 +111,8 @@ class Questions(Markdown):
         return {
             "patterns": {"number": NUMBER, **PATTERNS},
             "longest": LONGEST,
+            "one_reading": _one_reading(bool(exercise.unit)),
+            "two_readings": _two_readings(),
             "units": answer_unit_sizes(exercise.unit, self._gravity_m_s2),
             "quoted": [*exercise.quoted],
             "unsigned": False,
@@ -101,6 +120,31 @@ class Questions(Markdown):
             "slips": [[*range_near(value), slip_reply(slip)] for value, slip in self._slips(index)],
             **{verdict: reply(exercise, verdict) for verdict in (BLANK, CHECK, RIGHT, WRONG)},
         }
+
+
+def _one_reading(has_a_unit: bool) -> list[tuple[str, str]]:
+    """Patterns for a number such as 1.273, each with what leaves it one reading.
+
+    This language's decimal mark never groups thousands. The other mark does, except in a factor.
+    """
+    own, other = (r"\.", ",") if decimal_mark() == "." else (",", r"\.")
+    three_digits = r"(?<![\d.,])([1-9]\d{0,2})%s(\d{3})(?![.,]?\d)"
+    as_decimals = three_digits % own, "{0}" + decimal_mark() + "{1}0"
+    return [as_decimals, (three_digits % other, "{0}{1}")] if has_a_unit else [as_decimals]
+
+
+def _as_this_language_writes(typed: str, has_a_unit: bool) -> str:
+    for pattern, form in _one_reading(has_a_unit):
+        typed = re.sub(pattern, form.format(r"\g<1>", r"\g<2>"), typed)
+    return typed
+
+
+def _two_readings() -> str:
+    return _(
+        "That could be two numbers. Type it with nothing between the thousands, and with “{mark}”"
+        " before any decimals.",
+        mark=decimal_mark(),
+    )
 
 
 def slip_reply(slip: str) -> str:

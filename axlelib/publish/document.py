@@ -31,6 +31,8 @@ WORDS = {
     "others": "The other reports",
     "answers": "Show the answers to the exercises",
     "enlarge": "Tap the figure to enlarge it.",
+    "shrink": "Tap the figure to shrink it.",
+    "scrolls": "This goes on to the right. Slide it to read the rest.",
     "answer": "Your answer",
     "check": "Check it",
     "left_out": "Cell {cell} shows something here that could not be exported",

@@ -5,6 +5,8 @@ from helpers import pdf_text, run
 from open_lab import notebook_in_lab
 from playwright.sync_api import expect
 
+pytestmark = pytest.mark.builds_reports
+
 
 @pytest.fixture
 def lab(tmp_path):

@@ -2,6 +2,10 @@
 
 import re
 import shutil
+from functools import partial
+from http.server import SimpleHTTPRequestHandler, ThreadingHTTPServer
+from threading import Thread
+from time import sleep
 
 import pytest
 from helpers import ROOT, case_of, run
@@ -11,6 +15,9 @@ from playwright.sync_api import expect, sync_playwright
 from axlelib.inputs.pack import pack
 from axlelib.language import use_language
 from axlelib.notebook import Exercises
+
+pytestmark = pytest.mark.builds_reports
+
 
 # All that a reader can see or hear. matplotlib leaves each label's words in a comment in the SVG.
 READ = """within => {
@@ -55,7 +62,10 @@ def reports(tmp_path_factory):
 @pytest.fixture(scope="module")
 def browser():
     with sync_playwright() as playwright:
-        yield playwright.chromium.launch(executable_path=shutil.which("chromium"))
+        yield playwright.chromium.launch(
+            executable_path=shutil.which("chromium"),
+            ignore_default_args=["--disable-back-forward-cache"],  # which a reader's browser has
+        )
 
 
 @pytest.fixture
@@ -119,13 +129,17 @@ def test_the_page_never_scrolls_sideways(page, name):
 )
 def test_the_slider_by_keyboard(opened, language, words):
     page = opened("vario_110", language)
+    assert page.locator(".ring").count() == 0  # It would cover the label of the report's own dot.
+    page.get_by_role("slider").press("ArrowRight")
     before = page.locator(".ring").bounding_box()["x"]
-    for _ in range(10):
+    for _ in range(9):
         page.get_by_role("slider").press("ArrowRight")
     moved, own = (page.locator(f".panel td:nth-child({n})").all_inner_texts() for n in (2, 3))
     assert all(word in " ".join(moved) for word in words) and own[0] == "80\u00a0kg"
     chart = page.locator(".chart").bounding_box()["width"] * 298 / 450  # from 0 to 150 kg
-    assert page.locator(".ring").bounding_box()["x"] - before == pytest.approx(chart / 15, abs=0.5)
+    assert page.locator(".ring").bounding_box()["x"] - before == pytest.approx(
+        chart * 0.06, abs=0.5
+    )
 
 
 @pytest.mark.parametrize("language", ["en", "id"])
@@ -179,6 +193,10 @@ def test_each_box_answers_as_the_notebook_does(opened, language):
         "0,934 m",
         "339,3",
         "1,936",
+        "1.936",
+        "22,031",
+        "337",
+        "337,1",
     ]
     for number, form in enumerate(page.locator("form").all(), start=1):
         for typed in typings:
@@ -203,7 +221,7 @@ def test_no_computed_number_is_left_in_view(page, name):
     "name, words",
     [
         ("vario_110", "enough for a dynamic load"),
-        ("your_shaft", "not safe"),
+        ("your_shaft", "safe in strength"),
         ("your_shaft", "A negative reaction"),
         ("supra_x_100", "turn a pass into a failure"),
         ("jupiter_mx_135", "the peak is between them"),
@@ -254,7 +272,7 @@ def test_a_free_body_has_symbols_only_until_it_is_opened(opened):
 def test_a_step_opens_one_equation_at_a_time_and_prints_whole(opened):
     page = opened("vario_110")
     page.get_by_role("switch").press("Space")
-    page.get_by_role("button", name="The loads on the wheels").first.press("Enter")
+    page.get_by_role("button", name="The weights").press("Enter")
     assert "973.14" in page.locator(":focus").inner_text()
     assert "494.11" not in page.locator("main").inner_text()
     page.emulate_media(media="print")
@@ -406,6 +424,7 @@ def test_a_tap_enlarges_a_figure(opened):
     before = picture.bounding_box()["width"]
     picture.click()
     assert picture.bounding_box()["width"] > 1.5 * before
+    assert picture.page.get_by_text("Tap the figure to shrink it.").count() == 1
 
 
 def test_the_answers_stay_hidden_until_asked_for(opened):
@@ -413,3 +432,83 @@ def test_the_answers_stay_hidden_until_asked_for(opened):
     assert "933.7" not in page.locator("main").inner_text()
     page.locator("summary").last.click()
     assert "933.7" in page.locator("main").inner_text()
+
+
+def follow_the_contents(page):
+    page.locator("summary").first.click()
+    page.get_by_role("link", name="Conclusion").click()
+    settle(page)
+
+
+def test_another_tab_erases_no_answer(opened):
+    first = opened("vario_110")
+    second = first.context.new_page()
+    second.goto(first.url)
+    first.get_by_role("textbox").nth(0).fill("338,9")
+    expect(second.get_by_role("textbox").nth(0)).to_have_value("338,9")
+    follow_the_contents(second)
+    second.get_by_role("textbox").nth(1).fill("22")
+    second.get_by_role("switch").check()
+    first.reload()
+    assert [box.input_value() for box in first.get_by_role("textbox").all()[:2]] == ["338,9", "22"]
+
+
+def test_a_page_that_back_wakes_erases_no_answer(browser, reports):
+    """A browser keeps no local file for Back, so the pages are served."""
+    handler = partial(SimpleHTTPRequestHandler, directory=reports / "en")
+    with ThreadingHTTPServer(("127.0.0.1", 0), handler) as server, browser.new_page() as page:
+        Thread(target=server.serve_forever, daemon=True).start()
+        page.goto(f"http://127.0.0.1:{server.server_port}/vario_110.html")
+        page.evaluate("window.wasHere = true")
+        page.get_by_role("link", name="The overview").click()
+        page.get_by_text("The other reports").click()
+        page.get_by_role("link", name="vario_110").click()
+        page.get_by_role("textbox").first.fill("338,9")
+        session = page.context.new_cdp_session(page)  # Playwright loses track of a woken page.
+
+        def value_of(code):
+            return session.send("Runtime.evaluate", {"expression": code})["result"].get("value")
+
+        value_of("history.go(-2)")
+        assert any(sleep(0.1) or value_of("window.wasHere") for _try in range(50))
+        value_of("location.hash = 'conclusion'")
+        sleep(0.2)
+        assert value_of("document.querySelector('form input').value") == "338,9"
+        assert "338,9" in value_of("localStorage.getItem(storageKey)")
+        server.shutdown()
+
+
+@pytest.mark.parametrize(
+    "name, shown, hidden",
+    [
+        ("The forces of pulley", "1989.44", "2652.58"),
+        ("The forces of gear", "2652.58", "1989.44"),
+        ("The safety factor against yield", "2.991", "46.68"),
+    ],
+)
+def test_a_button_opens_just_what_it_names(opened, name, shown, hidden):
+    page = opened("your_shaft")
+    page.get_by_role("switch").check()
+    page.get_by_role("button", name=name).click()
+    text = page.locator("main").inner_text()
+    assert shown in text and hidden not in text
+
+
+def test_a_double_tap_opens_one_result(opened):
+    page = opened("vario_110", has_touch=True)
+    page.get_by_role("switch").check()
+    buttons = page.locator(".uncover:visible")
+    for name in "The forces on the motorcycle", "The load on each side":
+        before = buttons.count()
+        page.get_by_role("button", name=name).dblclick()
+        assert buttons.count() == before - 1 and page.locator(".enlarged").count() == 0
+
+
+def test_what_is_cut_off_says_that_it_scrolls(page):
+    settle(page)
+    unsigned = page.evaluate(
+        """[...document.querySelectorAll(".scrolls, .wrapped, pre, math[display=block]")]
+            .filter(one => one.checkVisibility() && one.scrollWidth > one.clientWidth + 1)
+            .filter(one => !one.nextElementSibling?.matches(".goes-on")).length"""
+    )
+    assert unsigned == 0

@@ -9,8 +9,10 @@ from helpers import ROOT, VEHICLES, case_of
 from py_mini_racer import MiniRacer
 
 from axlelib.checking.judge import Judge, judge_number
-from axlelib.checking.lessons import exercises_on
+from axlelib.checking.lessons import Exercise, exercises_on
 from axlelib.display.exercises import Exercises
+from axlelib.display.questions import Questions
+from axlelib.language import use_language
 
 VARIO = Judge(case_of("vario_110"))  # 494.11 N, 16058.7 N.mm, 163.57 MPa, 87.41 kg
 FORCES_CALLED_MASSES = [
@@ -67,7 +69,7 @@ def test_what_is_typed(box, typed, verdict):
 
 @pytest.mark.parametrize("typed", FORCES_CALLED_MASSES)
 def test_an_exercise_by_itself_takes_no_mass_for_a_force(typed):
-    assert judge_number(typed, 494.1, "N", 9.8) == "check"
+    assert judge_number(typed, (492, 496), "N", 9.8) == "check"
 
 
 @pytest.mark.parametrize(
@@ -117,3 +119,33 @@ def test_the_web_page_replies_as_python_does():
             expected.append(str(exercises.check(n + 1, halved)))
     assert replies_of_the_page(asked) == expected
     assert expected.count("**Right.**") == len(STRESSES) + 2
+
+
+@pytest.mark.parametrize("language, own, other", [("en", ".", ","), ("id", ",", ".")])
+def test_an_exercise_never_praises_a_slip_of_a_thousand_times(language, own, other):
+    use_language(language)
+    exercises = Questions(
+        [Exercise("?", "", 795_775, "N.mm"), Exercise("?", "", 163.567, "MPa")], 9.8
+    )
+    right = str(exercises.check(1, 795_775))
+    praised = [
+        (n, typed)
+        for n, digits in ((1, "795{}775"), (2, "163{}567"))
+        for typed in (digits.format(own), digits.format(other))
+        if str(exercises.check(n, typed)) == right
+    ]
+    assert praised == [(1, f"795{other}775"), (2, f"163{own}567")]
+
+
+def test_a_nearer_answer_to_an_exercise_is_never_the_worse():
+    exercises = Exercises(case_of("vario_110"), 25, ["side_load", "peak_moment", "stress"])
+    for question, right in (1, 338.93), (2, 22_030.6), (3, 224.4):
+        for way in -1, 1:
+            further = (float(f"{right * (1 + way * n / 5000):.4g}") for n in range(80))
+            is_right = ["Right" in str(exercises.check(question, one)) for one in further]
+            assert is_right == sorted(is_right, reverse=True) and is_right[0] and not is_right[-1]
+
+
+def test_a_decimal_comma_between_two_arguments_is_one_number():
+    exercises = Exercises(case_of("vario_110"), 25, ["side_load"])
+    assert "Right" in str(exercises.check(1, 338, 9))

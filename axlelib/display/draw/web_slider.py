@@ -75,7 +75,7 @@ def _cells(case: Case, mass_kg: float | None) -> tuple[dict[str, str], float, st
         is_safe = value >= max(target, 1)
         units = case.model.moment_unit, case.model.stress_unit
         rows = {
-            _("Wheel load"): quantity(model.axle_load_n, "N"),
+            _("Load on the axle"): quantity(model.axle_load_n, "N"),
             moment_name(case.model): quantity(model.peak_moment_nmm, units[0]),
             stress_name(case.model): quantity(model.bending_stress_mpa, units[1]),
             _("Safety factor"): factor(value, [target]),

@@ -5,7 +5,7 @@ from math import factorial
 from axlelib.digits import tex
 from axlelib.display.algebra import Expression, Quantity, total, worked
 from axlelib.display.free_body import COUPLE, FORCE, SPREAD, Action, Terms
-from axlelib.display.markup import working
+from axlelib.display.markup import NextResult, working
 from axlelib.language import _
 
 _POWERS = {COUPLE: 2, FORCE: 3, SPREAD: 4}  # of each kind's term in the deflection
@@ -46,6 +46,7 @@ def by_compatibility(loads: list[Action], unknown: list[Action]) -> list[str]:
         movement = r"\theta" if reaction.kind == COUPLE else r"\delta"
         conditions.append(f"{movement}({tex(reaction.at, 'mm')}) = 0")
     return [
+        NextResult(_("The conditions at the supports")),
         _(
             "There are {count} unknown reactions and only these two equations, so the beam is"
             " **statically indeterminate**. The other equations come from the way it bends."
@@ -82,6 +83,7 @@ def clamps_moments(loads: list[Action], left: Action, right: Action) -> list[str
         on_the_left.append((load.way, load.size * u * v**2 / span**2))
         on_the_right.append((-load.way, load.size * u**2 * v / span**2))
     return [
+        NextResult(_("The reactions")),
         _(
             "For two clamps, these equations have a standard solution. Take an upward force $F$"
             " at a distance $u$ from the left clamp and $v$ from the right one. It adds"

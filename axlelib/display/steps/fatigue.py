@@ -5,7 +5,7 @@ from math import isclose
 from axlelib.calculation.conditions import is_by_goodmans_rule
 from axlelib.digits import number
 from axlelib.display.algebra import Quantity, worked
-from axlelib.display.markup import Markdown, subscripted, working
+from axlelib.display.markup import Markdown, NextResult, subscripted, working
 from axlelib.display.plain_function import formula_of
 from axlelib.display.recording import from_the_calculation
 from axlelib.display.steps.own_function import lines_of
@@ -127,4 +127,5 @@ def goodman(road: Road) -> Markdown:
         worked(amplitude, (highest - lowest) / 2),
         worked(mean, (highest + lowest) / 2),
     )
-    return Markdown(lead, cycle, rule, outcome)
+    names = _("The cycle of the stress"), _("The safety factor for fatigue")
+    return Markdown(NextResult(names[0]), lead, cycle, NextResult(names[1]), rule, outcome)

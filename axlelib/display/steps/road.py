@@ -7,7 +7,7 @@ from axlelib.calculation.model import NotebookModel
 from axlelib.digits import factor, number, quantity, tex
 from axlelib.display.algebra import Quantity, root, total, worked
 from axlelib.display.case_names import LOAD_CASES
-from axlelib.display.markup import Markdown, subscripted, working
+from axlelib.display.markup import Markdown, NextResult, subscripted, working
 from axlelib.display.recording import from_the_calculation, showing
 from axlelib.display.steps.own_function import lines_of
 from axlelib.display.steps.strength import against_yield
@@ -99,11 +99,13 @@ def braking(road: Road) -> Markdown:
         ),
         lead,
         lines,
+        NextResult(_("The deceleration that lifts the rear wheel")),
         _(
             "These equations hold only while the rear wheel stays on the road. It would"
             " lose all its load, and lift, at this deceleration:"
         ),
         working(worked(lifting, rear * wheelbase / moment)),
+        NextResult(_("The friction that the stop needs")),
         _(
             "The front tyre must also grip. The braking force divided by the tyre's load is the"
             " *coefficient of friction* that this stop needs:"

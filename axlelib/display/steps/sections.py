@@ -5,7 +5,7 @@ from math import isclose
 from axlelib.digits import bare, quantity, tex
 from axlelib.display.algebra import Expression, Quantity, X, total, worked
 from axlelib.display.free_body import COUPLE, FORCE, SPREAD, Cut, named_actions, named_cuts, signed
-from axlelib.display.markup import Markdown, subscripted, working
+from axlelib.display.markup import Markdown, NextResult, subscripted, working
 from axlelib.display.recording import rewording, showing
 from axlelib.display.steps.statics import SUM_OF_FORCES, sum_of_moments
 from axlelib.display.table import Table, number_column
@@ -37,7 +37,7 @@ def cuts(beam: Beam, notation: Notation = PLAIN, at: list[float] | None = None) 
         >>> "1500" in str(steps.cuts(beam, at=[20]))
         True
     """
-    paragraphs, sign = [], notation.sign
+    paragraphs, sign = list[str](), notation.sign
     for n, cut in enumerate(named_cuts(beam, notation, at), start=1):
         span = rf"${tex(cut.start)} \le x < {tex(cut.end, 'mm')}$"
         if at:
@@ -45,6 +45,7 @@ def cuts(beam: Beam, notation: Notation = PLAIN, at: list[float] | None = None) 
             lead = _("**Cut {n}**, at {where}, in the segment {span}:", n=n, where=where, span=span)
         else:
             lead = _("**Cut {n}**, for {span}:", n=n, span=span)
+        paragraphs.append(NextResult(_("The shear force and the moment at cut {n}", n=n)))
         if not cut.actions:
             nothing = _(
                 "no force acts on this piece, so the shear force and the moment are both zero."

@@ -1,12 +1,13 @@
 """Steps of equilibrium: the wheel loads, and the reactions of any beam that stands."""
 
+import re
 from math import isclose
 from typing import NamedTuple
 
 from axlelib.digits import quantity
 from axlelib.display.algebra import Quantity, total, worked
 from axlelib.display.free_body import COUPLE, FORCE, Action, named_actions, signed
-from axlelib.display.markup import Markdown, working
+from axlelib.display.markup import Markdown, NextResult, working
 from axlelib.display.recording import showing
 from axlelib.display.steps.bending import by_compatibility, clamps_moments, is_between_two_clamps
 from axlelib.inputs.notation import PLAIN, Notation
@@ -60,6 +61,7 @@ def wheel_loads(motorcycle: Beam, gravity_m_s2: float, notation: Notation = PLAI
             weighed.append([weight.symbol, weight.tex()])
     front, rear = (quantity(wheel.size.value, "N") for wheel in (wheels[0], wheels[-1]))
     step = Markdown(
+        NextResult(_("The weights")),
         working(*weighed) if weighed else "",
         *equilibrium(weights, wheels),
         _(
@@ -152,6 +154,7 @@ def reactions(beam: Beam, notation: Notation = PLAIN) -> Markdown:
     elif len(unknown) > 2:
         paragraphs += [
             *by_compatibility(loads, unknown),
+            NextResult(_("The reactions")),
             _(
                 "There are now as many linear equations as unknowns. We solve them together by"
                 " computer; $EI$ cancels, and the reactions are:"
@@ -184,12 +187,19 @@ def equilibrium(
             point=f"${first.point}$",
             force=f"${first.size.symbol}$",
         )
-        paragraphs += lead, working(*moments)
+        name = _reaction_name(others[0]) if solved else _("The sum of the moments")
+        paragraphs += NextResult(name), lead, working(*moments)
     lifting = [term for action in (*unknown, *loads) for term in action.lift()]
     vertical = _("The vertical forces must sum to zero, with upward as positive.")
     symbol, lead = balance or Balance(SUM_OF_FORCES, vertical)
     forces = [[symbol, signed(1, lifting).tex(None), "0"], *solved[-1:]]
-    return [*paragraphs, lead, working(*forces)]
+    name = _reaction_name(first) if solved else _("The sum of the forces")
+    return [*paragraphs, NextResult(name), lead, working(*forces)]
+
+
+def _reaction_name(reaction: Action) -> str:
+    text = _("The moment at {point}") if reaction.kind == COUPLE else _("The reaction at {point}")
+    return text.format(point=re.sub(r"\\[a-z]+|[{}_]", "", reaction.point))
 
 
 def _solved(loads: list[Action], unknown: list[Action]) -> list[list[str]]:
@@ -236,6 +246,7 @@ def check_by_moments(loads: list[Action], reactions: list[Action]) -> list[str]:
     clockwise_sum = Quantity(r"M_{\circlearrowright}", round(clockwise.unrounded, 6), "N.mm")
     anticlockwise_sum = Quantity(r"M_{\circlearrowleft}", round(anticlockwise.unrounded, 6), "N.mm")
     return [
+        NextResult(_("The check of the reactions")),
         _(
             "**Check.** We have not yet used the moments about {point}. If the reactions"
             " are right, the clockwise and the anticlockwise moments about that point are"

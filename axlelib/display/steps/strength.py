@@ -7,7 +7,7 @@ from axlelib.digits import at_least, number, quantity, tex
 from axlelib.digits import factor as factor_text
 from axlelib.display.algebra import PI, Quantity, root, worked
 from axlelib.display.cautions import factor_of_the_weaker_steel
-from axlelib.display.markup import Markdown, subscripted, working
+from axlelib.display.markup import Markdown, NextResult, subscripted, working
 from axlelib.display.recording import from_the_calculation, rewording, showing
 from axlelib.display.steps.shear import in_shear
 from axlelib.display.table import Column, Table
@@ -65,11 +65,13 @@ def stress(
     inertia = Quantity("I", strength.second_moment(diameter_mm, inner_diameter_mm), "mm4")
     moment, y = Quantity("M", abs(moment_nmm), "N.mm"), Quantity("y", diameter_mm / 2, "mm")
     step = Markdown(
+        NextResult(_("The second moment of area")),
         _(
             "The *second moment of area* $I$ measures how well a cross-section resists"
             " bending. For a round section:"
         ),
         working(worked(inertia, PI * (outer**4 - bore**4 if inner_diameter_mm else outer**4) / 64)),
+        NextResult(_("The bending stress")),
         _(
             "The *flexure formula* gives the bending stress at a distance $y$ from the"
             " neutral axis. We use the moment just found for $M$, and $y = d/2$ for the surface:"

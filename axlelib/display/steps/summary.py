@@ -15,7 +15,7 @@ from axlelib.display.cautions import (
     outside_the_model,
     without_the_drive,
 )
-from axlelib.display.markup import Markdown, boxed, literal
+from axlelib.display.markup import Markdown, boxed, byline_of, literal
 from axlelib.display.recording import checks_of, of_the_calculation, warning_of
 from axlelib.display.steps.changes import departure, what_was_changed
 from axlelib.display.steps.design import below_one, diameter_sentence
@@ -106,7 +106,7 @@ def road_summary(case: Case) -> Markdown:
     found.add(lambda: departure(case))
     if vehicle.audit:
         found.sentences.append(vehicle.audit().summary)
-    byline = " · ".join(filter(None, [vehicle.name, vehicle.author]))
+    byline = byline_of(vehicle.name, vehicle.author)
     headline = boxed(*found.sentences, *found.notices)
     notes = headline_notes(case, found.can_give(lambda: result(case)), on_the_road=True)
     return found.step("summary", headline, *what_was_changed(case), byline=byline, **notes)

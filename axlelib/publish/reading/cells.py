@@ -134,7 +134,25 @@ def _parts_of(cell: NotebookCell, content: Content) -> Iterator[Part]:
             if "exercises" in metadata:
                 content.document.exercises.append(json.loads(metadata["exercises"]))
                 own_role = "exercises"
-            yield Part(content.cell, _output_html(output, content), own_role, name)
+            if own_role == "result" and (results := _results_in(output)):
+                for own_name, text in results:
+                    html = _markdown_html(text, content)
+                    yield Part(content.cell, html, own_role, name and (own_name or name))
+            else:
+                yield Part(content.cell, _output_html(output, content), own_role, name)
+
+
+def _results_in(output: dict[str, Any]) -> list[tuple[str, str]]:
+    """The name and the Markdown of each result, if the step says where they begin."""
+    names = markdown_notes(output).get("result_names", [])
+    blocks = output["data"]["text/markdown"].split("\n\n") if names else []
+    results: list[tuple[str, str]] = []
+    for name, block in zip(names, blocks, strict=True) if len(names) == len(blocks) else ():
+        if name or not results:
+            results.append((name, block))
+        else:
+            results[-1] = results[-1][0], f"{results[-1][1]}\n\n{block}"
+    return results
 
 
 def _output_html(output: dict[str, Any], content: Content) -> str:

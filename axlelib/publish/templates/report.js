@@ -4,29 +4,43 @@ document.body.classList.add("ready");
 const { storageKey, words, names, freeBodies, sliders, exercises } = JSON.parse(document.getElementById("data").textContent);
 
 // What the reader has done. Where storage is blocked, the tab's history still has it after a reload.
-const kept = recalled();
+const kept = { ...history.state?.[storageKey], ...stored() };
+const unsaved = {};
+// Each of these shows a part of `kept` again, after another tab or page has changed it.
+const restorers = [];
 
-function recalled() {
+function stored() {
   try {
-    return { ...(JSON.parse(localStorage.getItem(storageKey)) ?? history.state?.[storageKey]) };
+    return JSON.parse(localStorage.getItem(storageKey));
   } catch {
-    return { ...history.state?.[storageKey] };
+    return null;
   }
 }
 
+// Only the changes are written, over whatever is stored by now, so that no other tab's work is lost.
 function keep(changes = {}) {
-  Object.assign(kept, changes);
-  const stores = [
-    () => localStorage.setItem(storageKey, JSON.stringify(kept)),
-    () => history.replaceState({ [storageKey]: kept }, ""),
-  ];
-  for (const store of stores) {
-    try {
-      store();
-    } catch {
-      // The page works without either.
-    }
+  Object.assign(kept, stored(), Object.assign(unsaved, changes));
+  try {
+    if (Object.keys(unsaved).length) localStorage.setItem(storageKey, JSON.stringify(kept));
+    for (const name in unsaved) delete unsaved[name];
+  } catch {
+    // The page works without it.
   }
+  try {
+    history.replaceState({ [storageKey]: kept }, "");
+  } catch {
+    // And without this.
+  }
+}
+
+function restoring(restore) {
+  restorers.push(restore);
+  restore();
+}
+
+function catchUp() {
+  keep();
+  restorers.forEach((restore) => restore());
 }
 
 function make(tag, properties = {}, ...children) {
@@ -51,7 +65,6 @@ function addSlider(image, slider) {
   const { lightest: min, frames } = slider;
   // With autocomplete, Back would move the thumb and leave the numbers behind.
   const control = make("input", { type: "range", autocomplete: "off", min, max: min + frames.length - 1 });
-  control.value = kept[key] ?? slider.start;
   const mass = make("b");
   const table = make("table", {}, ...slider.table.map((row) => {
     const isHeading = row[1] !== null;
@@ -75,12 +88,17 @@ function addSlider(image, slider) {
     mass.textContent = frame.cells[0];
     control.setAttribute("aria-valuetext", frame.cells[0]);
     say(sentence, frame.says);
-    rings.replaceChildren(...frame.marks.map(([x, y]) => make("span", {
+    // At the report's own mass the chart has a dot already, and a ring would cover its label.
+    const isOwn = cells[0].nextSibling.textContent === frame.cells[0];
+    rings.replaceChildren(...(isOwn && frame.marks.length === 1 ? [] : frame.marks).map(([x, y]) => make("span", {
       className: "ring", style: `left: ${(100 * (x - left)) / width}%; top: ${(100 * (-y - top)) / height}%`,
     })));
   };
   control.onchange = () => keep({ [key]: control.value });
-  control.oninput();
+  restoring(() => {
+    control.value = kept[key] ?? slider.start;
+    control.oninput();
+  });
 }
 
 // What follows reads an answer as checking/typed_answers.py and checking/sentences.py do.
@@ -154,7 +172,18 @@ function assertedNumbers(typed, { patterns, units, longest }) {
   return first.filter((number) => others.every((other) => other.some(isRoundedTo(number))));
 }
 
+// A number such as 1.273 is read as the page's language writes it.
 function reply(typed, question) {
+  const plain = (question.one_reading ?? []).reduce(
+    (text, [pattern, form]) => text.replace(new RegExp(pattern, "g"), (_, ...digits) => form.replace(/\{(\d)\}/g, (_, n) => digits[n])),
+    typed,
+  );
+  const said = replyToAnyReading(plain, question);
+  const isRightOtherwise = said === question.wrong && replyToAnyReading(typed, question) === question.right;
+  return isRightOtherwise ? question.two_readings : said;
+}
+
+function replyToAnyReading(typed, question) {
   if (["", "-"].includes(typed.trim())) return question.blank;
   const signed = (numbers) => numbers.map((number) => (question.unsigned ? Math.abs(number) : number));
   const holds = (number) => ([low, high]) => low <= number && number <= high;
@@ -173,8 +202,7 @@ function reply(typed, question) {
 
 function addAnswerBox(item, question, id, number) {
   const asked = make("div", { id }, ...item.childNodes);
-  const { typed = "", isChecked = false } = kept[id] ?? {};
-  const box = make("input", { type: "text", autocomplete: "off", placeholder: words.answer, value: typed });
+  const box = make("input", { type: "text", autocomplete: "off", placeholder: words.answer });
   box.setAttribute("aria-label", `${words.answer} (${number})`);
   box.setAttribute("aria-describedby", id);
   const said = make("p");
@@ -187,7 +215,11 @@ function addAnswerBox(item, question, id, number) {
     respond(isChecked);
     keep({ [id]: { typed: box.value, isChecked } });
   };
-  respond(isChecked);
+  restoring(() => {
+    const { typed = "", isChecked = false } = kept[id] ?? {};
+    if (box.value !== typed) box.value = typed;
+    respond(isChecked);
+  });
   item.append(asked, form);
 
   // A question is never hidden, but the results that it quotes are.
@@ -195,7 +227,7 @@ function addAnswerBox(item, question, id, number) {
     const digits = value.replace(/[.*+?^${}()|[\]\\]/g, "\\$&");
     markTelling(asked, new RegExp(`(^|[^\\d.,])(−?${digits})(?![.,]?\\d)`));
   }
-  if (asked.querySelector(".telling")) cover(asked, "blanked", [words.quoted.replace("{n}", number)]);
+  if (asked.querySelector(".telling")) cover(asked, "blanked", words.quoted.replace("{n}", number));
 }
 
 // A browser would put the stop after a formula on the next line by itself.
@@ -211,16 +243,28 @@ function keepWithItsStop(formula) {
 // Each thing that the switch hides, in the order in which it was covered.
 const covered = [];
 
+// Opening a result moves something else under the finger, which a double tap would then press.
+function ignoreASecondTap(first) {
+  const scrolled = scrollY;
+  const ignore = (second) => {
+    const isInPlace = Math.hypot(second.clientX - first.clientX, second.clientY - first.clientY) < 24;
+    if (!(first.detail && second.detail && isInPlace && scrollY === scrolled)) return;
+    second.stopPropagation();
+    second.preventDefault();
+  };
+  addEventListener("click", ignore, { capture: true, signal: AbortSignal.timeout(450) });
+}
+
 // `how` is "covered" to hide all of an element, or "blanked" to hide only what is telling in it.
 function cover(element, how, name) {
-  const [before, after] = words.show.split("{name}");
-  const button = make("button", { className: "live uncover" }, before, ...name, after);
+  const button = make("button", { className: "live uncover" }, words.show.split("{name}").join(name));
   const number = covered.length;
-  button.onclick = () => {
+  button.onclick = (event) => {
+    ignoreASecondTap(event);
     element.classList.remove(how);
     element.tabIndex = -1;
     element.focus({ preventScroll: true });
-    keep({ opened: [...(kept.opened ?? []), number] });
+    keep({ opened: [...((stored() ?? kept).opened ?? []), number] });
   };
   element.append(button);
   covered.push({ element, how, button });
@@ -261,42 +305,18 @@ function addBlankCopy(image, { telling }) {
   return true;
 }
 
-// A worked step in pieces, each up to a formula or a table. Words after the last stay with it.
-function piecesOf(result) {
-  const endsAPiece = (block) => block.matches(".scrolls") || block.querySelector(':scope > math[display="block"]');
-  const blocks = [...result.children];
-  const ends = blocks.filter(endsAPiece).slice(0, -1);
-  const pieces = [make("div", { className: "piece" })];
-  for (const block of blocks) {
-    pieces.at(-1).append(block);
-    if (ends.includes(block)) pieces.push(make("div", { className: "piece" }));
-  }
-  result.append(...pieces);
-  return pieces;
-}
-
-// The symbols that a piece's equations find: the left sides that are neither sums nor numbers.
-function symbolsFoundIn(piece) {
-  const sides = [...piece.querySelectorAll('math[display="block"] mtr > mtd:first-child')].filter((side) => {
-    const hasANumber = [...side.querySelectorAll("mn")].some((digits) => !digits.closest("msub, msubsup"));
-    return /\p{L}/u.test(side.textContent) && !hasANumber && !/[∑Σ+−]/.test(side.textContent);
-  });
-  const distinct = new Map(sides.map((side) => [side.textContent, side]));
-  return [...distinct.values()].map((side) => mathml("math", ...side.cloneNode(true).children));
-}
-
+// The step has said where each result begins and ends, and what it is called.
 function coverResult(result, heading) {
-  const name = names[result.dataset.part] ?? heading?.textContent.replace(/^[\d.]+\u2002/, "") ?? words.result;
+  const section = heading?.textContent.replace(/^[\d.]+\u2002/, "");
+  const name = names[result.dataset.part] ?? section ?? words.result;
   const image = result.querySelector("img[data-name]");
   const freeBody = freeBodies[image?.dataset.name];
   if (freeBody && !addBlankCopy(image, freeBody)) return;
-  const pieces = piecesOf(result);
-  for (const piece of pieces) {
-    const label = piece.querySelector(":is(figcaption, caption) > strong")?.textContent.replace(/\.$/, "").replace(" ", "\u00a0");
-    const details = label ? [label] : pieces.length > 1 ? symbolsFoundIn(piece) : [];
-    const listed = details.flatMap((detail) => [", ", detail]).slice(1);
-    cover(piece, freeBody ? "blanked" : "covered", listed.length ? [name, " (", ...listed, ")"] : [name]);
-  }
+  const captions = [...result.querySelectorAll(":is(figcaption, caption) > strong")];
+  const label = captions.map((caption) => caption.textContent.replace(/\.$/, "").replace(" ", "\u00a0")).join(", ");
+  const isAmbiguous = section && Object.values(names).filter((other) => other === name).length > 1;
+  const detail = label || (isAmbiguous && section);
+  cover(result, freeBody ? "blanked" : "covered", detail ? `${name} (${detail})` : name);
 }
 
 function coverAnswers(answers) {
@@ -304,7 +324,7 @@ function coverAnswers(answers) {
     const answer = make("span");
     value.replaceWith(answer);
     answer.append(value);
-    cover(answer, "covered", [words.answer_to.replace("{n}", n + 1)]);
+    cover(answer, "covered", words.answer_to.replace("{n}", n + 1));
   });
 }
 
@@ -317,7 +337,7 @@ function numberButtonsThatReadAlike() {
 }
 
 function addSwitch(place) {
-  const toggle = make("input", { type: "checkbox", autocomplete: "off", checked: kept.hides });
+  const toggle = make("input", { type: "checkbox", autocomplete: "off" });
   toggle.setAttribute("role", "switch");
   const apply = () => covered.forEach(({ element, how }, n) => {
     element.classList.toggle(how, toggle.checked && !kept.opened?.includes(n));
@@ -326,7 +346,10 @@ function addSwitch(place) {
     keep({ hides: toggle.checked, opened: [] });
     apply();
   };
-  apply();
+  restoring(() => {
+    toggle.checked = Boolean(kept.hides);
+    apply();
+  });
   place.prepend(make("label", { className: "live" }, toggle, " " + words.hide));
 }
 
@@ -385,9 +408,12 @@ function letEnlarge(figure) {
   frame.append(...pictures);
   frame.setAttribute("role", "button");
   frame.setAttribute("aria-pressed", false);
-  frame.after(make("p", { className: "live note on-a-phone" }, words.enlarge));
+  const note = make("p", { className: "live note on-a-phone" }, words.enlarge);
+  frame.after(note);
   const toggleAt = (share) => {
-    frame.setAttribute("aria-pressed", frame.classList.toggle("enlarged"));
+    const isEnlarged = frame.classList.toggle("enlarged");
+    frame.setAttribute("aria-pressed", isEnlarged);
+    note.textContent = isEnlarged ? words.shrink : words.enlarge;
     frame.scrollLeft = share * frame.scrollWidth - frame.clientWidth / 2;
   };
   frame.onclick = (event) => toggleAt((event.clientX - frame.getBoundingClientRect().left) / frame.clientWidth);
@@ -418,6 +444,9 @@ function fit(scroller) {
   }
   if (overflows()) scroller.tabIndex = 0;
   else scroller.removeAttribute("tabindex");
+  const hasANote = scroller.nextElementSibling?.matches(".goes-on");
+  if (overflows() && !hasANote) scroller.after(make("span", { className: "live note goes-on" }, words.scrolls + " →"));
+  if (!overflows() && hasANote) scroller.nextElementSibling.remove();
 }
 
 function fitAsWidthsChange(scrollers) {
@@ -425,7 +454,7 @@ function fitAsWidthsChange(scrollers) {
   const observer = new ResizeObserver((changes) => {
     for (const { target, contentRect: { width } } of changes) {
       // Fitting changes the height, which an observer may not do while it is being told of one.
-      if (width && width !== widths.get(target)) requestAnimationFrame(() => fit(target));
+      if (width !== widths.get(target)) requestAnimationFrame(() => fit(target));
       widths.set(target, width);
     }
   });
@@ -451,7 +480,8 @@ document.querySelectorAll('math[display="block"]').forEach(addWrappingCopy);
 document.querySelectorAll('p math:not([display="block"])').forEach(keepWithItsStop);
 document.querySelectorAll("figure").forEach(letEnlarge);
 fitAsWidthsChange(document.querySelectorAll('.scrolls, .wrapped, pre, math[display="block"]'));
-onhashchange = () => keep(); // A link in the contents leads to another entry of the history.
+// A link in the contents leads to another entry of the history, and Back may wake a page as it was left.
+for (const change of ["hashchange", "pageshow", "storage", "focus"]) addEventListener(change, catchUp);
 onbeforeprint = () => {
   const folded = [...answers].filter((one) => !one.open);
   folded.forEach((one) => (one.open = true));

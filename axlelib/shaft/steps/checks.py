@@ -3,7 +3,7 @@
 from collections.abc import Iterator
 
 from axlelib.display.algebra import Quantity, worked
-from axlelib.display.markup import Markdown, working
+from axlelib.display.markup import Markdown, NextResult, working
 from axlelib.display.plain_function import formula_of
 from axlelib.display.steps.strength import as_least
 from axlelib.display.table import Column, Table, factor_column, number_column
@@ -85,6 +85,7 @@ def _least_to_pass(shaft: Shaft, checked: Shaft) -> Iterator[str]:
     if not (check := at_the_limit.governing_check) or check.name in (NOTCH, FATIGUE):
         return
     needed = as_least("d", least_mm, "mm")
+    yield NextResult(_("The least diameter for every check"))
     if shaft.steps:
         yield _("We keep the steps in proportion, and look for the diameter $d$ of the left end.")
     if shaft.inner_diameter_mm and not shaft.bore_ratio:
@@ -133,6 +134,7 @@ def _trials(shaft: Shaft) -> Iterator[str]:
     if len(trials) > _MOST_TRIALS:
         trials = [trials[0], *trials[1 - _MOST_TRIALS :]]
         lead += " " + _("The table has the first size and the last three. Those between fail too.")
+    yield NextResult(_("The sizes that are tried"))
     yield lead
     margins = {
         f"margin_{n}": factor_column(_title(trials[0], check))

@@ -3,7 +3,7 @@
 from collections.abc import Iterator
 
 from axlelib.digits import factor, number, quantity
-from axlelib.display.markup import Markdown, boxed, literal
+from axlelib.display.markup import Markdown, boxed, byline_of, literal
 from axlelib.language import _, in_a_list
 from axlelib.shaft.criteria import NORMAL, criteria_of, criterion_of
 from axlelib.shaft.file.notices import notices_of
@@ -146,7 +146,7 @@ def summary(shaft: Shaft) -> Markdown:
         boxed(
             first, " ".join([lead, *rest]).strip(), " ".join([*_changes(shaft), *notices]), audit
         ),
-        byline=" · ".join(filter(None, [file.name, file.author])),
+        byline=byline_of(file.name, file.author),
         course=file.course,
         conditions=conditions_of(shaft),
     )

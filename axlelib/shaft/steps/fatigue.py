@@ -4,7 +4,7 @@ from collections.abc import Iterator
 
 from axlelib.digits import factor, number
 from axlelib.display.algebra import Quantity, worked
-from axlelib.display.markup import Markdown, working
+from axlelib.display.markup import Markdown, NextResult, working
 from axlelib.display.plain_function import formula_of
 from axlelib.display.steps.strength import as_factor
 from axlelib.display.table import Column, Table, factor_column, number_column
@@ -54,11 +54,16 @@ def goodman(shaft: Shaft) -> Markdown:
         return no_fatigue()
     lines, target = CycleLines(checked, cycle), shaft.fatigue_target
     passes = next(outcome for outcome in checked.outcomes if outcome.name == FATIGUE).passes
-    paragraphs = [*notch_factors(checked, cycle), " ".join(_about_the_cycle(shaft))]
+    paragraphs = [
+        NextResult(_("The cycle of the load")),
+        *notch_factors(checked, cycle),
+        " ".join(_about_the_cycle(shaft)),
+    ]
     paragraphs += working(*lines.ranges) if lines.ranges else "", *_loads(shaft, lines)
     paragraphs.append(_about_the_line(shaft, lines))
     found = as_factor("n_f", cycle.safety_factor, [target])
     check = [
+        NextResult(_("The safety factor for fatigue")),
         _("The stress and the safety factor against fatigue are then:"),
         working(*lines.stresses, worked(found, lines.usage(lines.as_stresses) ** -1)),
         *_every_section(checked),
@@ -174,6 +179,7 @@ def _first_cycle(shaft: Shaft) -> Iterator[str]:
     cycle, yield_mpa = shaft.first_to_yield, shaft.yield_strength_mpa
     if not (cycle and cycle.mean_mpa and yield_mpa) or shaft.fatigue_line == EQUIVALENT_STEADY:
         return
+    yield NextResult(_("The safety factor against yield"))
     yield _(
         "The steel must not yield in the first cycle either. On the safe side, we take its peak"
         " stress as the amplitude plus the mean, and the factor against yield must be at least 1:"
@@ -192,6 +198,7 @@ def _least_diameter(shaft: Shaft, as_checked: Fatigue) -> Iterator[str]:
     if not (least and (cycle := least.worst_fatigue)):
         return
     lines, before = CycleLines(least, cycle), CycleLines(sized(shaft), as_checked)
+    yield NextResult(_("The least diameter for fatigue"))
     yield _(
         "**The least diameter.** We write each stress in terms of its load, set the factor equal"
         " to its target, and solve for $d$."

@@ -4,7 +4,7 @@ from collections.abc import Iterator
 
 from axlelib.digits import number, quantity
 from axlelib.display.algebra import Expression, Quantity, of_angle, total, worked
-from axlelib.display.markup import Markdown, working
+from axlelib.display.markup import Markdown, NextResult, working
 from axlelib.display.plain_function import formula_of
 from axlelib.display.table import Column, Table, number_column
 from axlelib.language import _, in_a_list
@@ -38,13 +38,14 @@ def forces(shaft: Shaft) -> Markdown:
     """
     if not shaft.planes:
         return nothing_to_work(_("No part puts a force on this shaft."))
-    paragraphs, rows = [], []
+    paragraphs, rows = list[str](), []
     for n, part in enumerate(shaft.mounted, start=1):
         name = capitalised(part_name(part, n))
         components_n = part.components_n(shaft.design_torque_nmm)
         rows.append((name, part.at_mm, *components_n, n))
         if not isinstance(part, Force):
             first, *rest = _forces_of(part, n, shaft)
+            paragraphs.append(NextResult(_("The forces of {part}", part=part_name(part, n))))
             paragraphs += [f"**{name}.** {first}", *rest, *_resolved(part, n, shaft)]
     is_loaded = {name: plane.is_loaded for name, plane in shaft.planes.items()}
     vertical = _("Vertical") if is_loaded[VERTICAL] else ""
@@ -59,7 +60,7 @@ def forces(shaft: Shaft) -> Markdown:
         number=Column(""),
     )
     lead = _("The table below gathers the forces.")
-    return Markdown(*paragraphs, lead, table.markdown())
+    return Markdown(*paragraphs, NextResult(_("All the forces")), lead, table.markdown())
 
 
 def _forces_of(part: DrivePart, n: int, shaft: Shaft) -> Iterator[str]:

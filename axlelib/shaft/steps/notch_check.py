@@ -4,7 +4,7 @@ from collections.abc import Iterator
 
 from axlelib.digits import number, tex
 from axlelib.display.algebra import Expression, Quantity, worked
-from axlelib.display.markup import Markdown, working
+from axlelib.display.markup import Markdown, NextResult, working
 from axlelib.display.steps.torsion import outcome_of_the_check
 from axlelib.language import _
 from axlelib.shaft.criteria import SHEAR, criteria_of, criterion_of
@@ -158,6 +158,7 @@ def _least_diameter(shaft: Shaft) -> Iterator[str]:
             "A notch's factor changes with $d$, so we repeat this until $d$ no longer changes. The"
             " last round is:"
         )
+    yield NextResult(_("The least diameter for the notches"))
     yield lead
     yield working(*equations)
     yield from last_round(least, section, cubed)

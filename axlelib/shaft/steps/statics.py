@@ -6,7 +6,7 @@ from itertools import pairwise
 from axlelib.digits import quantity, tex
 from axlelib.display.algebra import Quantity, total, worked
 from axlelib.display.free_body import Terms, named_actions
-from axlelib.display.markup import Markdown, working
+from axlelib.display.markup import Markdown, NextResult, working
 from axlelib.display.plain_function import formula_of
 from axlelib.display.steps.statics import Balance, check_by_moments, equilibrium
 from axlelib.language import _
@@ -47,8 +47,9 @@ def reactions(shaft: Shaft, plane: str) -> Markdown:
     solved = [*held]
     if found.hub:
         on_the_hub, bearings = named_actions(found.hub, notation_of(found, of_the_hub=True))
-        first, *rest = equilibrium(on_the_hub, bearings, balance)
-        paragraphs += [f"{_('**The hub.**')} {first}", *rest]
+        name, first, *rest = equilibrium(on_the_hub, bearings, balance)
+        paragraphs += [name, f"{_('**The hub.**')} {first}", *rest]
+        paragraphs.append(NextResult(_("The forces on the axle")))
         paragraphs.append(
             _("**The axle.** Each bearing presses on it with an equal force the opposite way:")
         )
@@ -85,8 +86,10 @@ def moments(shaft: Shaft, plane: str) -> Markdown:
     if not found.beam.peak_moment.value:
         return Markdown(_("The forces in this plane stand on the supports, or cancel each other."))
     return Markdown(
+        NextResult(_("The shear forces")),
         _("From left to right, the shear force just past each position in mm is:"),
         working(*_shears(found)),
+        NextResult(_("The bending moments")),
         _(
             "Each moment is the one before it, plus the shear force times the distance between"
             " them:"
@@ -146,6 +149,7 @@ def resultant(shaft: Shaft) -> Markdown:
         if shaft.moment_at(x)
     ]
     paragraphs = [
+        NextResult(_("The whole load on each support")),
         _(
             "The two planes are at right angles, so their results add as vectors. The whole load"
             " on each support is:"
@@ -154,6 +158,7 @@ def resultant(shaft: Shaft) -> Markdown:
     ]
     if at_stations:
         paragraphs += [
+            NextResult(_("The resultant moment")),
             _(
                 "A round section is equally strong in every direction, so it feels only the"
                 " resultant $M$ of its two moments. At each position in mm, that is:"

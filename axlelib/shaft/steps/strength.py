@@ -4,7 +4,7 @@ from collections.abc import Iterator
 
 from axlelib.digits import unit_text
 from axlelib.display.algebra import worked
-from axlelib.display.markup import Markdown, working
+from axlelib.display.markup import Markdown, NextResult, working
 from axlelib.display.steps.strength import as_factor, as_least
 from axlelib.display.table import Column, Table, number_column
 from axlelib.language import _
@@ -41,12 +41,14 @@ def diameter(shaft: Shaft) -> Markdown:
     """
     if not shaft.required_diameter_mm:
         return Markdown(_("Strength is not checked, so it sets no diameter."))
-    criteria, paragraphs, shown = criteria_of(shaft), [], list[list[str]]()
+    criteria, paragraphs, shown = criteria_of(shaft), list[str](), list[list[str]]()
     for criterion in criteria:
         title = f"**{capitalised(criterion.name)}.**" if len(criteria) > 1 else ""
         shock = about_shock(shaft) if criterion is criteria[0] else ""
+        paragraphs.append(NextResult(_("The allowable stress")))
         paragraphs.append(f"{title} {theory_of(shaft, criterion)} {shock}".strip())
         paragraphs += allowable_of(shaft, criterion)
+        paragraphs.append(NextResult(_("The required diameter")))
         section = _most_loaded(shaft, criterion)
         lines = StressLines(shaft, section, criterion)
         equations = [line for line in (*lines.loads(), *lines.combination()) if line not in shown]
@@ -216,6 +218,7 @@ def _judged(shaft: Shaft) -> Iterator[str]:
     yield " ".join([*(against_its_allowable(shaft, outcome) for outcome in outcomes), closing])
     if shaft.safety_factor:
         sheet, is_von_mises = ShaftSheet(shaft), criterion_of(shaft) is DISTORTION
+        yield NextResult(_("The safety factor against yield"))
         yield _("The safety factor against yield, with the shock factors in it, is:")
         symbol, target = sheet["safety_factor"].symbol, shaft.target_safety_factor
         formula = sheet.formula(

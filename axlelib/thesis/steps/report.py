@@ -6,7 +6,7 @@ from typing import Any
 
 from axlelib.digits import number, unit_text
 from axlelib.display.algebra import Quantity, root, worked
-from axlelib.display.markup import Markdown, boxed, literal, working
+from axlelib.display.markup import Markdown, boxed, byline_of, literal, working
 from axlelib.display.plain_function import formula_of
 from axlelib.display.steps import sections, statics
 from axlelib.display.steps.input_tables import about_the_steel
@@ -173,7 +173,7 @@ def summary(thesis: Thesis) -> Markdown:
         True
     """
     audit = thesis.audit
-    byline = " · ".join(filter(None, [thesis.name, thesis.author]))
+    byline = byline_of(thesis.name, thesis.author)
     return Markdown(
         boxed(audit.summary, audit.about_the_inputs), byline=byline, course=thesis.course
     )
