@@ -45,7 +45,7 @@ _NOT = {
 _NEUTRAL = """
     poros porosnya as itu ini tersebut sudah telah masih sangat jadi maka sehingga adalah dinyatakan
     target targetnya syarat kriteria faktor keamanan sf fs untuk digunakan dipakai dapat bisa nya
-    pak bu bapak ibu sir
+    pak bu bapak ibu sir terima kasih thanks
     the axle shaft it this is does so still very and to use used for its target safety factor enough
 """
 _NONE = re.compile(
@@ -55,7 +55,7 @@ _NONE = re.compile(
 
 _NO_ANSWER = re.compile(
     r"\b(?:tahu|tau|selesai|dikerjakan|sempat|paham|(?:me)?ngerti|kosong|sama|idem"
-    r"|know|idk|finished|done|blank|same|ditto|n/a)\b"
+    r"|know|idea|idk|finished|done|blank|same|ditto|n/a)\b"
 )
 
 

@@ -117,10 +117,11 @@ def test_a_copy_is_held_though_the_two_sheets_are_nearly_alike(set_class, run):
     assert uploaded() == {A: 0, B: 100, C: 0}
 
 
-def test_the_rest_of_a_students_work_under_a_classmates_name_holds_them_both(set_class, run):
+@pytest.mark.parametrize("has_a_row", [False, True])
+def test_the_rest_of_ones_work_under_a_classmates_name_holds_both(set_class, run, has_a_row):
     right = {one: [*work(inputs).values()] for one, inputs in inputs_in_the_key().items()}
     start, rest = right[A][:8] + [""] * 5, [""] * 8 + right[A][8:]
-    rows = [*THREE[0], *start], [*THREE[1], *right[B]], [*THREE[1], *rest]
+    rows = [[*THREE[0], *start], *[[*THREE[1], *right[B]]] * has_a_row, [*THREE[1], *rest]]
     run("mark", write_csv("a.csv", [HEADER, *rows]))
     assert uploaded() == {}
 

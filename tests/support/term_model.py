@@ -293,7 +293,11 @@ class Reading:
         if claim == "my own":
             return True
         if claim == "my loads, another's id":
-            is_a_second_row = self.is_a_classmates(row) and self.is_beside_its_holders_own(row)
+            own = [entry.row for entry in self.entries() if self.claim(entry.row) == "my own"]
+            adds = any(latest([row], box) and not latest(own, box) for box in BOXES)
+            is_a_second_row = self.is_a_classmates(row) and (
+                adds or self.is_beside_its_holders_own(row)
+            )
             return is_a_second_row and self.doubt("whose", row)
         if claim == "my id, another's loads" and not self.is_a_classmates(row):
             return True

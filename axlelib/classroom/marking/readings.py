@@ -161,11 +161,18 @@ class Readings:
         if sender.basis is Basis.SURELY or (sender.basis is Basis.UNKNOWN_ID and not has_own_row):
             is_anothers = may_be_anothers(row.response, person)
             return _Counting(True, another_listing(person) if is_anothers else "")
-        if sender.person and person not in (sender.person, *sender.perhaps):  # The sheet is theirs.
-            theirs = (self._senders.of(one.response) for one in self._sent.get(sender.person, []))
-            if all(one.basis is not Basis.SURELY for one in theirs):
-                return _Counting(False)  # It is the only row of its id, and so is a copy.
+        is_only_the_owner = sender.person and person not in (sender.person, *sender.perhaps)
+        adds_nothing = row.response.answers.keys() <= self._plain_boxes(person)
+        if is_only_the_owner and adds_nothing and not self._plain_boxes(sender.person):
+            return _Counting(False)  # It is the only row of its id, and so is a copy.
         return _Counting(sender.person is person and not has_own_row, _about(sender))
+
+    def _plain_boxes(self, person: Person | None) -> set[str]:
+        """The boxes of the rows that are surely this student's."""
+        sent = [
+            (row.response, self._senders.of(row.response)) for row in self._sent.get(person, [])
+        ]
+        return {box for one, sender in sent if sender.basis is Basis.SURELY for box in one.answers}
 
     def _by_round(self, row: Row, person: Person) -> _Counting:
         """Whether the row answers this round's sheet, and not that of another round."""

@@ -8,6 +8,7 @@ from pathlib import Path
 from axlelib.classroom.record.contents import Settings
 from axlelib.classroom.record.file_names import path_from
 from axlelib.errors import InputError
+from axlelib.inputs.toml_files import is_a_toml_file
 from axlelib.inputs.vehicles import Vehicle, find_vehicle
 
 _CLEARS = "", "none"
@@ -84,5 +85,5 @@ def _reference(vehicle: Vehicle, folder: Path) -> str:
 
 def _as_typed(reference: str, folder: Path) -> str:
     """A recorded vehicle as --vehicle would name it from the current folder."""
-    is_a_file = reference.lower().endswith(".toml")
+    is_a_file = is_a_toml_file(reference)
     return path_from(Path(), folder / reference) if is_a_file else reference
