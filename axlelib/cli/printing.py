@@ -10,13 +10,13 @@ from axlelib.checking.audit import STATUSES, findings, records
 from axlelib.cli.terminal import print_table, print_text
 from axlelib.inputs.engineering_tables import materials
 from axlelib.inputs.parameters import PARAMETERS, Parameter
-from axlelib.inputs.toml_files import is_a_shaft_file
+from axlelib.inputs.toml_files import is_a_shaft_file, is_a_toml_file
 from axlelib.inputs.vehicles import find_vehicle, paper_called, papers
 
 
 def audit(vehicle: str | None, as_json: bool) -> None:
     """Check each number that a paper prints against the same number recomputed."""
-    if vehicle and vehicle.lower().endswith(".toml"):
+    if vehicle and is_a_toml_file(vehicle):
         _audit_a_file(vehicle, as_json)
         return
     ids = [*papers()] if vehicle is None else [paper_called(vehicle).id]

@@ -19,6 +19,7 @@ from axlelib.inputs.live_parameters import SETTINGS
 from axlelib.inputs.notation import POSITIVE_MOMENT, checked_signs
 from axlelib.inputs.pack import OWN_MOTORCYCLE, pack
 from axlelib.inputs.parameters import PARAMETERS
+from axlelib.inputs.toml_files import is_a_toml_file, stem_of
 from axlelib.inputs.values import (
     checked_language,
     gravity_among,
@@ -225,8 +226,8 @@ def open_source(name: str, vehicle: str | None = None) -> ReportSource:
 
     `vehicle` replaces the notebook's own, in a notebook that can work any vehicle.
     """
-    if name.lower().endswith(".toml"):
-        notebook, report, vehicle = find_notebook(OWN_MOTORCYCLE), Path(name).stem, name
+    if is_a_toml_file(name):
+        notebook, report, vehicle = find_notebook(OWN_MOTORCYCLE), stem_of(Path(name)), name
     else:
         notebook = find_notebook(name)
         report = notebook.stem

@@ -1,5 +1,6 @@
 """The TOML files that users type: reading one, its kind and its headings."""
 
+import json
 import re
 import tomllib
 from collections.abc import Callable, Mapping
@@ -13,20 +14,47 @@ from axlelib.inputs.values import plain
 FORMAT = 1
 VEHICLE, SHAFT = "vehicle", "shaft"
 # A line that begins with a brace is an inline table, whose values are left to TOML.
-_BARE_NUMBER = re.compile(r"(?m)^([^#={\n]+=\s*)([-+−]?\d[^#\"\\\n]*?)\s*?(#.*)?$")
+_BARE_VALUE = re.compile(r"""(?m)^([^#={\n]+=[ \t]*)([^\s"'\[{#][^#\n]*?)[ \t]*(#.*)?$""")
+_IN_CURLY_QUOTES = re.compile(r"(?m)^([^#={\n]+=[ \t]*)[“”„‘’](.*?)[“”‘’\"][ \t]*(#.*)?$")
+_CURLY_LIST = re.compile(r"""(?m)^[^#={\n]+=[ \t]*\[[^"'#\n]*\]""")
+_BARE_CHECKS = re.compile(r"(?m)^([ \t]*checks *= *)(\[[^#\"'\n\]]+\])")
 _BARE_PAIR = re.compile(
     r"(?m)^([ \t]*(?:supports|hub_bearings)_mm *= *)([\[(][^#\"'\\\n]*[\])][^#\"\\\n]*?) *(#.*)?$"
 )
 
 
 def read_toml(path: Path) -> dict[str, Any]:
-    """A TOML file with its numbers left as typed, so that `72,5` and `1.273` can be judged."""
+    """A TOML file with its numbers left as typed, so that `72,5` and `1.273` can be judged.
+
+    Text may have a word processor's quotation marks, or none.
+    """
+    if not path.exists() and (by_notepad := path.with_name(f"{path.name}.txt")).is_file():
+        raise InputError(f"there is no {path}, but there is {by_notepad}: give that name.")
     text = decode(read_bytes(path)).replace("\u00a0", " ")
-    quoted = _BARE_PAIR.sub(r'\1"\2"', _BARE_NUMBER.sub(r'\1"\2"', text))
+    if not re.search(r"(?m)^\s*[^#\s]", text):
+        raise InputError(f"{path} is empty: save it, or start from a sample of `axlelib init`.")
+    quoted = _IN_CURLY_QUOTES.sub(_quoted, text)
+    quoted = _CURLY_LIST.sub(lambda line: re.sub("[“”„‘’]", '"', line[0]), quoted)
+    for bare in _BARE_VALUE, _BARE_PAIR, _BARE_CHECKS:
+        quoted = bare.sub(_quoted, quoted)
     try:
         return tomllib.loads(quoted, parse_float=str)
     except ValueError as error:
         raise InputError(f"{path}: {error}. {_remedy_for(str(error), text)}") from None
+
+
+def _quoted(line: re.Match[str]) -> str:
+    is_toml = line[2] in ("true", "false")
+    return line[1] + (line[2] if is_toml else json.dumps(line[2], ensure_ascii=False))
+
+
+def is_a_toml_file(name: str) -> bool:
+    """Notepad adds .txt to the name that it is given."""
+    return name.lower().endswith((".toml", ".toml.txt"))
+
+
+def stem_of(path: Path) -> str:
+    return Path(path.stem).stem if path.name.lower().endswith(".toml.txt") else path.stem
 
 
 def _remedy_for(error: str, text: str) -> str:
@@ -52,11 +80,11 @@ def kind_of(path: Path, content: Mapping[str, Any]) -> str:
 
 
 def is_a_shaft_file(name: str) -> bool:
-    return name.lower().endswith(".toml") and kind_of(Path(name), read_toml(Path(name))) == SHAFT
+    return is_a_toml_file(name) and kind_of(Path(name), read_toml(Path(name))) == SHAFT
 
 
 def has_a_printed_table(name: str) -> bool:
-    return name.lower().endswith(".toml") and bool(read_toml(Path(name)).get("printed"))
+    return is_a_toml_file(name) and bool(read_toml(Path(name)).get("printed"))
 
 
 def read_headings(path: Path, content: Mapping[str, Any]) -> tuple[str, str, str]:
@@ -66,7 +94,7 @@ def read_headings(path: Path, content: Mapping[str, Any]) -> tuple[str, str, str
     course = content.get("course", "")
     if not isinstance(course, str):
         raise InputError(f'{path}: the course is not text: write it as course = "Elemen Mesin 1".')
-    return str(content.get("name", path.stem)), str(content.get("author", "")), course
+    return str(content.get("name", stem_of(path))), str(content.get("author", "")), course
 
 
 class Audit(Protocol):

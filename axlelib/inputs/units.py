@@ -17,13 +17,22 @@ _POWERS |= dict.fromkeys(["ps", "dk", "pk"], KW_PER_PS)
 _INCH_MM, _POUND_N = 25.4, 4.4482216152605
 _PSI_MPA = _POUND_N / _INCH_MM**2
 _POUNDS = {"lbf": _POUND_N, "lb": _POUND_N, "kip": 1e3 * _POUND_N}
-_INCHES = {"in": _INCH_MM, "inch": _INCH_MM, "inci": _INCH_MM, "ft": 12 * _INCH_MM}
+_INCHES = dict.fromkeys(["in", "inch", "inches", "inci", "inchi", '"', "”", "′′", "''"], _INCH_MM)
+_INCHES["ft"] = 12 * _INCH_MM
+_SPEEDS = {
+    f"{turns}{per}{time}": 60 / seconds
+    for turns in ("r", "rev", "put", "putaran")
+    for per in ("/", "per")
+    for time, seconds in (("min", 60), ("menit", 60), ("mnt", 60), ("s", 1), ("detik", 1))
+}
+_SPEEDS |= {"rps": 60, "rad/s": 30 / pi, "rad/detik": 30 / pi}
 _PSI = {"psi": _PSI_MPA, "ksi": 1e3 * _PSI_MPA, "kpsi": 1e3 * _PSI_MPA, "mpsi": 1e6 * _PSI_MPA}
 _DEGREES = dict.fromkeys(["deg", "°", "o", "degrees", "derajat"], 1.0) | {"rad": 180 / pi}
 # Textbooks give their problems in these. An answer is not read in them, since "in" is a word too.
 _IN_TEXTBOOKS: dict[str, Mapping[str, float]] = {
     "kW": {"mw": 1e3},
     "mm": _INCHES,
+    "rpm": _SPEEDS,
     "N": _POUNDS,
     "N.mm": {
         name: _POUNDS[force] * _INCHES[length]

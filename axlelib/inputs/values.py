@@ -23,6 +23,9 @@ from axlelib.language import LANGUAGES
 _NUMBER_AND_UNIT = re.compile(r"([-+]?[\d.,' _]*\d[.,]?(?:e[-+]?\d+)?)\s*(.*)", re.DOTALL)
 _DECIMAL = re.compile(r"[-+]?(\d+(?:[.,]\d*)?|[.,]\d+)(e[-+]?\d+)?")
 _GROUPED = re.compile(r"([-+]?[1-9]\d{0,2}([.,' _])\d{3}(?:\2\d{3})*)(?:(?!\2)[.,](\d+))?")
+_FRACTION = re.compile(
+    r"([-+−]?) ?(?:(\d{1,6})[- ]+)?(\d\d?) ?[/⁄] ?(64|32|16|10|[234568])((?:[^\d.,/*x×].*)?)"
+)
 _SPAN = re.compile(r"(?:(\d+) days?)?,? ?(?:(\d+):([0-5]\d)(?::([0-5]\d(?:\.\d+)?))?)?")
 _TRUTHS = dict.fromkeys(["true", "yes", "ya", "benar", "on", "1"], True)
 _TRUTHS |= dict.fromkeys(["false", "no", "tidak", "salah", "off", "0"], False)
@@ -120,10 +123,32 @@ def parameter_among(name: str, typed: Mapping[str, object]) -> Parameter:
     return replace(parameter, least_likely=10) if name.startswith("right") else parameter
 
 
+def with_a_decimal_for_its_fraction(text: str) -> str:
+    """Only a fraction that a ruler or a motor's plate would have, since 70/80 is no number.
+
+    >>> [with_a_decimal_for_its_fraction(text) for text in ("1¼ in", "1-1/8 in", "70/80")]
+    ['1.25 in', '1.1250 in', '70/80']
+    """
+    spelt_out = re.sub("[¼-¾⅐-⅞]", lambda sign: " " + unicodedata.normalize("NFKC", sign[0]), text)
+    found = _FRACTION.fullmatch(spelt_out.strip())
+    if not found or int(found[3]) >= int(found[4]):
+        return text
+    digits = f"{int(found[2] or 0) + int(found[3]) / int(found[4]):.12g}"
+    has_two_readings = len(digits.partition(".")[2]) == 3
+    return f"{found[1]}{digits}{'0' * has_two_readings}{found[5]}"
+
+
+def _number_and_unit(typed: object) -> re.Match[str] | None:
+    text = re.sub(r"^\s*[“‘](.*)[”’]\s*$", r"\1", str(typed)).lstrip("Øø⌀ ")
+    text = re.sub(r"(?<!\s)\s*[x×*]\s*10\s*(?:\^|(?=[⁰¹²³⁴⁵⁶⁷⁸⁹⁻]))", "e", text)
+    return _NUMBER_AND_UNIT.fullmatch(plain(with_a_decimal_for_its_fraction(text)))
+
+
 def _converted(typed: object, unit: str, gravity_m_s2: float | None) -> list[float]:
     """Every number that this could mean in `unit`, if it has another unit or a power of ten."""
-    text = re.sub(r"(?<!\s)\s*[x×*]\s*10\s*(?:\^|(?=[⁰¹²³⁴⁵⁶⁷⁸⁹⁻]))", "e", str(typed))
-    match = _NUMBER_AND_UNIT.fullmatch(plain(text).lstrip("ø⌀ "))
+    match = _number_and_unit(typed)
+    if match and unit and not match[2] and "/" in str(typed):  # A bare 1/2 may be a date.
+        return []
     size = match and input_unit_sizes(unit, gravity_m_s2).get(squeezed(match[2]))
     if not match or not size:
         return []
@@ -166,7 +191,10 @@ def read_value(parameter: Parameter, typed: object, gravity_m_s2: float | None =
     legal = [number + 0.0 for number in numbers if parameter.low <= number <= parameter.high]
     if not numbers:
         in_unit = f" in {unit}" if unit else ""
-        raise InputError(f"{name} is {typed!r}, which is not a number{in_unit}: {wanted}.")
+        found = _number_and_unit(typed)
+        is_a_unit = found and found[2][:1].isalpha() and possible_numbers(found[1], "")
+        why = f" We know no such unit as {found[2]!r} for it." if found and is_a_unit else ""
+        raise InputError(f"{name} is {typed!r}, which is not a number{in_unit}: {wanted}.{why}")
     if not legal:
         cause = "negative" if numbers[0] < 0 else "out of range"
         raise InputError(f"{name} is {typed}, which is {cause}: {wanted}.")

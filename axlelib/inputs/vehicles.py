@@ -23,7 +23,15 @@ from axlelib.inputs.parameters import (
     Value,
 )
 from axlelib.inputs.results import PRINTABLE, checked_table
-from axlelib.inputs.toml_files import VEHICLE, LazyAudit, kind_of, read_headings, read_toml
+from axlelib.inputs.toml_files import (
+    VEHICLE,
+    LazyAudit,
+    is_a_toml_file,
+    kind_of,
+    read_headings,
+    read_toml,
+    stem_of,
+)
 from axlelib.inputs.values import gravity_among, parameter_among, plain, read_value, with_material
 
 
@@ -84,7 +92,7 @@ def find_vehicle(name: str, road: bool = False, folder: Path = Path()) -> Vehicl
 
     With `road`, a paper's vehicle also gets the inputs for braking, a bump and fatigue.
     """
-    if name.lower().endswith(".toml"):
+    if is_a_toml_file(name):
         return replace(_vehicle(folder / name, read_toml(folder / name)), file=folder / name)
     paper = paper_called(name)
     if road:
@@ -140,7 +148,7 @@ def _vehicle(path: Path, content: dict[str, Any]) -> Vehicle:
     except InputError as error:
         raise InputError(f"{path}: {error}") from None
     return Vehicle(
-        id=path.stem,
+        id=stem_of(path),
         name=name,
         part=str(content.get("part", f"{values['wheel']} axle")),
         values=values,

@@ -5,6 +5,7 @@ from typing import Any
 
 from axlelib.checking.boxes import YES
 from axlelib.errors import InputError
+from axlelib.inputs.toml_files import stem_of
 from axlelib.language import _, in_a_list
 from axlelib.thesis.explaining import Explainer
 from axlelib.thesis.problem import Paper, Problem
@@ -146,7 +147,7 @@ class FileAudit:
         """The rows as `audit --json` prints them. A row's place is its key in the file."""
         return [
             {
-                "vehicle": self._path.stem,
+                "vehicle": stem_of(self._path),
                 "quantity": row.quantity,
                 "where": row.value.key,
                 "unit": row.value.unit,

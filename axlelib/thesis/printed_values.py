@@ -12,7 +12,7 @@ from axlelib.checking.sentences import asserted_verdict
 from axlelib.checking.typed_answers import NUMBER, normalised, read_word
 from axlelib.errors import InputError
 from axlelib.inputs.units import input_unit_sizes, squeezed, unknown_unit
-from axlelib.inputs.values import possible_numbers
+from axlelib.inputs.values import possible_numbers, with_a_decimal_for_its_fraction
 
 # A paper may give a force, a moment, a stress or an angle either sign, by its own convention.
 _UNSIGNED_UNITS = "N", "N.mm", "MPa", "deg", "deg/m", "rad"
@@ -72,6 +72,7 @@ def read_printed(
     if key == "max_passenger_mass_kg" and read_word(text, NONE):
         return PrintedValue(key, NONE, our_unit)
 
+    text = re.sub('["”″]$', " in", with_a_decimal_for_its_fraction(text))
     found = len(text) < 80 and re.fullmatch(NUMBER, normalised(text))
     candidates = _numbers_with_their_digits(found[1]) if found else []
     if not found or not candidates:

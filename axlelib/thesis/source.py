@@ -7,6 +7,7 @@ from axlelib.errors import InputError
 from axlelib.files.notebooks import read_saved
 from axlelib.inputs.pack import pack
 from axlelib.inputs.report_source import RunParameters, Source, find_notebook
+from axlelib.inputs.toml_files import stem_of
 from axlelib.thesis.file import read_thesis_file
 
 THESIS = "thesis"
@@ -40,4 +41,4 @@ def source_of_a_thesis(path: Path) -> ThesisSource | None:
     if read_thesis_file(path).is_whole:
         return None
     notebook = find_notebook(THESIS)
-    return ThesisSource(path.stem, notebook, read_saved(notebook), str(path))
+    return ThesisSource(stem_of(path), notebook, read_saved(notebook), str(path))

@@ -67,7 +67,7 @@ def test_a_material_by_name(axlelib):
         ("diameter_mm = 10\n", "", "missing diameter_mm"),
         ("wheelbase_mm", "wheelbse_mm", "did you mean wheelbase_mm"),
         ("= 135", "= 235", "off the axle"),
-        ('"front"', "front", "line 8"),
+        ('"front"', '"front', "line 8"),
         ("format = 1", "format = 2", "upgrade axlelib"),
     ],
 )

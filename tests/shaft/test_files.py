@@ -159,7 +159,7 @@ REFUSALS = [
     (pulley("ratio = 3", "ratio = 1"), "tension_ratio .. no torque .. above 1"),
     (pulley("ratio = 3", "ratio = 0,33"), "tension_ratio .. no torque .. above 1"),
     (pulley("= 90 ", '= "forward" '), "direction_deg .. not a number .. give a number"),
-    (pulley("= 90 ", "= forward "), "line 30 .. `direction_deg = forward .. Write each line"),
+    (pulley("= 90 ", ": 90 "), "line 30 .. `direction_deg : 90 .. Write each line"),
     (pulley("[0, 600]", "[600, 600]"), "supports_mm .. both supports at 600 .. set them apart"),
     (pulley("[0, 600]", "[600, 600.000000002]"), "supports_mm .. both supports .. apart"),
     (pulley("[0, 600]", "[600, 0]"), "supports_mm .. the left one first"),

@@ -15,7 +15,7 @@ from axlelib.files.shipped import NOTEBOOKS
 from axlelib.inputs.pack import OWN_SHAFT, SHAFT_FILE, pack
 from axlelib.inputs.parameters import PASSENGER
 from axlelib.inputs.report_source import RunParameters, Source, find_notebook
-from axlelib.inputs.toml_files import has_a_printed_table
+from axlelib.inputs.toml_files import has_a_printed_table, stem_of
 from axlelib.shaft.file.reading import SAMPLE, ShaftFile, is_the_sample, read_shaft_file
 from axlelib.shaft.file.values import is_arithmetic
 from axlelib.shaft.quantities import SHAFT_KEYS
@@ -99,7 +99,7 @@ class ShaftSource(Source):
         if self.chosen:
             changes[SHAFT_FILE] = str(self._path.absolute())
         if self.name.lower() in pack() and not self._is_the_sample():
-            departures["shaft"] = self._path.stem
+            departures["shaft"] = stem_of(self._path)
         changes |= {
             name: [*changes[name]] for name in SHAFT_KEYS if isinstance(changes.get(name), tuple)
         }
@@ -146,4 +146,6 @@ class ShaftSource(Source):
 
 def source_of_a_shaft(file: str) -> ShaftSource:
     notebook = find_notebook(OWN_SHAFT)
-    return ShaftSource(Path(file).stem, notebook, read_saved(notebook), file).for_the_file_alone()
+    return ShaftSource(
+        stem_of(Path(file)), notebook, read_saved(notebook), file
+    ).for_the_file_alone()

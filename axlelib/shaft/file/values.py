@@ -58,7 +58,7 @@ def _single(key: Parameter, typed: object, gravity_m_s2: float) -> Value:
         value = read_value(key, typed, gravity_m_s2)
     if isinstance(value, float) and 0 < abs(value) < _SMALLEST:
         raise InputError(f"{key.name} is {typed}, which is next to nothing: give 0, or more.")
-    has_a_unit = isinstance(typed, str) and re.search(r"[a-df-wyz]", text) and key.unit
+    has_a_unit = isinstance(typed, str) and re.search(r'[a-df-wyz"”′]', text) and key.unit
     return WithItsUnit(value) if isinstance(value, float) and has_a_unit else value
 
 
@@ -72,7 +72,10 @@ def _worked_out(key: Parameter, typed: object, sum_: str, unit: str, gravity_m_s
     size = input_unit_sizes(key.unit, gravity_m_s2).get(squeezed(unit))
     if not (meanings and size):
         in_unit = f" in {key.unit}" if key.unit else ""
-        raise InputError(f"{key.name} is {typed!r}, which does not work out to a number{in_unit}.")
+        why = "" if size else f" We know no such unit as {unit!r} for it."
+        raise InputError(
+            f"{key.name} is {typed!r}, which does not work out to a number{in_unit}.{why}"
+        )
     legal = sorted({float(f"{size * meaning:.14g}") for meaning in meanings})
     legal = [meaning for meaning in legal if key.low <= meaning <= key.high]
     if not legal:
