@@ -1,11 +1,13 @@
 """Follow the manual's route for Google Colab, in a temporary environment with Colab's versions.
 
 `make colab` calls this. It needs the network and a Unix shell. An argument names the Python to use
-in place of this one. Colab's own kernel class, settings and web page are not tried.
+in place of this one. Each kernel formats DataFrames as Colab does, but Colab's own kernel class,
+other settings and web page are not tried.
 """
 
 import os
 import re
+import shutil
 import sys
 import tempfile
 from pathlib import Path
@@ -61,6 +63,10 @@ def make_environment(folder: Path, python: str) -> None:
     os.environ["JUPYTER_PATH"] = str(folder / "share" / "jupyter")
     os.environ["PYDEVD_DISABLE_FILE_VALIDATION"] = "1"  # the old kernel's debugger warns otherwise
     os.environ.pop("PYTHONPATH", None)
+    os.environ["IPYTHONDIR"] = str(folder / "ipython")
+    start_up = folder / "ipython" / "profile_default" / "startup"
+    start_up.mkdir(parents=True)
+    shutil.copy(ROOT / "tests" / "support" / "colab_formatter.py", start_up)
 
 
 def installed() -> set[str]:
@@ -73,7 +79,8 @@ def run_notebook(path: Path) -> None:
     check_call(["jupyter", "execute", "--inplace", path])
     for cell in nbformat.read(path, as_version=4).cells:
         for output in cell.get("outputs", ()):
-            if output.output_type == "error" or output.get("name") == "stderr":
+            is_lost = ">None<" in output.get("data", {}).get("text/html", "")
+            if is_lost or output.output_type == "error" or output.get("name") == "stderr":
                 sys.exit(f"{path.name}: {cell.source}\n{output}")
             print(output.get("text", ""), end="")
 
@@ -111,6 +118,7 @@ def follow_the_route(folder: Path) -> None:
     if replaced := before - installed():
         sys.exit(f"The route replaced {', '.join(sorted(replaced))}.")
     check_pdf(folder / "reports" / "vario_110.pdf", "2.097")
+    check_pdf(folder / "reports" / "vario_110.pdf", "Wheelbase")  # which is in a table
     for shipped in sorted(ROOT.glob("notebooks/*.ipynb")):
         run_notebook(folder / shipped.name)
     edit_as_a_student(folder, install, export.splitlines()[0])

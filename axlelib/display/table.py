@@ -1,5 +1,6 @@
 """Tables of results: DataFrames to sort, plot and save, which print as a textbook's tables do."""
 
+import sys
 from collections.abc import Callable, Iterable, Sequence
 from numbers import Real
 from typing import Any, ClassVar, NamedTuple
@@ -45,6 +46,7 @@ class Table(pd.DataFrame):  # type: ignore[misc]
         table = cls(rows) if isinstance(rows, pd.DataFrame) else cls([*rows], columns=[*looks])
         for name, value in ("caption", caption), ("looks", looks):
             object.__setattr__(table, name, value)
+        _keep_from_the_host()
         return table
 
     @property
@@ -75,6 +77,13 @@ class Table(pd.DataFrame):  # type: ignore[misc]
 
     def _repr_html_(self) -> Any:
         return None if self._repr_markdown_() else super()._repr_html_()
+
+
+def _keep_from_the_host() -> None:
+    """Colab formats every DataFrame as HTML of its own, unless a subclass has its own formatter."""
+    ipython = sys.modules.get("IPython")  # It is slow to import, and only a kernel needs it.
+    if shell := ipython and ipython.get_ipython():
+        shell.display_formatter.formatters["text/html"].for_type(Table, Table._repr_html_)
 
 
 def _plain(name: object, values: Iterable[object]) -> Column:

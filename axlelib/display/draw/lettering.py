@@ -5,7 +5,7 @@ from functools import lru_cache
 
 from matplotlib.font_manager import FontProperties
 from matplotlib.text import Text
-from matplotlib.textpath import TextPath, text_to_path
+from matplotlib.textpath import TextPath, TextToPath
 
 from axlelib.display.draw.style import FONT_FAMILIES, FONT_SIZE
 
@@ -64,10 +64,13 @@ def font_of(line: str) -> FontProperties:
     return FontProperties(family=FONT_FAMILIES, size=FONT_SIZE)
 
 
+_MEASURER = TextToPath()
+
+
 @lru_cache(maxsize=4096, typed=True)
 def text_width(line: str) -> float:
     """Return the width of a line in points. Call it within `our_style`."""
-    measure = text_to_path.get_text_width_height_descent
+    measure = _MEASURER.get_text_width_height_descent
     return float(measure(for_matplotlib(line), font_of(line), isinstance(line, Maths))[0])
 
 

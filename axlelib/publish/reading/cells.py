@@ -167,6 +167,10 @@ def _output_html(output: dict[str, Any], content: Content) -> str:
         return content.figure(svg, **metadata["axlelib"])
     pictures = [kind for kind in data if kind.startswith("image/")]
     pictures.sort(key=lambda kind: kind != SVG)  # SVG first
+    # Beside a table of an earlier release, Colab saved HTML of its own that has no table in it.
+    is_a_table = re.search(r"\n\| (:--|--:) \|", data.get("text/markdown", ""))
+    if is_a_table and "<table" not in data.get("text/html", ""):
+        return _markdown_html(data["text/markdown"], content)
     if "text/html" in data and not (pictures and "<script" in data["text/html"]):
         html = cleaned(UNPRINTABLE.sub("", data["text/html"]), content, from_markdown=False)
         # A widget or a chart has a vendor's type. So may a pandas table, which needs no browser.

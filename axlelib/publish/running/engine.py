@@ -42,7 +42,7 @@ def execute(notebook: Any, parameters: dict[str, Any], connection: Any, limit_s:
     for cell, shown in outputs:
         cell.outputs = shown
     for node in executed, *executed.cells:
-        del node.metadata["papermill"]  # paths and times, which differ at each run
+        node.metadata.pop("papermill", None)  # paths and times, which differ at each run
     return executed
 
 
