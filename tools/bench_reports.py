@@ -1,6 +1,7 @@
 """Time the reports and a class against a loop of papermill and nbconvert, on the same cores."""
 
 import os
+import shutil
 import subprocess
 import sys
 import tempfile
@@ -79,6 +80,26 @@ def shaft_over_motorcycle(folder: Path) -> float:
     return median(seconds("your_shaft") / seconds("your_motorcycle") for _ in range(5))
 
 
+def quarto_seconds(folder: Path) -> float:
+    """What a user would pick instead: the same notebook as a web page and a PDF."""
+    shutil.copy(NOTEBOOKS / "vario_110.ipynb", folder / "by_quarto.ipynb")
+    command = ["quarto", "render", "by_quarto.ipynb", "--execute", "--to", "html,typst"]
+    with_this_python = os.environ | {"QUARTO_PYTHON": sys.executable}
+    start = time.perf_counter()
+    subprocess.run(command, cwd=folder, env=with_this_python, check=True, capture_output=True)
+    return time.perf_counter() - start
+
+
+def compare_with_quarto(folder: Path) -> None:
+    if not shutil.which("quarto"):
+        print("Quarto is not on the PATH, so one report is not timed against it.")
+        return
+    quarto_seconds(folder)  # This fills its caches.
+    one = "report", "vario_110", "--out", "one"
+    pairs = [(quarto_seconds(folder), cost(folder, *one).seconds) for _ in range(5)]
+    compare("One report, against Quarto", *map(median, zip(*pairs, strict=True)), aim=7)
+
+
 def write_roster(folder: Path, students: int) -> None:
     rows = [f"Student {n:02},{n},{VEHICLES[n % len(VEHICLES)]}" for n in range(1, students + 1)]
     (folder / "roster.csv").write_text("\n".join(["name,id,vehicle", *rows]), encoding="utf-8")
@@ -104,6 +125,7 @@ if __name__ == "__main__":
         # The speed of shared cores drifts, so the loop and our command take turns.
         pairs = [(loop_seconds(folder, 5), reports(folder, 5).seconds) for _ in range(3)]
         compare("Five reports", *map(median, zip(*pairs, strict=True)), aim=8)
+        compare_with_quarto(folder)
         ratio = shaft_over_motorcycle(folder)
         print(
             f"A shaft's report: {ratio:.2f} times as long as your_motorcycle's (aim: 1.5 at most)"

@@ -4,7 +4,7 @@ import re
 from collections.abc import Collection
 from html import escape
 
-from axlelib.publish.document import Document, Part
+from axlelib.publish.document import Document
 from axlelib.publish.formats import pdf, webpage, word
 from axlelib.publish.formats.pandoc import convert
 from axlelib.publish.reading.content import bad_formula, formula_left_out
@@ -27,11 +27,6 @@ def typeset(document: Document, formats: Collection[str]) -> dict[str, bytes]:
             _leave_out(document, int(number), converted["unread"][number])
         converted = convert(document, wanted)
     return {name: _WRITERS[name](document, converted) for name in wanted}
-
-
-def warm_up() -> None:
-    """Start pandoc and load the fonts, while the first notebook is still running."""
-    typeset(Document(parts=[Part(1, "<p>A</p>")]), ["pdf"])
 
 
 def _leave_out(document: Document, number: int, complaint: str) -> None:

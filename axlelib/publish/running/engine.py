@@ -6,6 +6,7 @@ those to the kernel in one request, which is quicker, and puts the outputs back 
 """
 
 import logging
+from collections.abc import Callable
 from typing import Any
 
 import nbformat
@@ -23,8 +24,13 @@ from axlelib.publish.running.stamp import is_as_shipped
 from axlelib.publish.tags import CELL_NUMBER_KEY
 
 
-def execute(notebook: Any, parameters: dict[str, Any], connection: Any, limit_s: int) -> Any:
-    """A copy of the notebook, run with these parameters. `limit_s` is the time for each cell."""
+def execute(
+    notebook: Any, parameters: dict[str, Any], connect: Callable[[], Any], limit_s: int
+) -> Any:
+    """A copy of the notebook, run with these parameters. `limit_s` is the time for each cell.
+
+    `connect` waits for the kernel, which can go on starting while papermill checks the notebook.
+    """
     outputs: list[Any] = []  # the engine moves each cell's outputs here, out of papermill's sight
     executed = papermill.execute_notebook(
         notebook,
@@ -34,7 +40,7 @@ def execute(notebook: Any, parameters: dict[str, Any], connection: Any, limit_s:
         kernel_name="python3",
         language="python",
         progress_bar=False,
-        connection=connection,
+        connect=connect,
         limit_s=limit_s,
         in_one_request=is_as_shipped(notebook),
         outputs=outputs,
@@ -80,12 +86,13 @@ class _WarmEngine(Engine):  # type: ignore[misc]
         nb_man: Any,
         kernel_name: str,
         *,
-        connection: Any,
+        connect: Callable[[], Any],
         limit_s: int,
         in_one_request: bool,
         outputs: Any,
         **_: Any,
     ) -> None:
+        connection = connect()
         if in_one_request:
             _run_in_one_request(nb_man.nb, connection, limit_s)
         else:

@@ -7,12 +7,14 @@ import pickle
 import signal
 import sys
 from contextlib import suppress
+from pathlib import Path
 from typing import BinaryIO
 
 from axlelib.errors import ReportError
 from axlelib.publish.running.jobs import ReportFiles, TypesetterProgress
 
 _LONGEST_CAUSE = 200  # characters of an unexpected error that the user is shown
+_A_LITTLE_OF_EVERYTHING = "# A\n\n**B** *c* `d` $\\frac{x}{2}$\n\n| E |\n| - |\n| 1 |"
 
 
 def serve() -> None:
@@ -26,11 +28,13 @@ def serve() -> None:
     os.dup2(sys.stderr.fileno(), sys.stdout.fileno())
     gc.set_threshold(50_000)  # imports and documents make many objects, and little garbage
     from axlelib.publish.formats.slides import figure_files
-    from axlelib.publish.formats.typeset import typeset, warm_up
+    from axlelib.publish.formats.typeset import typeset
     from axlelib.publish.reading.cells import read_document
 
+    # Start pandoc, and load the fonts and the catalogues, while the first notebook still runs.
     with suppress(ReportError):  # the first notebook meets the same fault, and reports it
-        warm_up()
+        cells = [{"cell_type": "markdown", "metadata": {}, "source": _A_LITTLE_OF_EVERYTHING}]
+        typeset(read_document({"cells": cells, "metadata": {}}, Path()), ["pdf", "html"])
     while sys.stdin.buffer.peek(1):  # type: ignore[union-attr]
         notebook, folder, formats = pickle.load(sys.stdin.buffer)
         cell = 0

@@ -101,13 +101,16 @@ class Kernel:
         # This import is slow, so it is done while the kernel starts.
         from axlelib.publish.running.engine import execute
 
-        try:
+        def connection_when_ready() -> Any:
             self._await_start()
             self._reserved_for = None
             if self._is_shared:
                 reset = _RESET.format(folder=str(path.parent.resolve()))
                 self._connection.execute(reset, silent=True, store_history=False)
-            return execute(notebook, parameters, self._connection, self._limit_s)
+            return self._connection
+
+        try:
+            return execute(notebook, parameters, connection_when_ready, self._limit_s)
         except Exception:
             self._cleanup.close()  # it may still be running the cell
             self._process = None
