@@ -94,7 +94,7 @@ def read_headings(path: Path, content: Mapping[str, Any]) -> tuple[str, str, str
     course = content.get("course", "")
     if not isinstance(course, str):
         raise InputError(f'{path}: the course is not text: write it as course = "Elemen Mesin 1".')
-    return str(content.get("name", stem_of(path))), str(content.get("author", "")), course
+    return str(content.get("name") or stem_of(path)), str(content.get("author", "")), course
 
 
 class Audit(Protocol):

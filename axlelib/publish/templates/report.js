@@ -248,7 +248,7 @@ function ignoreASecondTap(first) {
   const scrolled = scrollY;
   const ignore = (second) => {
     const isInPlace = Math.hypot(second.clientX - first.clientX, second.clientY - first.clientY) < 24;
-    if (!(first.detail && second.detail && isInPlace && scrollY === scrolled)) return;
+    if (!(first.detail && second.detail && second.isTrusted && isInPlace && scrollY === scrolled)) return;
     second.stopPropagation();
     second.preventDefault();
   };
@@ -261,10 +261,10 @@ function cover(element, how, name) {
   const number = covered.length;
   button.onclick = (event) => {
     ignoreASecondTap(event);
+    keep({ opened: [...((stored() ?? kept).opened ?? []), number] });
     element.classList.remove(how);
     element.tabIndex = -1;
     element.focus({ preventScroll: true });
-    keep({ opened: [...((stored() ?? kept).opened ?? []), number] });
   };
   element.append(button);
   covered.push({ element, how, button });
@@ -371,7 +371,13 @@ function addWrappingCopy(math) {
     const parts = partsOf(math.firstElementChild).filter((part) => part.localName !== "annotation");
     if (parts.some((part) => spaceOf(part) > 1)) equations.push(parts);
   }
-  if (!equations.length) return;
+  if (!equations.length) {
+    // Firefox lets no formula scroll by itself.
+    const frame = make("span", { className: "scrolls whole-formula" });
+    math.replaceWith(frame);
+    frame.append(math);
+    return;
+  }
   const endsWithANumber = (parts) => spaceOf(parts.at(-2)) > 1 && parts.at(-1).localName === "mtext";
   const oneToALine = (parts) => {
     const gap = parts.slice(0, endsWithANumber(parts) ? -2 : undefined).findIndex((part) => spaceOf(part) > 1);
@@ -445,7 +451,7 @@ function fit(scroller) {
   if (overflows()) scroller.tabIndex = 0;
   else scroller.removeAttribute("tabindex");
   const hasANote = scroller.nextElementSibling?.matches(".goes-on");
-  if (overflows() && !hasANote) scroller.after(make("span", { className: "live note goes-on" }, words.scrolls + " →"));
+  if (overflows() && !hasANote) scroller.after(make("span", { className: "live note goes-on" }, `${words.scrolls}\u00a0→`));
   if (!overflows() && hasANote) scroller.nextElementSibling.remove();
 }
 
