@@ -63,10 +63,9 @@ def test_the_sample_of_a_printed_table_agrees(axlelib, tmp_path):
     assert status == 0 and "is sound" in printed
 
 
-def test_the_python_examples():
-    failed, tried = doctest.testfile(
-        str(PAGES["reference"]), module_relative=False, encoding="utf-8"
-    )
+@pytest.mark.parametrize("page", [page for page in PAGES if "```pycon" in TEXT[page]])
+def test_the_python_examples(page):
+    failed, tried = doctest.testfile(str(PAGES[page]), module_relative=False, encoding="utf-8")
     assert tried and not failed
 
 
