@@ -27,7 +27,8 @@ def exercises():
         (1, "336,7 N", "Right"),
         (1, (336, 7), "Right"),
         (2, -MOMENT, "Right"),
-        (2, "21.887 Nmm", "Right"),
+        (2, "21,887 Nmm", "Right"),
+        (2, "21.887 Nmm", "N·m for N·mm"),  # in English, the point is a decimal point
         (3, STRESS * pi / 3.14, "Right"),
         (4, CUBED ** (1 / 3), "Right"),
         (1, SIDE / 9.8, "kg for N"),
