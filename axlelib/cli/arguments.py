@@ -118,7 +118,6 @@ def parser() -> argparse.ArgumentParser:
         "--class",
         dest="folder",
         type=Path,
-        default=Path("class"),
         metavar="DIR",
         help="class by default",
     )

@@ -339,7 +339,7 @@ def test_another_vehicle_before_any_answers_is_the_same_round(set_class):
 
 def test_answers_that_were_marked_by_the_wrong_vehicle_count_in_the_new_round(set_class, run):
     run("class", "roster.csv", "--key-only", "--vehicle", "beat", "--vary", "none", "--out", "beat")
-    run("mark", perfect("a.csv", folder="beat"))
+    run("mark", perfect("a.csv", folder="beat"), "--class", "class")
     set_class(THREE, "--vehicle", "beat", "--vary", "none")
     run("mark", "a.csv")
     assert uploaded() == ALL_RIGHT

@@ -3,7 +3,10 @@
 from pathlib import Path
 
 from axlelib.classroom.marking.feedback import note_the_pages
-from axlelib.classroom.marking.other_rounds import learn_of_later_rounds
+from axlelib.classroom.marking.other_rounds import (
+    learn_of_later_rounds,
+    refuse_answers_for_a_neighbour,
+)
 from axlelib.classroom.marking.receiving import receive, withdraw
 from axlelib.classroom.marking.results import CSV_FILES, draft_marks
 from axlelib.classroom.marking.score import mark_class
@@ -19,11 +22,18 @@ from axlelib.errors import InputError
 from axlelib.files.paths import check_folder
 from axlelib.language import use_language
 
+_USUAL_FOLDER = Path("class")
+
 
 def mark(
-    answers: list[Path], withdrawn: list[Path], feedback: bool, folder: Path, language: str | None
+    answers: list[Path],
+    withdrawn: list[Path],
+    feedback: bool,
+    folder: Path | None,
+    language: str | None,
 ) -> None:
     """Mark the class in `folder`, write its files all together, and print a summary."""
+    is_named, folder = folder is not None, folder or _USUAL_FOLDER
     written = [names.MARKS_WORKBOOK, *CSV_FILES]
     with Ledger(folder) as ledger:
         record = _open_class(ledger)
@@ -39,6 +49,8 @@ def mark(
         if answers:
             learn_of_later_rounds(record, folder)
         given, about_the_files = _receive_and_withdraw(record, folder, answers, withdrawn)
+        if not is_named:
+            refuse_answers_for_a_neighbour(given, record, folder)
         record.writes_feedback |= feedback
         submissions, notes = draft_marks(ledger, record, given)
         ledger.commit_with(as_json(record))

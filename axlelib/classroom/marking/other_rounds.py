@@ -1,18 +1,24 @@
-"""What one round keeps of the others, so that it does not mark the answers to their sheets."""
+"""What one round knows of the others, so that it does not mark the answers to their sheets."""
 
 import hashlib
 from collections.abc import Iterator
 from contextlib import suppress
 from dataclasses import replace
+from itertools import product
 from pathlib import Path
 
+from axlelib.checking.boxes import RIGHT
 from axlelib.classroom.marking.editions import RowContent, content_of
-from axlelib.classroom.record.contents import ClassRecord, Inputs
-from axlelib.classroom.record.file_names import EARLIER
+from axlelib.classroom.marking.senders import Senders
+from axlelib.classroom.record.contents import ClassRecord, Edition, Inputs
+from axlelib.classroom.record.file_names import EARLIER, KEY_CSV
 from axlelib.classroom.record.ledger import Ledger
 from axlelib.classroom.record.people import people_in
 from axlelib.classroom.record.storage import open_record
 from axlelib.errors import InputError
+
+CLEAR_LEAD = 2  # as when one number is right by one round's inputs, and wrong by another's
+_ROWS_COMPARED = 50  # are enough to tell which class a file is for
 
 
 def rounds_in(folder: Path) -> Iterator[tuple[Path, ClassRecord]]:
@@ -58,6 +64,36 @@ def learn_of(record: ClassRecord, other: ClassRecord, folder: str) -> None:
     own_rows = {*_digests(record)}
     received = dict.fromkeys(_digests(other), folder) | other.rows_of_other_rounds
     record.rows_of_other_rounds |= {row: at for row, at in received.items() if row not in own_rows}
+
+
+def refuse_answers_for_a_neighbour(files: list[Edition], record: ClassRecord, folder: Path) -> None:
+    """Refuse a file that better fits the same students' sheets in a folder beside this one."""
+    neighbours = {path.parent for path in folder.parent.glob(f"*/{KEY_CSV}")} - {folder}
+    for file, neighbour in product(files, sorted(neighbours)):
+        try:
+            other = open_record(Ledger(neighbour))
+        except (InputError, OSError):  # a damaged class is no reason to refuse another
+            continue
+        if other is None:
+            continue
+        both = zip(_right_answers(file, other), _right_answers(file, record), strict=True)
+        leads = [there - here for there, here in both if there is not None and here is not None]
+        if sum(lead >= CLEAR_LEAD for lead in leads) > sum(lead <= -CLEAR_LEAD for lead in leads):
+            raise InputError(
+                f"the answers in {file.name} fit the sheets in {neighbour} better than those in"
+                f' {folder}: name their folder, as in --class "{neighbour}".'
+            )
+
+
+def _right_answers(file: Edition, record: ClassRecord) -> Iterator[int | None]:
+    """How many each of the first rows has in this class, or None if its sender is not in it."""
+    senders = Senders(people_in(record))
+    for response in file.responses[:_ROWS_COMPARED]:
+        person = senders.of(response).person
+        issued = person.listing.deal.issued if person else []
+        marked = (inputs.judge.mark(response.answers, response.units) for inputs in issued)
+        counts = (sum(one.name == RIGHT for one in verdicts.values()) for verdicts in marked)
+        yield max(counts, default=None)
 
 
 def digest_of(content: RowContent) -> str:

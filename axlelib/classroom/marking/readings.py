@@ -6,15 +6,13 @@ from typing import NamedTuple
 
 from axlelib.classroom.marking.editions import AnswerFile, Row, files_among
 from axlelib.classroom.marking.ordering import Clock, as_first_seen, by_arrival
-from axlelib.classroom.marking.other_rounds import digest_of
+from axlelib.classroom.marking.other_rounds import CLEAR_LEAD, digest_of
 from axlelib.classroom.marking.senders import Basis, Sender, Senders, may_be_anothers
 from axlelib.classroom.marking.sheets import has_their_wheel_loads
 from axlelib.classroom.marking.submission import Query, judged
 from axlelib.classroom.record.contents import ClassRecord, Inputs
 from axlelib.classroom.record.people import Person
 from axlelib.language import _
-
-_CLEAR_LEAD = 2  # as when one number is right by one round's inputs, and wrong by another's
 
 
 class Reading(NamedTuple):
@@ -187,7 +185,7 @@ class Readings:
         lead = fit(then) - max(map(fit, deal.issued))
         received_in = self._received_elsewhere.get(digest_of(row.content))
         why = _("The answers in {row} may be for the sheet of another round.")
-        if lead <= -_CLEAR_LEAD or (lead < _CLEAR_LEAD and not received_in):
+        if lead <= -CLEAR_LEAD or (lead < CLEAR_LEAD and not received_in):
             return _Counting(True, why if lead > 0 else "")
         self._of_other_rounds[row] = received_in or then.folder
         # Without a time, the same answers to the same inputs may have been sent once more.
