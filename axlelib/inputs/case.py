@@ -203,6 +203,8 @@ def _check_positions(case: Case) -> None:
                     f"{name} is {values[name]:g}, which is off the axle:"
                     f" give 0 to {length:g} mm, or a longer axle_length_mm."
                 )
+            if 0 < 1000 * values[name] <= length:
+                raise _not_in_mm(name, values[name])
         if values[left] > values[right]:
             raise InputError(
                 f"{left} ({values[left]:g}) is to the right of {right} ({values[right]:g}):"
@@ -212,10 +214,14 @@ def _check_positions(case: Case) -> None:
         if values[f"{mass.name}_position_mm"] is None:
             raise InputError(f"{mass.name}_mass_kg needs a place: give {mass.name}_position_mm.")
         if 0 < mass.position_mm < 10:
-            raise InputError(
-                f"{mass.name}_position_mm is {mass.position_mm:g}, which looks like metres or a"
-                f" thousands mark: write it in mm, as {mass.position_mm * 1000:g}."
-            )
+            raise _not_in_mm(f"{mass.name}_position_mm", mass.position_mm)
+
+
+def _not_in_mm(name: str, position: float) -> InputError:
+    return InputError(
+        f"{name} is {position:g}, which looks like metres or a thousands mark: write it in mm, as"
+        f" {position * 1000:g}."
+    )
 
 
 def _check_mechanics(case: Case) -> None:

@@ -192,7 +192,8 @@ def read_value(parameter: Parameter, typed: object, gravity_m_s2: float | None =
     if not numbers:
         in_unit = f" in {unit}" if unit else ""
         found = _number_and_unit(typed)
-        is_a_unit = found and found[2][:1].isalpha() and possible_numbers(found[1], "")
+        is_a_word = found and found[2][:1].isalpha() and not re.match(r"x *\d", found[2])
+        is_a_unit = found and is_a_word and possible_numbers(found[1], "")
         why = f" We know no such unit as {found[2]!r} for it." if found and is_a_unit else ""
         raise InputError(f"{name} is {typed!r}, which is not a number{in_unit}: {wanted}.{why}")
     if not legal:

@@ -172,7 +172,10 @@ def read_vehicle_values(typed: Mapping[str, Any]) -> dict[str, Value]:
         if isinstance(value, dict):
             raise unknown("table", name, ["printed"])
         if name in PRINTABLE and name not in PARAMETERS:
-            raise InputError(f"{name} is a result: put it under a line that says [printed].")
+            raise InputError(
+                f"{name} is a result: put it under a line that says [printed]. If a paper starts"
+                " from it, use `axlelib audit`."
+            )
         if name not in PARAMETERS:
             raise unknown("parameter", name, PARAMETERS, "the sample my_bike.toml shows the names")
     gravity_m_s2, typed = gravity_among(typed), with_material(typed)

@@ -83,3 +83,16 @@ def test_notepads_name_makes_a_report(axlelib, sample):
 def test_an_empty_file_is_called_empty(refusal, command, text):
     Path("mine.toml").write_text(text, encoding="utf-8")
     assert "mine.toml is empty" in refusal(command, "mine.toml")
+
+
+@pytest.mark.parametrize(
+    "typed, in_mm",
+    [("left_load_mm=0.01", 10), ("left_support_mm=0,055", 55), ("left_load_mm=0.19", 190)],
+)
+def test_a_place_on_the_axle_in_metres_is_refused(refusal, typed, in_mm):
+    assert f"write it in mm, as {in_mm}." in refusal("solve", "vario_110", "--set", typed)
+
+
+def test_a_product_is_not_taken_for_a_unit(refusal):
+    said = refusal("solve", "vario_110", "--passenger", "2 x 65")
+    assert "not a number" in said and "no such unit" not in said

@@ -57,11 +57,29 @@ def test_a_check_that_cannot_be_made_is_refused(refusal, text, words):
         ("350*0.9*0.85", 267.75),
         ("58/6/2 kg/mm2", 58 / 12 * 9.8),
         ("0,5*80", 40),
+        ("58/(6x2) kg/mm2", 58 / 12 * 9.8),
+        ("(0.75 × 580) / ( 6 × 2 )", 36.25),
+        ("(580/6)*2", 580 / 3),
+        ("580/(6*2)*0.75", 36.25),
+        ("1/2*550", 275),  # 1/1100 MPa is no allowable stress.
     ],
 )
 def test_a_value_may_be_a_product_or_a_quotient(axlelib, typed, value_mpa):
     results = solved(axlelib, f'{BOTH}allowable_shear_mpa = "{typed}"')
     assert results["allowable_shear_mpa"] == pytest.approx(value_mpa)
+
+
+@pytest.mark.parametrize(
+    "line, both",
+    [
+        ('allowable_shear_mpa = "580/6x2"', "193.333 or 48.3333 MPa"),
+        ('allowable_shear_mpa = "58/6*2 kg/mm2"', "189.467 or 47.3667 MPa"),
+        ('inner_diameter_mm = "1.1/4 in"', "6.985 or 31.75 mm"),
+        ('inner_diameter_mm = "1,1/4 in"', "6.985 or 31.75 mm"),
+    ],
+)
+def test_arithmetic_that_reads_two_ways_is_refused(refusal, line, both):
+    assert f"could mean {both}" in refusal("solve", saved(BOTH + line))
 
 
 def test_a_v_belt_grips_by_its_groove(axlelib):

@@ -132,7 +132,10 @@ def read_shaft_values(typed: Mapping[str, object], gravity_m_s2: float) -> dict[
         if name == "allowable_stress_mpa":
             raise InputError(f"{name} is only for an audit: give it as allowable_normal_mpa.")
         if name in SHAFT_PRINTABLE:
-            raise InputError(f"{name} is a result: put it under a line that says [printed].")
+            raise InputError(
+                f"{name} is a result: put it under a line that says [printed]. If a paper starts"
+                " from it, use `axlelib audit`."
+            )
         if name in PART_KEYS:
             raise InputError(f"{name} is a key of a part: put it under a line such as [[force]].")
         listing = "the manual's page on shafts lists the keys"
