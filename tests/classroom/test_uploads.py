@@ -154,7 +154,10 @@ def test_answers_after_the_feedback_are_held_if_they_raise_the_mark(set_class, r
     assert uploaded() == {B: mark_for(1), C: 100}
 
 
-@pytest.mark.parametrize("flags", [["--vary", "diameter_mm=11..14"], ["--seed", "second"]])
+@pytest.mark.parametrize(
+    "flags",
+    [["--vary", "diameter_mm=11..14"], ["--seed", "second"], ["--set", "assignment=Tugas 2"]],
+)
 def test_answers_to_the_sheets_of_another_folder_are_not_marked_by_default(run, refusal, flags):
     roster = write_csv("roster.csv", [["NIM", "Nama"], *THREE])
     setting = "class", roster, "--key-only", "--vehicle", "vario_110"
@@ -162,13 +165,17 @@ def test_answers_to_the_sheets_of_another_folder_are_not_marked_by_default(run, 
     answers = perfect("second.csv")
     Path("class").rename("second")
     run(*setting)
-    assert '--class "second"' in refusal("mark", answers)
+    assert "may be for the sheets in second" in refusal("mark", answers)
     assert not Path("class/upload.csv").exists()
+    assert 'needs --class "second"' in run("mark", answers, "--class", "second")
 
+
+def test_a_backup_or_other_sheets_beside_a_class_do_not_stop_its_marking(set_class, run):
     shutil.copytree("class", "a copy")
+    other = "--vehicle", "beat", "--set", "assignment=Tugas 2", "--out", "second"
+    run("class", "roster.csv", "--key-only", *other)
     run("mark", perfect("first.csv"))
     assert uploaded() == {A: 100, B: 100, C: 100}
-    run("mark", answers, "--class", "class")  # The lecturer's own word stands.
 
 
 def test_a_page_of_the_fourth_format_holds_a_later_answer_too(run):

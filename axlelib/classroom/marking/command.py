@@ -61,6 +61,8 @@ def mark(
         print(line)
     if record.writes_feedback:
         written.append(f"{names.FEEDBACK_PAGES}/")
+    if folder != _USUAL_FOLDER:
+        print(f'Each `axlelib mark` for this class needs --class "{folder}".')
     print(f"{', '.join(written)} are in {folder}.")
 
 

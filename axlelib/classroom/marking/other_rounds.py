@@ -67,7 +67,7 @@ def learn_of(record: ClassRecord, other: ClassRecord, folder: str) -> None:
 
 
 def refuse_answers_for_a_neighbour(files: list[Edition], record: ClassRecord, folder: Path) -> None:
-    """Refuse a file that better fits the same students' sheets in a folder beside this one."""
+    """Refuse a file that may answer the same students' sheets in a folder beside this one."""
     neighbours = {path.parent for path in folder.parent.glob(f"*/{KEY_CSV}")} - {folder}
     for file, neighbour in product(files, sorted(neighbours)):
         try:
@@ -78,10 +78,14 @@ def refuse_answers_for_a_neighbour(files: list[Edition], record: ClassRecord, fo
             continue
         both = zip(_right_answers(file, other), _right_answers(file, record), strict=True)
         leads = [there - here for there, here in both if there is not None and here is not None]
-        if sum(lead >= CLEAR_LEAD for lead in leads) > sum(lead <= -CLEAR_LEAD for lead in leads):
+        fit_there = sum(lead >= CLEAR_LEAD for lead in leads)
+        fit_here = sum(lead <= -CLEAR_LEAD for lead in leads)
+        # A backup has the same sheets too, but it has the same name for its assignment.
+        is_another_assignment = other.settings.assignment != record.settings.assignment
+        if fit_there > fit_here or (leads and is_another_assignment and not fit_here):
             raise InputError(
-                f"the answers in {file.name} fit the sheets in {neighbour} better than those in"
-                f' {folder}: name their folder, as in --class "{neighbour}".'
+                f"the answers in {file.name} may be for the sheets in {neighbour}, and not those in"
+                f" {folder}: name the folder that they are for with --class."
             )
 
 
