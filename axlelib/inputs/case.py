@@ -203,8 +203,8 @@ def _check_positions(case: Case) -> None:
                     f"{name} is {values[name]:g}, which is off the axle:"
                     f" give 0 to {length:g} mm, or a longer axle_length_mm."
                 )
-        if 0 < 1000 * values[right] <= length:  # The left one may truly be that near the end.
-            raise _not_in_mm(right, values[right])
+            if 1 <= 1000 * values[name] <= length:
+                raise _not_in_mm(name, values[name])
         if values[left] > values[right]:
             raise InputError(
                 f"{left} ({values[left]:g}) is to the right of {right} ({values[right]:g}):"

@@ -86,11 +86,11 @@ def test_an_empty_file_is_called_empty(refusal, command, text):
 
 
 @pytest.mark.parametrize(
-    "place, left, right, in_mm", [("load", "0.01", "0.19", 190), ("support", "0,055", "0,135", 135)]
+    "typed, in_mm",
+    [("left_load_mm=0.01", 10), ("left_support_mm=0,055", 55), ("right_load_mm=0.19", 190)],
 )
-def test_places_on_the_axle_in_metres_are_refused(refusal, place, left, right, in_mm):
-    flags = "--set", f"left_{place}_mm={left}", "--set", f"right_{place}_mm={right}"
-    assert f"write it in mm, as {in_mm}." in refusal("solve", "vario_110", *flags)
+def test_a_place_on_the_axle_in_metres_is_refused(refusal, typed, in_mm):
+    assert f"write it in mm, as {in_mm}." in refusal("solve", "vario_110", "--set", typed)
 
 
 def test_a_product_is_not_taken_for_a_unit(refusal):

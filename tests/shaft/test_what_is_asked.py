@@ -61,6 +61,12 @@ def test_a_check_that_cannot_be_made_is_refused(refusal, text, words):
         ("(0.75 × 580) / ( 6 × 2 )", 36.25),
         ("(580/6)*2", 580 / 3),
         ("580/(6*2)*0.75", 36.25),
+        ("0,75*(58/12) kg/mm2", 3.625 * 9.8),
+        ("160/(12/3)", 40),
+        ("580÷(6·2)", 580 / 12),
+        ("9,74x10^5*10/(1450*100)", 974 / 14.5),
+        ("2 × 10⁵/4000", 50),
+        ("41/8 kg/mm2", 5.125 * 9.8),
         ("1/2*550", 275),  # 1/1100 MPa is no allowable stress.
     ],
 )
@@ -74,12 +80,21 @@ def test_a_value_may_be_a_product_or_a_quotient(axlelib, typed, value_mpa):
     [
         ('allowable_shear_mpa = "580/6x2"', "193.333 or 48.3333 MPa"),
         ('allowable_shear_mpa = "58/6*2 kg/mm2"', "189.467 or 47.3667 MPa"),
+        ('allowable_shear_mpa = "(580/6x2) MPa"', "193.333 or 48.3333 MPa"),
+        ('allowable_shear_mpa = "0,5x102"', "51 or 50 MPa"),
+        ('inner_diameter_mm = "11/2 in"', "139.7 or 38.1 mm"),
+        ('inner_diameter_mm = "115/16 in"', "182.562 or 49.2125 mm"),
         ('inner_diameter_mm = "1.1/4 in"', "6.985 or 31.75 mm"),
         ('inner_diameter_mm = "1,1/4 in"', "6.985 or 31.75 mm"),
     ],
 )
 def test_arithmetic_that_reads_two_ways_is_refused(refusal, line, both):
     assert f"could mean {both}" in refusal("solve", saved(BOTH + line))
+
+
+@pytest.mark.parametrize("typed", ["580/(6.2)", "580/(6*2", "580/6)*(2", "580/(6*0)", "2*5²"])
+def test_arithmetic_that_cannot_be_worked_is_refused(refusal, typed):
+    assert "a number" in refusal("solve", saved(f'{BOTH}allowable_shear_mpa = "{typed}"'))
 
 
 def test_a_v_belt_grips_by_its_groove(axlelib):

@@ -16,8 +16,8 @@ from axlelib.inputs.pack import OWN_SHAFT, SHAFT_FILE, pack
 from axlelib.inputs.parameters import PASSENGER
 from axlelib.inputs.report_source import RunParameters, Source, find_notebook
 from axlelib.inputs.toml_files import has_a_printed_table, stem_of
+from axlelib.shaft.file.arithmetic import is_arithmetic
 from axlelib.shaft.file.reading import SAMPLE, ShaftFile, is_the_sample, read_shaft_file
-from axlelib.shaft.file.values import is_arithmetic
 from axlelib.shaft.quantities import SHAFT_KEYS
 
 _SETTINGS = SHAFT_FILE, "language", "course"

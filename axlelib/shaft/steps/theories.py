@@ -5,7 +5,7 @@ from collections.abc import Iterator
 from axlelib.display.markup import literal, working
 from axlelib.language import _
 from axlelib.shaft.criteria import DISTORTION, NORMAL, Criterion
-from axlelib.shaft.file.values import is_arithmetic
+from axlelib.shaft.file.arithmetic import is_arithmetic
 from axlelib.shaft.mechanics import formulas
 from axlelib.shaft.mechanics.formulas import ASME_KEYED, BOTH, SULARSO
 from axlelib.shaft.names import as_typed, is_typed_in_kgf
