@@ -17,16 +17,11 @@ from axlelib.inputs.case import make_cases, unused
 from axlelib.inputs.kinds import examples_of
 from axlelib.inputs.live_parameters import SETTINGS
 from axlelib.inputs.notation import POSITIVE_MOMENT, checked_signs
+from axlelib.inputs.own_parameters import read_like
 from axlelib.inputs.pack import OWN_MOTORCYCLE, pack
 from axlelib.inputs.parameters import PARAMETERS
 from axlelib.inputs.toml_files import is_a_toml_file, stem_of
-from axlelib.inputs.values import (
-    checked_language,
-    gravity_among,
-    read_like,
-    read_value,
-    with_material,
-)
+from axlelib.inputs.values import checked_language, gravity_among, read_value, with_material
 from axlelib.inputs.vehicles import Vehicle, find_vehicle, paper_called, papers, papers_called
 from axlelib.language import LANGUAGES
 

@@ -1,18 +1,12 @@
 """Read one value as people type it: `72.5`, `72,5` or `72,5 kg`. Never guess."""
 
-import ast
 import re
 import unicodedata
 from collections.abc import Mapping
 from contextlib import suppress
 from dataclasses import replace
-from datetime import date, time, timedelta
-from decimal import Decimal
-from fractions import Fraction
 from math import isfinite
 from numbers import Real
-from pathlib import Path
-from typing import Any
 
 from axlelib.errors import InputError
 from axlelib.inputs.engineering_tables import materials
@@ -21,14 +15,11 @@ from axlelib.inputs.units import input_unit_sizes, squeezed
 from axlelib.language import LANGUAGES
 
 _NUMBER_AND_UNIT = re.compile(r"([-+]?[\d.,' _]*\d[.,]?(?:e[-+]?\d+)?)\s*(.*)", re.DOTALL)
-_DECIMAL = re.compile(r"[-+]?(\d+(?:[.,]\d*)?|[.,]\d+)(e[-+]?\d+)?")
+DECIMAL = re.compile(r"[-+]?(\d+(?:[.,]\d*)?|[.,]\d+)(e[-+]?\d+)?")
 _GROUPED = re.compile(r"([-+]?[1-9]\d{0,2}([.,' _])\d{3}(?:\2\d{3})*)(?:(?!\2)[.,](\d+))?")
 _FRACTION = re.compile(
     r"([-+−]?) ?(?:(\d{1,6})[- ]+)?(\d\d?) ?[/⁄] ?(64|32|16|10|[234568])((?:[^\d.,/*x×].*)?)"
 )
-_SPAN = re.compile(r"(?:(\d+) days?)?,? ?(?:(\d+):([0-5]\d)(?::([0-5]\d(?:\.\d+)?))?)?")
-_TRUTHS = dict.fromkeys(["true", "yes", "ya", "benar", "on", "1"], True)
-_TRUTHS |= dict.fromkeys(["false", "no", "tidak", "salah", "off", "0"], False)
 _SYNONYMS = {
     "depan": "front",
     "belakang": "rear",
@@ -79,7 +70,7 @@ def possible_numbers(typed: object, unit: str) -> list[float]:
     if not match or (match[2] and not is_unit(match[2], unit)):
         return []
     found = []
-    if _DECIMAL.fullmatch(match[1]):
+    if DECIMAL.fullmatch(match[1]):
         found.append(float(match[1].replace(",", ".")))
     if grouped := _GROUPED.fullmatch(match[1]):
         found.append(float(f"{grouped[1].replace(grouped[2], '')}.{grouped[3] or 0}"))
@@ -203,7 +194,7 @@ def read_value(parameter: Parameter, typed: object, gravity_m_s2: float | None =
         return max(legal, key=abs)
     if len(legal) > 1:
         # Converted numbers need their unit, or they would be copied in front of the user's own.
-        raise _ambiguous(name, typed, legal, unit="" if possible_numbers(typed, unit) else unit)
+        raise ambiguous(name, typed, legal, unit="" if possible_numbers(typed, unit) else unit)
     return legal[0]
 
 
@@ -224,82 +215,7 @@ def checked_language(name: object) -> str:
     return str(name)
 
 
-def read_like(name: str, typed: str, default: object) -> object:
-    """Read a parameter of a user's own notebook as the type that its default has.
-
-    >>> read_like("x", "72,5", 1), read_like("x", "12", ""), read_like("x", "no", True)
-    (72.5, '12', False)
-    """
-    word, numbers = plain(typed), possible_numbers(typed, "")
-    if isinstance(default, str):
-        return typed
-    if isinstance(default, bool):
-        if word not in _TRUTHS:
-            raise InputError(f"{name} is {typed!r}: give true or false.")
-        return _TRUTHS[word]
-    if isinstance(default, list | tuple | dict | set):
-        return _collection(name, typed, default)
-    if isinstance(default, date | time | timedelta | Decimal | Fraction | Path):
-        try:
-            return _of_the_kind(name, typed, default)
-        except InputError:
-            raise
-        except (ValueError, ArithmeticError):
-            kind = type(default).__name__
-            raise InputError(
-                f"{name} is {typed!r}, which is not a {kind}: give one such as {default}."
-            ) from None
-    is_number = isinstance(default, int | float)
-    # A point is a decimal point, as in the cell itself, unless the default is in the thousands.
-    in_thousands = isinstance(default, int | float) and abs(default) >= 1000
-    if len(numbers) > 1 and ("," in word or in_thousands):
-        raise _ambiguous(name, typed, numbers)
-    if numbers and re.fullmatch(r"[-+]?\d+", word) and not isinstance(default, float):
-        return int(word)  # exact, however long
-    if numbers:
-        return int(numbers[0]) if isinstance(default, int) and not numbers[0] % 1 else numbers[0]
-    if is_number:
-        raise InputError(f"{name} is {typed!r}, which is not a number: give one such as {default}.")
-    return {"none": None, "true": True, "false": False}.get(word, _literal(typed))
-
-
-def _of_the_kind(name: str, typed: str, default: object) -> object:
-    """A date, a path or the like. Only ISO dates are taken, since 02/03 can be read two ways."""
-    word = plain(typed)
-    if isinstance(default, Path):
-        return Path(typed).expanduser()
-    if word == "none":
-        return None
-    if isinstance(default, date | time):
-        return type(default).fromisoformat(re.sub(r"(?<![\d:])(?=\d:)", "0", word.upper()))
-    if isinstance(default, timedelta):
-        if not (word and (span := _SPAN.fullmatch(word))):
-            raise ValueError(typed)
-        days, hours, minutes, seconds = map(float, span.groups("0"))
-        return timedelta(days, seconds, minutes=minutes, hours=hours)
-    if isinstance(default, Fraction) and "/" in word:
-        return Fraction(word)
-    number = read_like(name, typed, 0.0)  # which refuses a word, and whatever is ambiguous
-    exact = Decimal(word.replace(",", ".") if _DECIMAL.fullmatch(word) else str(number))
-    # A fraction would write out all the zeros of 1e-999999999.
-    return Fraction(str(number)) if isinstance(default, Fraction) else exact
-
-
-def _collection(name: str, typed: str, default: Any) -> object:
-    value = _literal(typed)
-    if not isinstance(value, dict if isinstance(default, dict) else list | tuple | set):
-        raise InputError(f"{name} is {typed!r}: write it as the notebook does, as {default!r}.")
-    return type(default)(value)
-
-
-def _literal(typed: str) -> Any:
-    try:
-        return ast.literal_eval(typed)
-    except (SyntaxError, ValueError, TypeError, RecursionError, MemoryError):
-        return typed
-
-
-def _ambiguous(name: str, typed: object, numbers: list[float], unit: str = "") -> InputError:
+def ambiguous(name: str, typed: object, numbers: list[float], unit: str = "") -> InputError:
     small, large = numbers
     after = f" {unit}".rstrip()
     return InputError(
