@@ -49,7 +49,7 @@ def mark(
         if answers:
             learn_of_later_rounds(record, folder)
         given, about_the_files = _receive_and_withdraw(record, folder, answers, withdrawn)
-        if not is_named:
+        if given and not is_named:
             refuse_answers_for_a_neighbour(given, record, folder)
         record.writes_feedback |= feedback
         submissions, notes = draft_marks(ledger, record, given)

@@ -25,8 +25,14 @@ def rounds_in(folder: Path) -> Iterator[tuple[Path, ClassRecord]]:
     """Each round in a class folder with its record: the present one, and then back in time."""
     # The length comes first, so that round-10 is later than round-9.
     asides = sorted((folder / EARLIER).glob("round-*"), key=lambda one: (len(one.name), one.name))
-    for place in folder, *reversed(asides):
-        with suppress(InputError):  # a damaged round is no reason to refuse another
+    return _records_in([folder, *reversed(asides)], passing_over=(InputError,))
+
+
+def _records_in(
+    places: list[Path], passing_over: tuple[type[Exception], ...]
+) -> Iterator[tuple[Path, ClassRecord]]:
+    for place in places:
+        with suppress(*passing_over):  # a damaged class is no reason to refuse another
             if record := open_record(Ledger(place)):
                 yield place, record
 
@@ -69,13 +75,8 @@ def learn_of(record: ClassRecord, other: ClassRecord, folder: str) -> None:
 def refuse_answers_for_a_neighbour(files: list[Edition], record: ClassRecord, folder: Path) -> None:
     """Refuse a file that may answer the same students' sheets in a folder beside this one."""
     neighbours = {path.parent for path in folder.parent.glob(f"*/{KEY_CSV}")} - {folder}
-    for file, neighbour in product(files, sorted(neighbours)):
-        try:
-            other = open_record(Ledger(neighbour))
-        except (InputError, OSError):  # a damaged class is no reason to refuse another
-            continue
-        if other is None:
-            continue
+    others = _records_in(sorted(neighbours), passing_over=(InputError, OSError))
+    for file, (neighbour, other) in product(files, others):
         both = zip(_right_answers(file, other), _right_answers(file, record), strict=True)
         leads = [there - here for there, here in both if there is not None and here is not None]
         fit_there = sum(lead >= CLEAR_LEAD for lead in leads)
