@@ -17,8 +17,8 @@ from axlelib.shaft.mechanics.formulas import (
     ALLOWABLE_RULES,
     EQUIVALENT_STEADY,
     FATIGUE_LINES,
-    GERBER,
     GOODMAN,
+    LINES_TO_FRACTURE,
     MAX_SHEAR,
     METHODS,
     SULARSO,
@@ -62,10 +62,6 @@ def _if(*conditions: str, check: str = "") -> Callable[[SolvedShaft], bool]:
     )
 
 
-def _judges_a_stress(shaft: SolvedShaft) -> bool:
-    return shaft.asks_for(STRENGTH) or shaft.asks_for(NOTCH)
-
-
 def _finds_the_allowable(shaft: SolvedShaft) -> bool:
     return bool(shaft.shear_allowed_mpa) and not shaft.allowable_shear_mpa
 
@@ -80,7 +76,7 @@ def _needs_the_yield_strength(shaft: SolvedShaft) -> bool:
 
 def _needs_the_tensile_strength(shaft: SolvedShaft) -> bool:
     by_rule = _finds_the_allowable(shaft) and (shaft.method == SULARSO or shaft.allowable_rule)
-    for_the_line = shaft.has_a_mean_stress and shaft.fatigue_line in (GOODMAN, GERBER)
+    for_the_line = shaft.has_a_mean_stress and shaft.fatigue_line in LINES_TO_FRACTURE
     has_a_radius = shaft.steps or any(notch.kind or notch.fillet_mm for notch in shaft.notches)
     return bool(
         by_rule or _uses_marin(shaft) or (shaft.has_fatigue and (for_the_line or has_a_radius))
@@ -126,15 +122,15 @@ _INPUTS = (
     _as_for_a_vehicle("yield_strength_mpa", applies=_needs_the_yield_strength),
     _as_for_a_vehicle("tensile_strength_mpa", applies=_needs_the_tensile_strength),
     Input("allowable_shear_mpa", "Allowable shear stress", "MPa", 1, 999, symbol=r"\tau_a",
-          applies=_judges_a_stress),
+          applies=_if("judges_a_stress")),
     Input("allowable_normal_mpa", "Allowable normal stress", "MPa", 1, 2000,
-          symbol=r"\sigma_{1a}", applies=_judges_a_stress),
+          symbol=r"\sigma_{1a}", applies=_if("judges_a_stress")),
     Input("allowable_rule", "Rule for the allowable", choices=ALLOWABLE_RULES,
-          applies=_judges_a_stress),
+          applies=_if("judges_a_stress")),
     _as_for_a_vehicle("target_safety_factor", low=1, symbol=r"\mathrm{FS}^*",
                       applies=_needs_a_target),
     _as_for_a_vehicle("sf1", applies=_finds_the_allowable),
-    _as_for_a_vehicle("sf2", applies=_judges_a_stress),
+    _as_for_a_vehicle("sf2", applies=_if("judges_a_stress")),
     _as_for_a_vehicle("cb", default=1.0, applies=_is_sularsos_torsion),
     Input("endurance_limit_mpa", "Endurance limit", "MPa", 5, 2000, symbol="S_e",
           applies=_if("has_fatigue")),

@@ -4,7 +4,7 @@ from collections.abc import Mapping
 
 from axlelib.errors import InputError
 from axlelib.shaft.file.values import WithItsUnit
-from axlelib.shaft.mechanics.formulas import GERBER, GOODMAN, SULARSO
+from axlelib.shaft.mechanics.formulas import LINES_TO_FRACTURE, SULARSO
 from axlelib.shaft.mechanics.shaft import SolvedShaft
 from axlelib.shaft.mechanics.stresses import (
     CHECK_NAMES,
@@ -118,7 +118,7 @@ def _what_it_lacks(shaft: SolvedShaft, check: str) -> str:
     if check == FATIGUE and not shaft.varies:
         return "a load that varies: give bending_ratio or torque_ratio below 1"
     if check == FATIGUE and not shaft.has_fatigue:
-        ends_at_fracture = shaft.fatigue_line in (GOODMAN, GERBER)
+        ends_at_fracture = shaft.fatigue_line in LINES_TO_FRACTURE
         strength = "tensile_strength_mpa" if ends_at_fracture else "yield_strength_mpa"
         return f"a strength of the steel: add {strength} or material"
     if check == TWIST and not shaft.twists:

@@ -10,7 +10,13 @@ from axlelib.display.draw.style import DASHED, GREY, SUPPORT, SUPPORT_TINT
 from axlelib.language import _
 from axlelib.shaft.mechanics import formulas
 from axlelib.shaft.mechanics.fatigue import Fatigue
-from axlelib.shaft.mechanics.formulas import ELLIPTIC, EQUIVALENT_STEADY, GERBER, GOODMAN, SODERBERG
+from axlelib.shaft.mechanics.formulas import (
+    ELLIPTIC,
+    EQUIVALENT_STEADY,
+    GOODMAN,
+    LINES_TO_FRACTURE,
+    SODERBERG,
+)
 from axlelib.shaft.mechanics.sections import diameter_of
 from axlelib.shaft.names import choice_name, where
 from axlelib.shaft.recording import about_a_shaft
@@ -56,7 +62,7 @@ def goodman(shaft: Shaft) -> Canvas | None:
         symbols = "S_{sy}", "S_y"
     else:
         cycle, ends = (worst.mean_mpa, worst.amplitude_mpa), (strength, worst.endurance.limit_mpa)
-        symbols = "S_{ut}" if shaft.fatigue_line in (GOODMAN, GERBER) else "S_y", "S_e"
+        symbols = "S_{ut}" if shaft.fatigue_line in LINES_TO_FRACTURE else "S_y", "S_e"
     plot = goodman_chart(canvas, cycle, ends[0], max(ends[1], yield_mpa or 0), titles)
     line = _line(shaft.fatigue_line, *ends)
     allowed = [(x / target, y / target) for x, y in line]

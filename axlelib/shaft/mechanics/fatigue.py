@@ -14,7 +14,7 @@ from axlelib.mechanics.fatigue import (
 )
 from axlelib.mechanics.solution import NOISE
 from axlelib.shaft.mechanics import formulas
-from axlelib.shaft.mechanics.formulas import EQUIVALENT_STEADY, GERBER, GOODMAN
+from axlelib.shaft.mechanics.formulas import EQUIVALENT_STEADY, GOODMAN, LINES_TO_FRACTURE
 from axlelib.shaft.mechanics.notches import BENDING, LOADS, TORSION
 from axlelib.shaft.mechanics.sections import Section, diameter_of
 from axlelib.shaft.mechanics.stresses import FATIGUE, STRENGTH, StressedShaft
@@ -77,7 +77,7 @@ class CycledShaft(StressedShaft):
     @property
     def line_strength_mpa(self) -> float | None:
         """The mean stress at which the line of fatigue ends."""
-        ends_at_fracture = self.fatigue_line in (GOODMAN, GERBER)
+        ends_at_fracture = self.fatigue_line in LINES_TO_FRACTURE
         return self.ultimate_mpa if ends_at_fracture else self.yield_strength_mpa
 
     @property

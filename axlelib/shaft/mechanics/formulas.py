@@ -19,6 +19,7 @@ GOODMAN, SODERBERG, GERBER, ELLIPTIC, EQUIVALENT_STEADY = FATIGUE_LINES = (
     "elliptic",
     "equivalent_steady",
 )
+LINES_TO_FRACTURE = GOODMAN, GERBER  # They end at the tensile strength, and the others at yield.
 ASME, ASME_KEYED = ALLOWABLE_RULES = "asme", "asme keyed"
 HALF_TURN_DEG = 180
 

@@ -42,7 +42,7 @@ def _check_the_drive(shaft: LoadedShaft) -> None:
         if isinstance(part, Wheel) and part.fraction and not part.diameter_mm:
             raise ValueError(f"{called(part)} has a share of the torque: add its diameter_mm.")
     _check_the_shares(shaft)
-    torque_nmm = shaft.design_torque_nmm / shaft.correction_factor
+    torque_nmm = shaft.nominal_torque_nmm
     for part in shaft.as_given:
         if (own_nmm := torque_from(part)) and not isclose(own_nmm, torque_nmm, rel_tol=0.01):
             raise ValueError(
@@ -84,7 +84,7 @@ def _check_the_belt(pulley: Pulley, shaft: LoadedShaft) -> None:
             " wrap_deg, or tight_side_n and slack_side_n."
         )
     if not (tight_n or slack_n) or pulley.fraction:
-        torque_nmm = shaft.design_torque_nmm / shaft.correction_factor
+        torque_nmm = shaft.nominal_torque_nmm
         ratio = pulley.known_ratio if any(ways) else ratio_from_one_side(pulley, torque_nmm)
         if ratio and ratio > 1:
             return

@@ -62,7 +62,7 @@ class LoadedShaft:
     @cached_property
     def mounted(self) -> list[Mounted]:
         """The same, with all that each leaves unsaid filled in."""
-        return completed(self.as_given, self.design_torque_nmm / self.correction_factor)
+        return completed(self.as_given, self.nominal_torque_nmm)
 
     @cached_property
     def steps(self) -> list[Step]:
@@ -100,6 +100,11 @@ class LoadedShaft:
         if self.given_torque_nmm:
             return formulas.corrected_torque(self.correction_factor, self.given_torque_nmm)
         return 0.0
+
+    @property
+    def nominal_torque_nmm(self) -> float:
+        """The torque without its correction factor, which is what a part's own forces mean."""
+        return self.design_torque_nmm / self.correction_factor
 
     def share_after(self, x_mm: float) -> float:
         """The fraction of the design torque that the shaft carries just to the right of x."""

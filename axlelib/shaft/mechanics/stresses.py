@@ -62,12 +62,14 @@ class StressedShaft(LoadedShaft):
         return check in self.checks
 
     @property
+    def judges_a_stress(self) -> bool:
+        return self.asks_for(STRENGTH) or self.asks_for(NOTCH)
+
+    @property
     def has_static_stresses(self) -> bool:
         """Whether they are judged, or else are all that is asked for."""
         is_judged = self.shear_allowed_mpa or self.allowable_normal_mpa
-        return self.checks == () or bool(
-            is_judged and (self.asks_for(STRENGTH) or self.asks_for(NOTCH))
-        )
+        return self.checks == () or bool(is_judged and self.judges_a_stress)
 
     @property
     def loads(self) -> list[str]:
@@ -83,7 +85,7 @@ class StressedShaft(LoadedShaft):
     def shear_allowed_mpa(self) -> float | None:
         """The allowable shear stress, as it is given or as the rule or the method finds it."""
         yield_mpa, tensile_mpa = self.yield_strength_mpa, self.tensile_strength_mpa
-        if not (self.asks_for(STRENGTH) or self.asks_for(NOTCH)):
+        if not self.judges_a_stress:
             return None
         if self.allowable_shear_mpa:
             return self.allowable_shear_mpa

@@ -4,7 +4,7 @@ from axlelib.display.algebra import Expression, Quantity, worked
 from axlelib.display.plain_function import formula_of
 from axlelib.shaft.mechanics import formulas
 from axlelib.shaft.mechanics.fatigue import Fatigue
-from axlelib.shaft.mechanics.formulas import EQUIVALENT_STEADY, GERBER, GOODMAN
+from axlelib.shaft.mechanics.formulas import EQUIVALENT_STEADY, LINES_TO_FRACTURE
 from axlelib.shaft.mechanics.notches import BENDING, TORSION
 from axlelib.shaft.shaft import Shaft
 from axlelib.shaft.sheet import ShaftSheet, as_given
@@ -20,7 +20,7 @@ class CycleLines:
         self._shaft, self._cycle = shaft, cycle
         self._sheet = ShaftSheet(shaft, cycle.section, in_newtons=True)
         self.limit = Quantity("S_e", cycle.endurance.limit_mpa, "MPa")
-        symbol = "S_{ut}" if shaft.fatigue_line in (GOODMAN, GERBER) else "S_y"
+        symbol = "S_{ut}" if shaft.fatigue_line in LINES_TO_FRACTURE else "S_y"
         self._strength = as_given(symbol, shaft.line_strength_mpa or 0, "MPa")
         self.ranges: list[list[str]] = []
         self.strengths_in_shear: list[list[str]] = []

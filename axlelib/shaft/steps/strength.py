@@ -155,6 +155,7 @@ def _every_section(shaft: Shaft, criteria: list[Criterion]) -> Iterator[str]:
     if len(shaft.sections) < 2:
         return
     first, rows = criteria[0], []
+    worst = _most_stressed(shaft, first)
     for section in shaft.sections:
         each = [StressLines(shaft, section, criterion) for criterion in criteria]
         loads = "section_moment_nmm", "section_torque_nmm", first.load
@@ -165,7 +166,7 @@ def _every_section(shaft: Shaft, criteria: list[Criterion]) -> Iterator[str]:
                 *(each[0].sheet[name].value for name in loads),
                 *(lines.result.value for lines in each),
                 as_least("", max(filter(None, needs_mm), default=1), "mm").digits(),
-                section is _most_stressed(shaft, first),
+                section is worst,
             )
         )
     load = each[0].sheet[first.load]

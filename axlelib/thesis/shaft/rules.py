@@ -4,7 +4,7 @@ from collections.abc import Mapping
 from typing import Any
 
 from axlelib.shaft.mechanics.drive import torque_from
-from axlelib.shaft.mechanics.formulas import GERBER, GOODMAN
+from axlelib.shaft.mechanics.formulas import GOODMAN, LINES_TO_FRACTURE
 from axlelib.shaft.mechanics.parts import Notch, Step
 from axlelib.shaft.mechanics.stresses import FATIGUE, NOTCH
 from axlelib.shaft.quantities import SHAFT_KEYS, SHAFT_PRINTABLE
@@ -59,7 +59,7 @@ def _kind_of_problem(known: Mapping[str, Any], printed: set[str]) -> dict[str, A
         "checks_notches": NOTCH in checks,
         "checks_fatigue": FATIGUE in checks or "fatigue_safety_factor" in printed,
         "torque_varies": known.get("torque_ratio", 1) < 1,
-        "ends_at_yield": known.get("fatigue_line", GOODMAN) not in (GOODMAN, GERBER),
+        "ends_at_yield": known.get("fatigue_line", GOODMAN) not in LINES_TO_FRACTURE,
         "has_allowable_stress": "allowable_stress_mpa" in known,
         "has_a_normal_limit": "allowable_normal_mpa" in known,
         "has_a_rule": "allowable_rule" in known,
